@@ -1,0 +1,1 @@
+"""The `speclib` command. Modules here import only click until a command runs."""

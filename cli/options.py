@@ -1,0 +1,79 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from speclib.model.errors import UsageError
+
+if TYPE_CHECKING:
+    from speclib.model.acquisition import Acquisition
+    from speclib.model.tolerance import Tolerance
+    from speclib.store.database import Database
+
+
+class _ToleranceType(click.ParamType):
+    name = "tolerance"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> "Tolerance":
+        from speclib.model.tolerance import Tolerance
+
+        try:
+            return Tolerance.parse(value)
+        except UsageError as error:
+            self.fail(str(error), param, ctx)
+
+
+class _AcquisitionType(click.ParamType):
+    name = "class"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> "Acquisition":
+        from speclib.model.acquisition import Acquisition
+
+        try:
+            return Acquisition.parse(value)
+        except UsageError as error:
+            self.fail(str(error), param, ctx)
+
+
+TOLERANCE = _ToleranceType()
+ACQUISITION = _AcquisitionType()
+# Readers and writers report missing files themselves, with the remedy and exit status 1.
+PATH = click.Path(path_type=Path, readable=False)
+
+db_option = click.option(
+    "--db",
+    metavar="PATH_OR_URL",
+    envvar="SPECLIB_DB",
+    default="library.speclib",
+    help="The library: a file or a postgresql:// URL. [default: $SPECLIB_DB, or library.speclib]",
+)
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["table", "tsv", "json"]),
+    default="table",
+    show_default=True,
+    help="How to print the result.",
+)
+release_option = click.option("--release", metavar="NAME", help="Use this frozen release.")
+class_option = click.option(
+    "--class",
+    "acquisition",
+    type=ACQUISITION,
+    help="The spectra's acquisition class, such as HCD-high or CID-low. [default: inferred]",
+)
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1), default=1, help="Work in this many local processes."
+)
+scheduler_option = click.option(
+    "--scheduler", metavar="ADDRESS", help="Work on this dask.distributed scheduler's workers."
+)
+
+
+def open_database(db: str, create: bool = False) -> "Database":
+    """The library, closed when the command ends."""
+    from speclib.store.database import Database
+
+    return click.get_current_context().with_resource(Database(db, create=create))

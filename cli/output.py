@@ -1,0 +1,98 @@
+"""Data goes to standard output; progress and warnings go to standard error."""
+
+import json
+import sys
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from speclib.model.notes import Notes
+    from speclib.model.progress import Progress
+    from speclib.model.table import Table
+
+_SECONDS_BETWEEN_LOG_LINES = 5
+
+
+def print_table(table: "Table", output_format: str) -> None:
+    if output_format == "json":
+        click.echo(json.dumps(table.records(), indent=1))
+    elif output_format == "tsv":
+        from speclib.formats.tsv import write_tsv
+
+        write_tsv(sys.stdout, table)
+    else:
+        _print_aligned(table)
+
+
+def print_record(record: Mapping[str, Any], output_format: str) -> None:
+    """One object: as JSON, as a one-row table, or as a name and a value to a line."""
+    from speclib.model.table import Table
+
+    if output_format == "json":
+        click.echo(json.dumps(record, indent=1))
+    elif output_format == "tsv":
+        print_table(Table(list(record), [[_flat(value) for value in record.values()]]), "tsv")
+    else:
+        width = max(map(len, record))
+        for name, value in record.items():
+            click.echo(f"{name:{width}}  {_shown(_flat(value))}".rstrip())
+
+
+def tell(text: str) -> None:
+    click.echo(text, err=True)
+
+
+def tell_notes(notes: "Notes", about: str = "") -> None:
+    for line in notes.lines():
+        tell(f"{about}: {line}" if about else line)
+
+
+@contextmanager
+def progress() -> Iterator["Progress"]:
+    """A spinner on a terminal; elsewhere, a line every few seconds."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.text import Text
+
+        with Console(stderr=True).status("Starting") as status:
+            yield lambda step: status.update(Text(step))
+        return
+    last = time.monotonic()
+
+    def log(step: str) -> None:
+        nonlocal last
+        if time.monotonic() - last > _SECONDS_BETWEEN_LOG_LINES:
+            last = time.monotonic()
+            tell(step)
+
+    yield log
+
+
+def _flat(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return "; ".join(f"{key}: {each}" for key, each in value.items())
+    return "; ".join(map(str, value)) if isinstance(value, list | tuple) else value
+
+
+def _shown(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return f"{value:.4f}".rstrip("0").rstrip(".") if abs(value) >= 1 else f"{value:.4g}"
+    text = str(value)
+    # Control characters in a title must not reach the terminal.
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def _print_aligned(table: "Table") -> None:
+    """Plain columns. Nothing is wrapped or cut: a shortened peptide would be another peptide."""
+    rows = [list(table.columns), *([_shown(cell) for cell in row] for row in table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    click.echo("\n".join(lines))

@@ -1,0 +1,1 @@
+"""Small simulated runs for the demo and the docs."""

@@ -1,0 +1,283 @@
+"""The fragment ions of peptides, and the peaks that they explain."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from speclib.compiled import kernel
+from speclib.model import ions, masses
+from speclib.model.acquisition import Acquisition
+from speclib.model.ions import (
+    CHARGE_SHIFT,
+    ISOTOPE_SHIFT,
+    LOSS_SHIFT,
+    MAX_FRAGMENT_CHARGE,
+    MAX_ORDINAL,
+    ORDINAL_SHIFT,
+)
+from speclib.model.masses import HYDROGEN, ISOTOPE_SPACING, PROTON
+from speclib.model.peptide import Peptide
+from speclib.model.spectrum import PeakLists, ragged_offsets
+from speclib.model.tolerance import Tolerance
+
+_RESIDUE_MASSES = np.zeros(128)
+_RESIDUE_MASSES[[ord(letter) for letter in masses.RESIDUES]] = list(masses.RESIDUES.values())
+_SERIES_MASSES = np.array(ions.SERIES_MASSES)
+_LOSS_MASSES = np.array(ions.LOSS_MASSES)
+_PHOSPHO = 79.96633
+_LOSES_PHOSPHATE = (masses.RESIDUES["S"] + _PHOSPHO, masses.RESIDUES["T"] + _PHOSPHO)
+_OXIDISED_METHIONINE = masses.RESIDUES["M"] + 15.99491
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Backbones:
+    """Peptides as arrays. Row i has the residues `offsets[i]:offsets[i + 1]`."""
+
+    residues: np.ndarray  # float64: the mass of each residue with its modifications
+    letters: np.ndarray  # uint8: its ASCII letter
+    termini: np.ndarray  # float64 (rows, 2): the masses of N- and C-terminal modifications
+    offsets: np.ndarray
+
+    @classmethod
+    def of(cls, peptides: Sequence[Peptide]) -> "Backbones":
+        text = "".join([peptide.sequence for peptide in peptides])
+        letters = np.frombuffer(bytearray(text, "ascii"), np.uint8)
+        offsets = ragged_offsets([len(peptide.sequence) for peptide in peptides])
+        residues, termini = _RESIDUE_MASSES[letters], np.zeros((len(peptides), 2))
+        for row, peptide in enumerate(peptides):
+            for position, modification in peptide.modifications:
+                if 0 < position <= len(peptide.sequence):
+                    residues[offsets[row] + position - 1] += modification.mass
+                else:
+                    termini[row, min(position, 1)] += modification.mass
+        return cls(residues, letters, termini, offsets)
+
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
+
+@kernel
+def prefix_masses(residues: np.ndarray, n_terminus: float, c_terminus: float) -> np.ndarray:
+    """Element i is the mass of the first i residues, with the terminal modifications they reach."""
+    prefix = np.zeros(len(residues) + 1)
+    total = n_terminus
+    for i in range(len(residues)):
+        total += residues[i]
+        prefix[i + 1] = total
+    prefix[-1] += c_terminus
+    return prefix
+
+
+@kernel
+def ion_mz(code: int, prefix: np.ndarray) -> float:
+    """The m/z of the ion with this code (model.ions), given the peptide's `prefix_masses`."""
+    series, ordinal = code & 7, code >> ORDINAL_SHIFT & MAX_ORDINAL
+    if series == ions.PRECURSOR:
+        mass = prefix[-1]
+    elif series == ions.IMMONIUM:
+        mass = prefix[ordinal] - prefix[ordinal - 1]
+    elif series >= ions.Y:
+        mass = prefix[-1] - prefix[len(prefix) - 1 - ordinal]
+    else:
+        mass = prefix[ordinal]
+    mass += _SERIES_MASSES[series] - _LOSS_MASSES[code >> LOSS_SHIFT & 7]
+    mass += (code >> ISOTOPE_SHIFT) * ISOTOPE_SPACING
+    return mass / ((code >> CHARGE_SHIFT & 3) + 1) + PROTON
+
+
+@kernel
+def _add_series(
+    codes: np.ndarray, count: int, series: int, first: int, last: int, charge: int, loss: int
+) -> int:
+    for ordinal in range(first, min(last, MAX_ORDINAL) + 1):
+        codes[count] = (
+            series | ordinal << ORDINAL_SHIFT | charge - 1 << CHARGE_SHIFT | loss << LOSS_SHIFT
+        )
+        count += 1
+    return count
+
+
+@kernel
+def _shortest_holding(residues: np.ndarray, loss: int, from_c_terminus: bool) -> int:
+    """The length of the shortest fragment that holds a residue with this labile modification."""
+    for length in range(1, len(residues) + 1):
+        mass = residues[-length] if from_c_terminus else residues[length - 1]
+        if loss == ions.SULFOXIDE_LOSS:
+            if abs(mass - _OXIDISED_METHIONINE) < 0.002:
+                return length
+        elif min(abs(mass - _LOSES_PHOSPHATE[0]), abs(mass - _LOSES_PHOSPHATE[1])) < 0.002:
+            return length
+    return len(residues) + 1
+
+
+@kernel
+def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bool) -> np.ndarray:
+    """Codes of the ions to expect, the likeliest first. `minor` adds losses and the precursor."""
+    last = len(residues) - 1
+    electrons, pure_etd = acquisition >= 30, acquisition // 10 == 3
+    top_charge = max(1, min(charge - 1, MAX_FRAGMENT_CHARGE))
+    codes = np.empty(64 * (min(last, MAX_ORDINAL) + 2), np.uint16)
+    count = np.int64(0)
+    # Typed values, since Numba would compile `_add_series` once more for each literal.
+    a, b, c, y, z, precursor, immonium = np.arange(1, 8)
+    zero, one, two = np.arange(3)
+    for fragment_charge in range(1, top_charge + 1):
+        if electrons:
+            count = _add_series(codes, count, z, one, last, fragment_charge, zero)
+            count = _add_series(codes, count, c, one, last, fragment_charge, zero)
+        if minor or not pure_etd:
+            count = _add_series(codes, count, y, one, last, fragment_charge, zero)
+        if not pure_etd:
+            count = _add_series(codes, count, b, one, last, fragment_charge, zero)
+    if not minor:
+        return codes[:count]
+    for loss in range(len(_LOSS_MASSES) - 1, -1, -1):
+        first_b = first_y = one
+        if loss >= ions.PHOSPHATE_LOSS:
+            first_b = _shortest_holding(residues, loss, loss < 0)
+            first_y = _shortest_holding(residues, loss, loss > 0)
+        if first_b <= len(residues) and charge <= MAX_FRAGMENT_CHARGE:
+            count = _add_series(codes, count, precursor, zero, zero, max(charge, 1), loss)
+        if loss and not pure_etd:
+            for fragment_charge in range(1, min(top_charge, 2) + 1):
+                count = _add_series(codes, count, y, first_y, last, fragment_charge, loss)
+                count = _add_series(codes, count, b, first_b, last, fragment_charge, loss)
+    if not pure_etd:
+        count = _add_series(codes, count, a, two, last, one, zero)
+        if charge == 2:
+            # A doubly charged precursor keeps both charges only on its longer pieces.
+            count = _add_series(codes, count, y, max(two, last // 2), last, two, zero)
+            count = _add_series(codes, count, b, max(two, last - 2), last, two, zero)
+    if acquisition // 10 == 2 or acquisition % 10 == 2:
+        count = _add_series(codes, count, immonium, one, last + 1, one, zero)
+    return codes[:count]
+
+
+@kernel
+def _first_at_or_above(mz: np.ndarray, value: float) -> int:
+    low, high = 0, len(mz)
+    while low < high:
+        middle = (low + high) >> 1
+        if mz[middle] < value:
+            low = middle + 1
+        else:
+            high = middle
+    return low
+
+
+@kernel
+def _strongest_free_peak(
+    mz: np.ndarray, intensity: np.ndarray, codes: np.ndarray, centre: float, width: float
+) -> int:
+    best, peak = -1, _first_at_or_above(mz, centre - width)
+    while peak < len(mz) and mz[peak] <= centre + width:
+        if codes[peak] == 0 and (best < 0 or intensity[peak] > intensity[best]):
+            best = peak
+        peak += 1
+    return best
+
+
+@kernel
+def _annotate(
+    mz: np.ndarray,
+    intensity: np.ndarray,
+    offsets: np.ndarray,
+    residues: np.ndarray,
+    termini: np.ndarray,
+    residue_offsets: np.ndarray,
+    charges: np.ndarray,
+    acquisitions: np.ndarray,
+    absolute: np.ndarray,
+    relative: float,
+    minor: bool,
+    codes: np.ndarray,
+) -> None:
+    for row in range(len(charges)):
+        start, end = offsets[row], offsets[row + 1]
+        row_mz, heights, found = mz[start:end], intensity[start:end], codes[start:end]
+        chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
+        prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
+        for code in expected_ions(chain, charges[row], acquisitions[row], minor):
+            centre = ion_mz(np.int64(code), prefix)
+            width = absolute[row] + relative * centre
+            peak = _strongest_free_peak(row_mz, heights, found, centre, width)
+            if peak >= 0:
+                found[peak] = code
+        if not minor:
+            continue
+        for peak in range(end - start):
+            code = np.int64(found[peak])
+            if code == 0 or code >> ISOTOPE_SHIFT >= 2 or code & 7 == ions.IMMONIUM:
+                continue
+            charge = (code >> CHARGE_SHIFT & 3) + 1
+            # Electron transfer also moves a hydrogen onto z ions, which looks like an isotope.
+            step = HYDROGEN if code & 7 == ions.Z else ISOTOPE_SPACING
+            centre = row_mz[peak] + step / charge
+            width = min(absolute[row] + relative * centre, 0.45 / charge)
+            heavier = _strongest_free_peak(row_mz, heights, found, centre, width)
+            limit = 1 + centre * charge / 1000
+            if heavier >= 0 and (code & 7 == ions.Z or heights[heavier] <= limit * heights[peak]):
+                found[heavier] = code + (1 << ISOTOPE_SHIFT)
+
+
+def class_tolerances(acquisitions: np.ndarray) -> np.ndarray:
+    """The default fragment tolerance, in Da, for each acquisition code."""
+    widths = np.zeros(max(Acquisition) + 1)
+    for acquisition in Acquisition:
+        widths[acquisition] = acquisition.fragment_tolerance.absolute
+    return widths[acquisitions]
+
+
+def annotate(
+    peaks: PeakLists,
+    backbones: Backbones,
+    charges: np.ndarray,
+    acquisitions: np.ndarray,
+    tolerance: Tolerance | None = None,
+    minor: bool = True,
+) -> np.ndarray:
+    """An ion code for each peak of each row. Each ion takes the strongest free peak near it.
+
+    Without `minor`, only the class's main backbone series count.
+    """
+    acquisitions = np.asarray(acquisitions, np.int64)
+    absolute = (
+        np.full(len(peaks), tolerance.absolute) if tolerance else class_tolerances(acquisitions)
+    )
+    codes = np.zeros(len(peaks.mz), np.uint16)
+    _annotate(
+        peaks.mz,
+        peaks.intensity,
+        peaks.offsets,
+        backbones.residues,
+        backbones.termini,
+        backbones.offsets,
+        np.asarray(charges, np.int64),
+        acquisitions,
+        absolute,
+        tolerance.relative if tolerance else 0.0,
+        minor,
+        codes,
+    )
+    return codes
+
+
+def explained_share(peaks: PeakLists, codes: np.ndarray) -> np.ndarray:
+    """For each row, the share of its intensity that is annotated (0 for a row with no peaks)."""
+    rows = np.repeat(np.arange(len(peaks)), peaks.counts)
+    total = np.bincount(rows, peaks.intensity, len(peaks))
+    explained = np.bincount(rows, peaks.intensity * (codes != 0), len(peaks))
+    return explained / np.where(total > 0, total, 1)
+
+
+def fragment_ions(
+    peptide: Peptide, charge: int, acquisition: Acquisition, minor: bool = False
+) -> tuple[np.ndarray, np.ndarray]:
+    """The m/z values, ascending, and the codes of one peptide's ions."""
+    backbone = Backbones.of([peptide])
+    prefix = prefix_masses(backbone.residues, *backbone.termini[0])
+    codes = expected_ions(backbone.residues, int(charge), int(acquisition), minor)
+    mz = np.array([ion_mz(code, prefix) for code in codes.tolist()])
+    order = np.argsort(mz, kind="stable")
+    return mz[order], codes[order]

@@ -1,0 +1,68 @@
+"""Numba kernels: compiled once, cached on disk, and free of the GIL so that threads scale."""
+
+import logging
+import os
+import tempfile
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_log = logging.getLogger("speclib")
+_OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+class _FirstUseNotice(event.Listener):
+    told = False
+
+    def on_start(self, compilation: Any) -> None:
+        ours = compilation.data["dispatcher"].py_func.__module__.startswith("speclib.")
+        if ours and not self.told:
+            self.told = True
+            _log.warning("Compiling for this machine on first use. Later runs will start faster.")
+
+    def on_end(self, compilation: Any) -> None:
+        pass
+
+
+event.register("numba:compile", _FirstUseNotice())
+
+
+def kernel(function: Function) -> Function:
+    """Compile `function` on first use. No fast-math: results must not depend on the processor."""
+    try:
+        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+    except RuntimeError:
+        # Numba could write neither beside the source nor in the user's cache folder.
+        numba.config.CACHE_DIR = _private_cache_folder()  # type: ignore[attr-defined]
+        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+
+
+def _private_cache_folder() -> str:
+    """A lasting temporary folder that only this user can write, since it will hold code."""
+    user = os.getuid() if hasattr(os, "getuid") else 0
+    folder = os.path.join(tempfile.gettempdir(), f"speclib-compiled-{user}")
+    os.makedirs(folder, mode=0o700, exist_ok=True)
+    return folder if os.lstat(folder).st_uid == user else tempfile.mkdtemp(prefix="speclib-")
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_threads(
+    function: Callable[[Item], Result], items: Iterable[Item], threads: int | None = None
+) -> list[Result]:
+    """`function` of each item, in the items' order, on all cores unless `threads` is given."""
+    items = list(items)
+    workers = min(threads or core_count(), len(items))
+    if workers <= 1:
+        return [function(item) for item in items]
+    with ThreadPoolExecutor(workers) as pool:
+        return list(pool.map(function, items))

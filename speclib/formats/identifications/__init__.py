@@ -1,0 +1,3 @@
+"""Readers of identifications."""
+
+FORMATS = ()

@@ -1,0 +1,73 @@
+"""Which format a file is in, judged by its content first and its suffix second."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from speclib.formats.format import Format, Kind
+from speclib.formats.source import read_head
+from speclib.model.entry import LibrarySpectrum
+from speclib.model.errors import InputError
+from speclib.model.identification import Identification
+from speclib.model.notes import Notes
+from speclib.model.spectrum import SpectrumBatch
+
+_USED_BY = {
+    Kind.SPECTRA: "Give it to `speclib ingest` or `speclib search`.",
+    Kind.IDENTIFICATIONS: "Give it to `speclib ingest`, with its run.",
+    Kind.LIBRARY: "Give it to `speclib import`.",
+}
+_PACKAGES = {
+    Kind.SPECTRA: "spectra",
+    Kind.LIBRARY: "libraries",
+    Kind.IDENTIFICATIONS: "identifications",
+}
+
+
+class UnknownFormatError(InputError):
+    """No reader claims the file. In a folder, such files are passed over."""
+
+
+@cache
+def formats_of(kind: Kind) -> tuple[Format, ...]:
+    return import_module(f"speclib.formats.{_PACKAGES[kind]}").FORMATS
+
+
+def detect(path: Path, prefer: Kind = Kind.SPECTRA) -> Format:
+    """The file's format. `prefer` settles files that are of two kinds, as labelled MGF is."""
+    head = read_head(path)
+    kinds = sorted(_PACKAGES, key=lambda kind: kind is not prefer)
+    for kind in kinds:
+        for candidate in formats_of(kind):
+            if candidate.recognises(head):
+                return candidate
+    for kind in kinds:
+        for candidate in formats_of(kind):
+            if head.name.endswith(candidate.suffixes):
+                return candidate
+    raise UnknownFormatError(
+        path, "is in no format that speclib reads", "docs/formats.md lists the formats."
+    )
+
+
+def read_spectra(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    return _read(path, Kind.SPECTRA, notes)
+
+
+def read_identifications(path: Path, notes: Notes) -> Iterator[Identification]:
+    return _read(path, Kind.IDENTIFICATIONS, notes)
+
+
+def read_library(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
+    return _read(path, Kind.LIBRARY, notes)
+
+
+def _read(path: Path, kind: Kind, notes: Notes) -> Iterator[Any]:
+    found = detect(path, kind)
+    if found.kind is not kind:
+        problem = f"holds {found.kind} ({found.name}), not {kind}"
+        raise InputError(path, problem, _USED_BY[found.kind])
+    notes.facts["format"] = found.name
+    return found.read(path, notes)

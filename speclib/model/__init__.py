@@ -1,0 +1,1 @@
+"""Plain values. Nothing here reads users' files or a database."""

@@ -1,0 +1,1 @@
+"""Tables, connections, blobs and bulk access."""
