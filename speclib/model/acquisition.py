@@ -25,7 +25,7 @@ class Resolution(IntEnum):
 
 
 class Acquisition(IntEnum):
-    """Spectra of different classes are never averaged. Stored as 10 x fragmentation + resolution."""
+    """Different classes are never averaged. Stored as 10 x fragmentation + resolution."""
 
     CID_LOW = 11
     CID_HIGH = 12
