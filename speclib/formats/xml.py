@@ -1,0 +1,132 @@
+"""Streaming XML. Entities are never resolved, and nothing is fetched."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from speclib.formats.format import Head
+from speclib.formats.source import FETCH_AGAIN, narrow_blocks
+from speclib.model.errors import InputError
+
+MAX_DEPTH = 256  # of the elements asked for; mzXML, the deepest format, nests a few scans
+MAX_ELEMENT_BYTES = 1 << 30
+
+_BLOCK_BYTES = 1 << 17
+_PROLOG_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->|<!(?!--)[^<>\[]*[\[>]|\]\s*>)", re.DOTALL)
+_ROOT = re.compile(r"\s*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)")
+_ENTITY_DECLARATION = re.compile(rb"<!ENTITY\s")
+_STRAY_BYTES = "speclib-windows-1252"
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_STRAY_BYTES, _as_windows_1252)
+
+
+def root_name(head: Head) -> str:
+    """The root element's name without its prefix, or nothing if the file is not XML."""
+    position = 0
+    while item := _PROLOG_ITEM.match(head.text, position):
+        position = item.end()
+    root = _ROOT.match(head.text, position)
+    return root[1] if root else ""
+
+
+def local_name(element: Any) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def iter_elements(path: Path, *local_names: str, starts: tuple[str, ...] = ()) -> Iterator[Any]:
+    """Each lxml element of these names, in any namespace, once it is complete.
+
+    An element is emptied when the next is asked for, unless it lies within another of
+    `local_names`. Its ancestors keep their attributes. Elements named in `starts` are given as
+    they open, when only their attributes can be relied on, and are not emptied.
+    """
+    from lxml import etree
+
+    parser: Any = etree.XMLPullParser(
+        events=("start", "end"),
+        tag=[f"{{*}}{name}" for name in (*local_names, *starts)],
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        huge_tree=True,  # one profile spectrum can exceed libxml2's 10 MB of text
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+    )
+    depth = held = 0
+    for block in _utf8_blocks(path):
+        _feed(path, parser, block)
+        held += len(block)
+        for event, element in parser.read_events():
+            if starts and local_name(element) in starts:
+                if event == "start":
+                    yield element
+            elif event == "start":
+                depth += 1
+                if depth > MAX_DEPTH:
+                    problem = f"nests elements deeper than the limit of {MAX_DEPTH}"
+                    raise InputError(path, problem, FETCH_AGAIN, f"line {element.sourceline}")
+            else:
+                yield element
+                depth -= 1
+                if not depth:
+                    _discard(element)
+                    held = 0
+        if depth and held > MAX_ELEMENT_BYTES:
+            problem = f"has an element larger than the limit of {MAX_ELEMENT_BYTES >> 30} GiB"
+            raise InputError(path, problem, "Split the file.")
+
+
+def _discard(element: Any) -> None:
+    element.clear(keep_tail=True)
+    parent = element.getparent()
+    while parent is not None and element.getprevious() is not None:
+        del parent[0]
+
+
+def _utf8_blocks(path: Path) -> Iterator[bytes]:
+    """The document as UTF-8, then an empty block.
+
+    The declared encoding is ignored, because editors and search engines often get it wrong.
+    """
+    decoder = codecs.getincrementaldecoder("utf-8")(_STRAY_BYTES)
+    for number, block in enumerate(narrow_blocks(path, _BLOCK_BYTES)):
+        if not number:
+            block = block.removeprefix(codecs.BOM_UTF8).lstrip()
+            if _ENTITY_DECLARATION.search(block):
+                raise _declares_entities(path)
+        if decoder.getstate()[0] or not block.isascii():
+            block = decoder.decode(block).encode()
+        if block:
+            yield block
+    yield b""
+
+
+def _feed(path: Path, parser: Any, block: bytes) -> None:
+    from lxml import etree
+
+    try:
+        if block:
+            parser.feed(block)
+        else:
+            parser.close()
+    except etree.XMLSyntaxError as error:
+        place = f"line {error.lineno}" if error.lineno else ""
+        reason = re.sub(r",? line \d+, column \d+$", "", str(error.msg)).strip()[:200]
+        problem = f"is damaged XML ({reason})" if block else "is truncated: its XML ends early"
+        raise InputError(path, problem, FETCH_AGAIN, place) from None
+
+
+def _declares_entities(path: Path) -> InputError:
+    problem = "declares XML entities, which speclib never resolves"
+    return InputError(path, problem, "Remove its DOCTYPE, or export it again.")
