@@ -95,6 +95,7 @@ def _create_tables() -> None:
         sa.Column("singles", sa.Integer(), nullable=False),
         sa.Column("decoys", sa.Integer(), nullable=False),
         sa.Column("expected_false", sa.BigInteger(), nullable=False),
+        sa.Column("entries", sa.Integer(), nullable=False),
         sa.Column("q_value", sa.Double(), nullable=False),
         sa.PrimaryKeyConstraint("level", "release_id", name="pk_error_level"),
     )
@@ -236,11 +237,12 @@ def _create_tables() -> None:
         "run_tag",
         sa.Column("run_id", sa.Integer(), nullable=False),
         sa.Column("key", TEXT, nullable=False),
+        sa.Column("release_id", sa.Integer(), nullable=False),
         sa.Column("value", TEXT, nullable=False),
         sa.ForeignKeyConstraint(
             ["run_id"], ["run.id"], name="fk_run_tag_run_id", ondelete="CASCADE"
         ),
-        sa.PrimaryKeyConstraint("run_id", "key", name="pk_run_tag"),
+        sa.PrimaryKeyConstraint("run_id", "key", "release_id", name="pk_run_tag"),
     )
     op.create_table(
         "run_time",
