@@ -1,0 +1,14 @@
+"""Alembic's entry point. speclib hands it a connection that already holds the write lock."""
+
+from alembic import context
+
+from speclib.store.all_tables import METADATA
+from speclib.store.database import VERSION_TABLE
+
+context.configure(
+    connection=context.config.attributes["connection"],
+    target_metadata=METADATA,
+    version_table=VERSION_TABLE,
+    transactional_ddl=True,
+)
+context.run_migrations()

@@ -1,0 +1,136 @@
+"""Arrays as blobs: one byte that names the layout, then packed little-endian records.
+
+A layout's number and meaning never change; a new layout gets a new number.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from speclib.model.errors import LibraryError
+from speclib.model.spectrum import PeakLists, ragged_offsets
+
+MZ_STEPS = 100_000  # fixed-point m/z values count in steps of 0.00001
+MAX_FIXED_MZ = (2**32 - 1) / MZ_STEPS
+
+
+class Layout(NamedTuple):
+    number: int
+    record: np.dtype
+
+
+FIXED_PEAKS = Layout(1, np.dtype([("mz", "<u4"), ("intensity", "<f4")]))
+SINGLE_PEAKS = Layout(2, np.dtype([("mz", "<f4"), ("intensity", "<f4")]))
+DOUBLE_PEAKS = Layout(3, np.dtype([("mz", "<f8"), ("intensity", "<f4")]))
+ENTRY_PEAKS = Layout(4, np.dtype([("mz", "<u4"), ("intensity", "<f4"), ("ion", "<u2")]))
+VECTOR = Layout(5, np.dtype([("bin", "<i4"), ("value", "<f4")]))
+# The first and last records are the termini, with letter 0.
+BACKBONE = Layout(6, np.dtype([("mass", "<f8"), ("letter", "u1")]))
+LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
+# Layout 8 is an entry's members; see store.members.
+
+
+def damaged() -> LibraryError:
+    return LibraryError("Stored peaks are damaged. Run `speclib check` to find which.")
+
+
+def pack(layout: Layout, offsets: np.ndarray, *columns: np.ndarray) -> list[bytes]:
+    """One blob a row."""
+    records = np.empty(len(columns[0]), layout.record)
+    for name, column in zip(layout.record.names or (), columns, strict=True):
+        records[name] = column
+    header, data = bytes([layout.number]), memoryview(records.view(np.uint8))
+    bounds = (offsets * layout.record.itemsize).tolist()
+    return [header + data[start:end] for start, end in pairwise(bounds)]
+
+
+def unpack(layout: Layout, blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray]:
+    """The records of all blobs (read-only), and each blob's offsets."""
+    sizes = np.fromiter(map(len, blobs), np.int64, len(blobs)) - 1
+    counts, rest = np.divmod(sizes, layout.record.itemsize)
+    if rest.any() or any(blob[0] != layout.number for blob in blobs):
+        raise damaged()
+    data = b"".join([blob[1:] for blob in blobs])
+    return np.frombuffer(data, layout.record), ragged_offsets(counts)
+
+
+def to_fixed(mz: np.ndarray) -> np.ndarray:
+    return np.rint(np.clip(mz, 0, MAX_FIXED_MZ) * MZ_STEPS)
+
+
+def encode_peaks(peaks: PeakLists) -> list[bytes]:
+    """Each spectrum in the smallest layout that gives its m/z values back exactly."""
+    blobs = [b""] * len(peaks)
+    rows = np.arange(len(peaks))
+    for layout in (FIXED_PEAKS, SINGLE_PEAKS, DOUBLE_PEAKS):
+        stored = to_fixed(peaks.mz) if layout is FIXED_PEAKS else peaks.mz
+        stored = stored.astype(layout.record["mz"])
+        changed = np.flatnonzero(_read_mz(layout, stored) != peaks.mz)
+        inexact = np.diff(np.searchsorted(changed, peaks.offsets)) > 0
+        if not inexact.all():
+            packed = pack(layout, peaks.offsets, stored, peaks.intensity)
+            for row, blob in zip(rows.tolist(), packed, strict=True):
+                blobs[row] = blob
+            peaks, rows = peaks.take(np.flatnonzero(inexact)), rows[inexact]
+    return blobs
+
+
+def decode_peaks(blobs: Sequence[bytes]) -> PeakLists:
+    numbers = np.array([blob[0] if blob else 0 for blob in blobs], np.uint8)
+    parts, order = [], []
+    for layout in (FIXED_PEAKS, SINGLE_PEAKS, DOUBLE_PEAKS):
+        rows = np.flatnonzero(numbers == layout.number)
+        records, offsets = unpack(layout, [blobs[row] for row in rows.tolist()])
+        part = PeakLists(_read_mz(layout, records["mz"]), records["intensity"].copy(), offsets)
+        if len(rows) == len(blobs):
+            return part
+        parts.append(part)
+        order.append(rows)
+    if sum(map(len, order)) != len(blobs):
+        raise damaged()
+    return PeakLists.concatenate(parts).take(np.argsort(np.concatenate(order)))
+
+
+def encode_entry_peaks(peaks: PeakLists, ions: np.ndarray) -> list[bytes]:
+    return pack(ENTRY_PEAKS, peaks.offsets, to_fixed(peaks.mz), peaks.intensity, ions)
+
+
+def decode_entry_peaks(blobs: Sequence[bytes]) -> tuple[PeakLists, np.ndarray]:
+    """The peaks, and an ion code for each."""
+    records, offsets = unpack(ENTRY_PEAKS, blobs)
+    peaks = PeakLists(records["mz"] / MZ_STEPS, records["intensity"].copy(), offsets)
+    return peaks, records["ion"].copy()
+
+
+def decode_vectors(blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Bins, values and offsets: the fields of `Vectors`."""
+    records, offsets = unpack(VECTOR, blobs)
+    return records["bin"].copy(), records["value"].copy(), offsets
+
+
+def encode_backbones(
+    residues: np.ndarray, letters: np.ndarray, termini: np.ndarray, offsets: np.ndarray
+) -> list[bytes]:
+    widened = ragged_offsets(np.diff(offsets) + 2)
+    masses, all_letters = np.empty(widened[-1]), np.zeros(widened[-1], np.uint8)
+    inner = np.ones(widened[-1], bool)
+    inner[widened[:-1]] = inner[widened[1:] - 1] = False
+    masses[inner], all_letters[inner], masses[~inner] = residues, letters, termini.ravel()
+    return pack(BACKBONE, widened, masses, all_letters)
+
+
+def decode_backbones(blobs: Sequence[bytes]) -> tuple[np.ndarray, ...]:
+    """Residues, letters, termini and offsets: the fields of `Backbones`."""
+    records, offsets = unpack(BACKBONE, blobs)
+    masses, letters = records["mass"], records["letter"]
+    inner = letters != 0
+    if len(masses) - inner.sum() != 2 * len(blobs):
+        raise damaged()
+    termini = masses[~inner].reshape(-1, 2)
+    return masses[inner], letters[inner], termini, ragged_offsets(np.diff(offsets) - 2)
+
+
+def _read_mz(layout: Layout, stored: np.ndarray) -> np.ndarray:
+    return stored / MZ_STEPS if layout is FIXED_PEAKS else stored.astype(np.float64)

@@ -1,0 +1,135 @@
+"""Many rows at once: executemany on SQLite, COPY on PostgreSQL.
+
+Rows go to the driver as they are, so values must be plain: None for NaN, and no datetimes.
+"""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeVar, cast
+
+from sqlalchemy import ColumnElement, Connection, Table, any_, bindparam, func, select
+from sqlalchemy.types import ARRAY
+
+from speclib.store.schema import Base
+
+Item = TypeVar("Item")
+Rows = Iterable[Sequence[Any]]
+
+_POSTGRESQL_TYPES = {
+    "BigInteger": "int8",
+    "Integer": "int4",
+    "SmallInteger": "int2",
+    "Double": "float8",
+    "Boolean": "bool",
+    "Text": "text",
+    "LargeBinary": "bytea",
+}
+
+
+def chunks(items: Sequence[Item], size: int) -> Iterator[Sequence[Item]]:
+    return (items[start : start + size] for start in range(0, len(items), size))
+
+
+def among(connection: Connection, column: Any, values: Iterable[Any]) -> ColumnElement[bool]:
+    """`column IN values` with one parameter, however many whole numbers or texts there are."""
+    ordered = sorted(values)
+    if connection.dialect.name == "sqlite":
+        listed = func.json_each(json.dumps(ordered)).table_valued("value")
+        return column.in_(select(listed.c.value))
+    return column == any_(bindparam(None, ordered, type_=ARRAY(column.type.__class__())))
+
+
+def next_id(connection: Connection, column: Any) -> int:
+    """Safe only under the write lock."""
+    return (connection.scalar(select(func.max(column))) or 0) + 1
+
+
+def insert_rows(
+    connection: Connection, model: type[Base] | Table, columns: Sequence[str], rows: Rows
+) -> None:
+    table = _table(model)
+    if connection.dialect.name == "sqlite":
+        marks = ",".join("?" * len(columns))
+        statement = f'INSERT INTO "{table.name}" ({_listed(columns)}) VALUES ({marks})'
+        _driver(connection).executemany(statement, rows)
+    else:
+        _copy(connection, table, columns, rows)
+
+
+def update_rows(
+    connection: Connection,
+    model: type[Base],
+    columns: Sequence[str],
+    keys: Sequence[str],
+    rows: Sequence[Sequence[Any]],
+) -> None:
+    """Each row holds the new values of `columns`, then the values of `keys`."""
+    if not rows:
+        return
+    table = _table(model)
+    if connection.dialect.name == "sqlite":
+        changes, where = _equal(columns, ", "), _equal(keys, " AND ")
+        _driver(connection).executemany(f'UPDATE "{table.name}" SET {changes} WHERE {where}', rows)
+        return
+    changes = ", ".join(f'"{name}" = given."{name}"' for name in columns)
+    statement = f'UPDATE "{table.name}" AS stored SET {changes} FROM'
+    _join_given(connection, table, statement, [*columns, *keys], keys, rows)
+
+
+def delete_rows(
+    connection: Connection, model: type[Base], keys: Sequence[str], rows: Sequence[Sequence[Any]]
+) -> None:
+    if not rows:
+        return
+    table = _table(model)
+    if connection.dialect.name == "sqlite":
+        where = _equal(keys, " AND ")
+        _driver(connection).executemany(f'DELETE FROM "{table.name}" WHERE {where}', rows)
+    else:
+        statement = f'DELETE FROM "{table.name}" AS stored USING'
+        _join_given(connection, table, statement, keys, keys, rows)
+
+
+def _join_given(
+    connection: Connection,
+    table: Table,
+    statement: str,
+    columns: Sequence[str],
+    keys: Sequence[str],
+    rows: Rows,
+) -> None:
+    """Finish an UPDATE or DELETE with a join to the rows, sent as one binary array a column."""
+    arrays = ", ".join(f"%b::{kind}[]" for kind in _types(table, columns))
+    where = " AND ".join(f'stored."{name}" = given."{name}"' for name in keys)
+    _driver(connection).execute(
+        f"{statement} unnest({arrays}) AS given({_listed(columns)}) WHERE {where}",
+        [list(column) for column in zip(*rows, strict=True)],
+    )
+
+
+def _copy(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:
+    statement = f'COPY "{table.name}" ({_listed(columns)}) FROM STDIN (FORMAT BINARY)'
+    with _driver(connection).cursor() as cursor, cursor.copy(statement) as copy:
+        copy.set_types(_types(table, columns))
+        for row in rows:
+            copy.write_row(row)
+
+
+def _types(table: Table, columns: Sequence[str]) -> list[str]:
+    return [_POSTGRESQL_TYPES[type(table.c[name].type).__name__] for name in columns]
+
+
+def _table(model: type[Base] | Table) -> Table:
+    return model if isinstance(model, Table) else cast(Table, model.__table__)
+
+
+def _driver(connection: Connection) -> Any:
+    return connection.connection.driver_connection
+
+
+def _listed(columns: Sequence[str]) -> str:
+    return ", ".join(f'"{name}"' for name in columns)
+
+
+def _equal(columns: Sequence[str], separator: str) -> str:
+    return separator.join(f'"{name}" = ?' for name in columns)

@@ -1,0 +1,134 @@
+"""Choosing entries and reading them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Row, and_, exists, select
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.entry import LibrarySpectrum
+from speclib.model.peptide import Peptide
+from speclib.store.blobs import decode_entry_peaks
+from speclib.store.bulk import among, chunks
+from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
+from speclib.store.text import split_names
+from speclib.store.view import View
+
+_BATCH = 2000
+
+
+@dataclass(frozen=True, kw_only=True)
+class EntryFilter:
+    acquisition: Acquisition | None = None
+    tags: tuple[tuple[str, str | None], ...] = ()  # (key, value); None matches any value
+    protein: str | None = None
+    min_replicates: int = 0
+
+    def conditions(self, view: View) -> list[ColumnElement[bool]]:
+        found = []
+        if self.acquisition is not None:
+            found.append(Entry.acquisition == int(self.acquisition))
+        if self.min_replicates:
+            found.append(Entry.replicates >= self.min_replicates)
+        if self.protein is not None:
+            named = protein_ids(view.connection, self.protein)
+            mapped = select(EntryProtein.entry_id).where(
+                among(view.connection, EntryProtein.protein_id, named),
+                EntryProtein.release_id == view.release_id,
+            )
+            found.append(Entry.id.in_(mapped))
+        if self.tags:
+            found.append(self._in_tagged_run(view))
+        return found
+
+    def _in_tagged_run(self, view: View) -> ColumnElement[bool]:
+        """An entry matches if one of its runs carries all of the tags."""
+        carried = [
+            Replicate.run_id.in_(
+                select(RunTag.run_id).where(
+                    RunTag.key == key,
+                    RunTag.release_id == view.release_id,
+                    *([] if value is None else [RunTag.value == value]),
+                )
+            )
+            for key, value in self.tags
+        ]
+        return exists().where(
+            Replicate.entry_id == Entry.id, Replicate.release_id == view.release_id, *carried
+        )
+
+
+def protein_ids(connection: Connection, wanted: str) -> list[int]:
+    """Accessions and genes that hold `wanted` as whole words, in any case; `*` is a wildcard.
+
+    So P02769 and ALBU both find sp|P02769|ALBU_BOVIN, and ALB does not.
+    """
+    parts = wanted.strip().casefold().replace("\0", "").split("*")
+    holding = select(Protein.id, Protein.folded_name).where(
+        Protein.folded_name.contains(max(parts, key=len), autoescape=True)
+    )
+    return [number for number, name in connection.execute(holding) if _has_words(name, parts)]
+
+
+def _has_words(name: str, parts: list[str]) -> bool:
+    # One scan for each part, where a single pattern with many wildcards could backtrack for long.
+    position = 0
+    for number, part in enumerate(parts):
+        before = r"(?<![^\W_])" if number == 0 and part[:1].isalnum() else ""
+        after = r"(?![^\W_])" if number == len(parts) - 1 and part[-1:].isalnum() else ""
+        match = re.compile(before + re.escape(part) + after).search(name, position)
+        if match is None:
+            return False
+        position = match.end()
+    return True
+
+
+def entry_ids(view: View, wanted: EntryFilter | None = None) -> list[int]:
+    """The visible entries, by precursor m/z: an order that depends on content alone."""
+    chosen = and_(view.visible(), *(wanted.conditions(view) if wanted else ()))
+    ordered = select(Entry.id).where(chosen).order_by(Entry.precursor_mz, Entry.peptide, Entry.id)
+    return list(view.connection.scalars(ordered))
+
+
+def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Row[Any]]:
+    """`id` and `columns` of those of the entries that exist, in the order of `ids`."""
+    found = view.connection.execute(
+        select(Entry.id, *columns).where(
+            among(view.connection, Entry.id, ids), Entry.release_id == view.release_id
+        )
+    )
+    by_id = {row[0]: row for row in found}
+    return [by_id[number] for number in ids if number in by_id]
+
+
+def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpectrum]]:
+    """The entries with their annotated peaks, in the order of `ids`, a batch at a time."""
+    unneeded = (Entry.id, Entry.members, Entry.backbone, Entry.vector)
+    columns = [each for each in Entry.__table__.c if each.name not in (c.key for c in unneeded)]
+    for batch in chunks(ids, _BATCH):
+        rows = entry_rows(view, batch, *columns, view.q_value)
+        peaks, ions = decode_entry_peaks([row.peaks for row in rows])
+        yield [
+            LibrarySpectrum(
+                Peptide.parse(row.peptide),
+                row.charge,
+                row.precursor_mz,
+                *peaks[i],
+                ions=ions[peaks.offsets[i] : peaks.offsets[i + 1]],
+                fragmentation=Acquisition(row.acquisition).fragmentation,
+                resolution=Acquisition(row.acquisition).resolution,
+                energy=row.energy,
+                retention_time=row.retention_time,
+                time_unit=view.time_unit,
+                ion_mobility=row.ion_mobility,
+                proteins=split_names(row.proteins),
+                genes=split_names(row.genes),
+                replicates=row.replicates,
+                replicates_used=row.replicates_used,
+                q_value=row.q_value,
+                is_predicted=row.is_predicted,
+            )
+            for i, row in enumerate(rows)
+        ]

@@ -1,0 +1,31 @@
+"""What all tables share: the declarative base, column types and the format's revisions."""
+
+from datetime import datetime
+from typing import Annotated, Any, ClassVar
+
+from sqlalchemy import BigInteger, DateTime, Double, LargeBinary, MetaData, SmallInteger, Text
+from sqlalchemy.orm import DeclarativeBase, mapped_column
+
+# Oldest first. Listed here so that opening a library need not import Alembic.
+REVISIONS = ("0001",)
+
+Big = Annotated[int, mapped_column(BigInteger)]
+Small = Annotated[int, mapped_column(SmallInteger)]
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_name)s",
+        }
+    )
+    type_annotation_map: ClassVar[dict[Any, Any]] = {
+        # Byte order on both engines, so that sorting and prefix ranges agree.
+        str: Text().with_variant(Text(collation="C"), "postgresql"),
+        float: Double(),
+        bytes: LargeBinary(),
+        datetime: DateTime(),  # UTC
+    }

@@ -1,0 +1,80 @@
+"""The present library, or a release of it, as one transaction sees it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, and_, exists, or_, select, true
+from sqlalchemy.orm import aliased
+
+from speclib.model.entry import TimeUnit
+from speclib.model.errors import LibraryError
+from speclib.model.settings import Settings
+from speclib.store.database import Database
+from speclib.store.tables import LIVE, Action, Entry, EntryKind, ErrorLevel, Release, Setting
+
+_OWN_TWIN = aliased(Entry, name="own_twin")
+
+
+class View:
+    def __init__(self, connection: Connection, release: str | None = None) -> None:
+        self.connection = connection
+        which = Release.id == LIVE
+        if release is not None:
+            which = and_(Release.name == release.replace("\0", ""), Release.id != LIVE)
+        state = connection.execute(select(Release).where(which)).first()
+        if state is None:
+            raise LibraryError(f"There is no release {release!r}. `speclib release` lists them.")
+        self.state: Any = state  # the row of Release
+        self.release_id: int = state.id
+        self.time_unit = TimeUnit(state.time_unit)
+
+    @cached_property
+    def settings(self) -> Settings:
+        stored = select(Setting.key, Setting.value).where(Setting.release_id == self.release_id)
+        return Settings.from_text({key: value for key, value in self.connection.execute(stored)})
+
+    def admitted(self, entry: Any = Entry) -> ColumnElement[bool]:
+        """Targets that pass error control, or need not, and that no curator has excluded."""
+        return and_(
+            entry.release_id == self.release_id,
+            entry.kind != EntryKind.DECOY.value,
+            entry.curation != Action.EXCLUDE.value,
+            or_(
+                entry.trusted,
+                entry.curation == Action.PIN.value,
+                entry.level >= self.state.admission_level,
+            ),
+        )
+
+    def visible(self, entry: Any = Entry) -> ColumnElement[bool]:
+        """The library proper: admitted entries, less imports that own evidence supersedes."""
+        unsuperseded: ColumnElement[bool] = true()
+        if self.state.has_own and self.state.has_imported:
+            twin = exists().where(_OWN_TWIN.id == entry.id - 1, self.admitted(_OWN_TWIN))
+            unsuperseded = or_(
+                entry.kind != EntryKind.IMPORTED.value, ~twin.correlate_except(_OWN_TWIN)
+            )
+        return and_(self.admitted(entry), unsuperseded)
+
+    @property
+    def q_value(self) -> Any:
+        """A column: the entry's library-wide q-value, NULL if it has no error estimate."""
+        found = select(ErrorLevel.q_value).where(
+            ErrorLevel.level == Entry.level, ErrorLevel.release_id == self.release_id
+        )
+        return found.scalar_subquery().label("q_value")
+
+    def stale_warning(self) -> str | None:
+        """What to tell a user of entries that a deferred change of settings has not reached."""
+        stale = select(Entry.id).where(Entry.stale == true(), Entry.release_id == self.release_id)
+        if self.connection.scalar(stale.limit(1)) is None:
+            return None
+        return "Some entries were built under earlier settings. Run `speclib rebuild`."
+
+
+@contextmanager
+def viewing(database: Database, release: str | None = None) -> Iterator[View]:
+    with database.read() as connection:
+        yield View(connection, release)
