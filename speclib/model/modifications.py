@@ -1,0 +1,275 @@
+"""One spelling for each modification, and one place for it, however a file wrote it.
+
+A `residue` argument is a residue's letter, "N-term", "C-term", or empty where it is not known.
+"""
+
+import math
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from speclib.model.errors import UsageError
+from speclib.model.masses import RESIDUES
+from speclib.model.peptide import Modification, Peptide
+from speclib.model.unimod import C_TERM, COMMON, N_TERM, Record, all_records
+
+MAX_RESIDUES = 1000
+MAX_MODIFICATION_MASS = 100_000.0
+Placed = tuple[int, Modification]
+
+NAMED = {record.modification.name: record.modification for record in COMMON}
+_SITES = {record.modification.name: record.sites for record in COMMON}
+_ACCESSIONS = {modification.unimod: modification for modification in NAMED.values()}
+_ALIASES = {
+    alias.lower(): record.modification
+    for record in COMMON
+    for alias in (record.modification.name, *record.aliases)
+}
+_TERMINI = {"N-term": N_TERM, "n": N_TERM, "C-term": C_TERM, "c": C_TERM}
+_SEQUENCE = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
+_SITE_SUFFIX = re.compile(r" ?\([A-Za-z \-=]+\)$|@[A-Za-z _\-^]+$| (?:on|of) [A-Za-z \-]+$")
+
+# How far a mass may be from Unimod's: a common one at a usual site, and any other.
+_CLOSE, _EXACT = 0.003, 0.001
+# Old searches were run with average masses.
+_AVERAGE_MASSES = {"Carbamidomethyl": 57.0513, "Oxidation": 15.9994, "Phospho": 79.9799,
+                   "Acetyl": 42.0367, "Carboxymethyl": 58.0361}  # fmt: skip
+# Engines that give one mass a residue add these to whatever else the residue carries.
+_ADDED_AT_START = ("Acetyl", "TMT6plex", "TMTpro", "iTRAQ4plex", "iTRAQ8plex", "Dimethyl")
+_ADDED_TO_LYSINE = ("TMT6plex", "TMTpro", "Label:13C(6)15N(2)")
+_ADDABLE = ("Carbamidomethyl", "Oxidation", "Phospho", "Deamidated", "Acetyl", "GG",
+            "Label:13C(6)15N(2)", "Label:13C(6)15N(4)", "Label:13C(6)")  # fmt: skip
+_AMMONIA_LOSSES = (NAMED["Ammonia-loss"], NAMED["Gln->pyro-Glu"])
+_WATER_LOSSES = (NAMED["Dehydrated"], NAMED["Glu->pyro-Glu"])
+
+
+def by_accession(accession: int) -> Modification:
+    """The Unimod entry with this number. Raises `UsageError` if there is none."""
+    found = _ACCESSIONS.get(accession) or _all_accessions().get(accession)
+    if found is None:
+        raise UsageError(f"Unimod has no entry {accession}. Give the modification's mass.")
+    return found
+
+
+@lru_cache(maxsize=4096)
+def by_name(text: str, residue: str = "") -> Modification:
+    """The entry for a name, a usual abbreviation or `UNIMOD:n`. Raises `UsageError` if unknown."""
+    name = text.strip().lower().removeprefix("u:")
+    if accession := re.fullmatch(r"unimod[:_ ]?([0-9]{1,9})", name):
+        return by_accession(int(accession[1]))
+    bare = _SITE_SUFFIX.sub("", name[:200])
+    # These two-letter and NIST forms mean different things on different residues.
+    if bare in ("gl", "py", "pyro-glu", "pyro_glu", "pyroglu"):
+        if bare == "gl" and residue == "K":
+            return NAMED["GG"]
+        on_glutamate = residue == "E" or (residue != "Q" and bare == "pyro_glu")
+        return NAMED["Glu->pyro-Glu" if on_glutamate else "Gln->pyro-Glu"]
+    if name in _ALIASES:
+        return _ALIASES[name]
+    # A site in brackets follows a space; without one, the brackets may belong to the name.
+    if bare in _ALIASES and not name.startswith(f"{bare}("):
+        return _ALIASES[bare]
+    for spelling in (name, bare, bare.partition(":")[2] if " on " in name else ""):
+        if found := _ALIASES.get(spelling) or _all_names().get(spelling):
+            return found
+    raise UsageError(f"{text[:60]!r} is not a Unimod name. Give its accession or its mass.")
+
+
+@lru_cache(maxsize=16384)
+def by_mass(delta: float, residue: str = "", tolerance: float = 0.0) -> Modification:
+    """The modification that adds `delta`, or the bare mass if no name is well founded.
+
+    A mass with few decimals is taken as rounded, whatever the `tolerance`. An uncommon name needs
+    three decimals, a site that Unimod lists, and no rival.
+    """
+    if not abs(delta) <= MAX_MODIFICATION_MASS:
+        raise UsageError(f"{delta} Da is not the mass of a modification.")
+    site, mass = _TERMINI.get(residue, residue), round(delta, 4) + 0.0
+    if site == "X":
+        return Modification(mass)
+    if found := common_by_mass(delta, site, tolerance):
+        return found
+    exact = [each for each in NAMED.values() if abs(each.mass - mass) <= _EXACT]
+    if exact:
+        return min(exact, key=lambda each: len(_SITES[each.name]) == 1)
+    if round(delta, 2) != delta:
+        rivals = [
+            record.modification
+            for record in _records_near(mass, _EXACT)
+            if site and site in record.sites and not record.is_substitution
+        ]
+        if len(rivals) == 1:
+            return rivals[0]
+    return Modification(mass)
+
+
+def common_by_mass(delta: float, residue: str, tolerance: float = 0.0) -> Modification | None:
+    """The everyday modification of this mass that is usual on this residue, if there is one."""
+    site, mass = _TERMINI.get(residue, residue), round(delta, 4)
+    tolerance = max(tolerance, rounding_of(mass))
+    usual = [each for each in NAMED.values() if site in _SITES[each.name]]
+    for each in usual:
+        if abs(each.mass - mass) <= tolerance + 0.0001:
+            return each
+    # Twice the rounding, since some programs cut digits off.
+    reach = max(_CLOSE, min(2 * tolerance, 0.1))
+    nearest = min(usual, key=lambda each: abs(each.mass - mass), default=None)
+    if nearest and abs(nearest.mass - mass) <= reach:
+        return nearest
+    for each in usual:
+        if abs(_AVERAGE_MASSES.get(each.name, math.inf) - mass) <= _CLOSE:
+            return each
+    return None
+
+
+def rounding_of(mass: float) -> float:
+    """Half a unit of the last decimal that is not zero."""
+    return next((0.5 / 10**digits for digits in range(4) if round(mass, digits) == mass), 0.00005)
+
+
+@lru_cache(maxsize=16384)
+def explain_mass(
+    delta: float, residue: str, tolerance: float = 0.0, first: bool = False, last: bool = False
+) -> tuple[Modification, ...]:
+    """The everyday modification, or two, that make up this mass on a residue; else nothing."""
+    if residue == "X":
+        return ()
+    for site in (residue, N_TERM * first, C_TERM * last):
+        if site and (found := common_by_mass(delta, site, tolerance)):
+            return (found,)
+    reach = max(tolerance, rounding_of(round(delta, 4)), _CLOSE)
+    for name in _ADDED_AT_START * first + _ADDED_TO_LYSINE * (residue == "K"):
+        for other in (*_ADDABLE, name):
+            total = NAMED[name].mass + NAMED[other].mass
+            if residue in _SITES[other] and abs(total - round(delta, 4)) <= reach:
+                return NAMED[name], NAMED[other]
+    return ()
+
+
+def place_mass(sequence: str, position: int, delta: float, tolerance: float = 0.0) -> list[Placed]:
+    """What a mass at this position stands for: nothing, one modification, or the sum of two."""
+    if not abs(delta) <= MAX_MODIFICATION_MASS:
+        raise UsageError(f"{delta} Da is not the mass of a modification.")
+    if abs(round(delta, 4)) <= max(tolerance, _CLOSE):
+        return []
+    site = site_at(sequence, position)
+    found = explain_mass(delta, site, tolerance, position == 1, position == len(sequence))
+    return [(position, each) for each in found or (by_mass(delta, site, tolerance),)]
+
+
+def site_at(sequence: str, position: int) -> str:
+    if position <= 0:
+        return N_TERM
+    return sequence[position - 1] if position <= len(sequence) else C_TERM
+
+
+def make_peptide(sequence: str, modifications: Iterable[Placed] = ()) -> Peptide:
+    """The canonical peptide. Position 0 is the N-terminus, and n + 1 the C-terminus.
+
+    Raises `UsageError` for a letter that has no mass, or a position outside the peptide.
+    """
+    if not _SEQUENCE.fullmatch(sequence):
+        raise UsageError(
+            f"{sequence[:60]!r} is not a peptide: it needs 1 to {MAX_RESIDUES} residues, "
+            "in capitals, and B and Z have no mass."
+        )
+    end = len(sequence) + 1
+    placed: list[Placed] = []
+    at_an_end = False
+    for position, modification in modifications:
+        if not 1 < position < end - 1:
+            if not 0 <= position <= end:
+                raise UsageError(f"{sequence[:60]} has no position {position} to modify.")
+            at_an_end = True
+        if modification.name:
+            placed.append((position, modification))
+        else:
+            placed += place_mass(sequence, position, modification.mass)
+    if at_an_end:
+        placed = _settle_ends(sequence, placed)
+    placed.sort()
+    return Peptide(sequence, tuple(placed))
+
+
+def _settle_ends(sequence: str, placed: list[Placed]) -> list[Placed]:
+    """Terminal groups go on the terminus, and rings on the first residue, which closes them."""
+    first, end = sequence[0], len(sequence) + 1
+    for i, (position, modification) in enumerate(placed):
+        if position <= 1 and modification.mass < 0:
+            if modification in _AMMONIA_LOSSES:
+                placed[i] = (1, _AMMONIA_LOSSES[first == "Q"])
+            elif modification in _WATER_LOSSES:
+                placed[i] = (1, _WATER_LOSSES[first == "E"])
+        elif position == 0 and first == "C" and modification.name == "Pyro-carbamidomethyl":
+            placed[i] = (1, modification)
+    if first == "C":
+        ring = [(1, NAMED["Carbamidomethyl"]), (1, NAMED["Ammonia-loss"])]
+        while all(part in placed for part in ring):
+            for part in ring:
+                placed.remove(part)
+            placed.append((1, NAMED["Pyro-carbamidomethyl"]))
+    for terminus, neighbour, mark in ((0, 1, N_TERM), (end, end - 1, C_TERM)):
+        on_neighbour = sorted([each for each in placed if each[0] == neighbour], reverse=True)
+        if not on_neighbour or any(position == terminus for position, _ in placed):
+            continue
+        for each in on_neighbour:
+            sites = _SITES.get(each[1].name, "")
+            if mark not in sites or each[1] in (_AMMONIA_LOSSES[0], _WATER_LOSSES[0]):
+                continue
+            # A residue holds one group of a kind, so a second label on lysine is the terminus's.
+            rivals = [other for _, other in on_neighbour if N_TERM in _SITES.get(other.name, "")]
+            if sequence[neighbour - 1] not in sites or (mark == N_TERM and len(rivals) > 1):
+                placed.remove(each)
+                placed.append((terminus, each[1]))
+                break
+    return placed
+
+
+def describe_shift(delta: float, tolerance: float, residues: str = "") -> list[Modification]:
+    """Unimod entries that could explain a mass shift on one of these residues, likeliest first.
+
+    Everyday modifications lead and substitutions come last. The termini always count as sites.
+    """
+    allowed = set(residues + N_TERM + C_TERM)
+    ranks = {modification.unimod: rank for rank, modification in enumerate(NAMED.values())}
+    found = [
+        record
+        for record in _records_near(delta, tolerance)
+        if not residues or allowed.intersection(record.sites)
+    ]
+    found.sort(
+        key=lambda record: (
+            ranks.get(record.modification.unimod, len(ranks)),
+            record.is_substitution,
+            abs(record.modification.mass - delta),
+        )
+    )
+    return [record.modification for record in found]
+
+
+@cache
+def _all_accessions() -> dict[int, Modification]:
+    return {record.modification.unimod: record.modification for record in all_records()}
+
+
+@cache
+def _all_names() -> dict[str, Modification]:
+    names = {
+        alias.lower(): record.modification
+        for record in reversed(all_records())
+        for alias in record.aliases
+        if alias
+    }
+    return names | {each.name.lower(): each for each in _all_accessions().values()}
+
+
+@cache
+def _in_mass_order() -> tuple[list[float], list[Record]]:
+    records = sorted(all_records(), key=lambda record: record.modification.mass)
+    return [record.modification.mass for record in records], records
+
+
+def _records_near(mass: float, tolerance: float) -> list[Record]:
+    masses, records = _in_mass_order()
+    return records[bisect_left(masses, mass - tolerance) : bisect_right(masses, mass + tolerance)]
