@@ -1,0 +1,235 @@
+"""Decoy spectra: the peptide is shuffled, and each annotated peak moves with its ion.
+
+The shuffle is seeded by the bare sequence, so a peptide's charges and modified forms share it.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from speclib.algorithms.fragments import Backbones
+from speclib.compiled import kernel
+from speclib.model import ions
+from speclib.model.entry import LibrarySpectrum
+from speclib.model.ions import CHARGE_SHIFT, MAX_ORDINAL, ORDINAL_SHIFT
+from speclib.model.masses import RESIDUES
+from speclib.model.peptide import Peptide
+from speclib.model.spectrum import PeakLists
+
+DECOY_PREFIX = "DECOY_"
+_TRIES = 12
+# A shuffle is good enough when no more of its cleavages than this give the target's masses.
+_SHARED_CLEAVAGES = 0.15
+_SAME_MASS = 0.1
+_BARE_MASSES = np.array([RESIDUES.get(chr(letter), 0.0) for letter in range(256)])
+_I, _J, _L = b"IJL"
+_MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407
+
+
+@kernel
+def _key(letters: np.ndarray, order: np.ndarray, start: int, end: int) -> int:
+    """A 64-bit hash of the letters in this order, with I and J read as L."""
+    key = np.int64(end - start)
+    for i in range(start, end):
+        letter = np.int64(letters[order[i]])
+        key = (key ^ (_L if _I <= letter <= _J else letter)) * _MULTIPLIER + _INCREMENT
+        key ^= key >> 29 & 0x7FFFFFFFF
+    return key
+
+
+@kernel
+def _keys(letters: np.ndarray, order: np.ndarray, offsets: np.ndarray, keys: np.ndarray) -> None:
+    for row in range(len(keys)):
+        keys[row] = _key(letters, order, offsets[row], offsets[row + 1])
+
+
+def sequence_keys(backbones: Backbones) -> np.ndarray:
+    """A number for each row that is equal for equal bare sequences, I and L being the same."""
+    keys = np.empty(len(backbones), np.int64)
+    _keys(backbones.letters, np.arange(len(backbones.letters)), backbones.offsets, keys)
+    return keys
+
+
+@kernel
+def _holds(ordered: np.ndarray, value: int) -> bool:
+    low, high = 0, len(ordered)
+    while low < high:
+        middle = (low + high) >> 1
+        if ordered[middle] < value:
+            low = middle + 1
+        else:
+            high = middle
+    return low < len(ordered) and ordered[low] == value
+
+
+@kernel
+def _shuffle(
+    letters: np.ndarray,
+    bare_masses: np.ndarray,
+    offsets: np.ndarray,
+    salts: np.ndarray,
+    taken: np.ndarray,
+    order: np.ndarray,
+    made: np.ndarray,
+) -> None:
+    trial = order.copy()
+    for row in range(len(made)):
+        start, end = offsets[row], offsets[row + 1]
+        own = state = _key(letters, order, start, end)
+        fewest = end - start
+        # The ends stay, as an enzyme and terminal modifications would have them. They are freed,
+        # the N-terminus first, only if that leaves no new sequence.
+        for attempt in range(3 * _TRIES):
+            if made[row] and attempt % _TRIES == 0:
+                break
+            first, last = start + (attempt < _TRIES), end - (attempt < 2 * _TRIES)
+            for i in range(last - 1, first, -1):
+                state = state * _MULTIPLIER + _INCREMENT
+                other = first + ((state >> 33 & 0x7FFFFFFF) * (i - first + 1) >> 31)
+                trial[i], trial[other] = trial[other], trial[i]
+            shared, difference = 0, 0.0
+            for i in range(start, end - 2):
+                difference += bare_masses[trial[i]] - bare_masses[i]
+                shared += i > start and abs(difference) < _SAME_MASS
+            if shared >= fewest:
+                continue
+            key = _key(letters, trial, start, end)
+            if key == own or _holds(taken, key + salts[row]):
+                continue
+            fewest, made[row] = shared, True
+            for i in range(start, end):
+                order[i] = trial[i]
+            if shared <= _SHARED_CLEAVAGES * (end - start - 3):
+                break
+
+
+def shuffle(backbones: Backbones, taken: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
+    """The new order of all residues, and for each row whether a decoy could be made.
+
+    No decoy has one of the sorted `sequence_keys` in `taken`. Without `taken`, no decoy equals a
+    row of the same mass, so the outcome is the same in any batch that holds all such rows.
+    """
+    salts = np.zeros(len(backbones), np.int64)
+    if taken is None:
+        running = np.append(0, np.cumsum(np.rint(backbones.residues * 1000).astype(np.int64)))
+        salts = np.diff(running[backbones.offsets])
+        salts += np.rint(backbones.termini * 1000).astype(np.int64).sum(axis=1)
+        taken = np.sort(sequence_keys(backbones) + salts)
+    order, made = np.arange(len(backbones.letters)), np.zeros(len(backbones), np.bool_)
+    bare_masses = _BARE_MASSES[backbones.letters]
+    _shuffle(backbones.letters, bare_masses, backbones.offsets, salts, taken, order, made)
+    return order, made
+
+
+@kernel
+def _move(
+    mz: np.ndarray,
+    intensity: np.ndarray,
+    codes: np.ndarray,
+    offsets: np.ndarray,
+    changes: np.ndarray,
+    residue_offsets: np.ndarray,
+    new_mz: np.ndarray,
+    new_intensity: np.ndarray,
+    new_codes: np.ndarray,
+) -> None:
+    gained = np.zeros(len(changes) + 1)
+    for row in range(len(offsets) - 1):
+        first, length = residue_offsets[row], residue_offsets[row + 1] - residue_offsets[row]
+        for i in range(length):
+            gained[i + 1] = gained[i] + changes[first + i]
+        start = offsets[row]
+        for peak in range(start, offsets[row + 1]):
+            code, position = codes[peak], mz[peak]
+            series, ordinal = code & 7, min(code >> ORDINAL_SHIFT & MAX_ORDINAL, length)
+            if ions.A <= series <= ions.Z:
+                gain = gained[ordinal]
+                if series >= ions.Y:
+                    gain = gained[length] - gained[length - ordinal]
+                position = max(position + gain / ((code >> CHARGE_SHIFT & 3) + 1), 1.0)
+            at = peak
+            while at > start and new_mz[at - 1] > position:
+                new_mz[at], new_intensity[at] = new_mz[at - 1], new_intensity[at - 1]
+                new_codes[at] = new_codes[at - 1]
+                at -= 1
+            new_mz[at], new_intensity[at], new_codes[at] = position, intensity[peak], code
+
+
+def move_peaks(
+    peaks: PeakLists, codes: np.ndarray, changes: np.ndarray, residue_offsets: np.ndarray
+) -> tuple[PeakLists, np.ndarray]:
+    """The peaks and their ion codes, had each residue's mass changed by `changes`.
+
+    A fragment keeps its intensity and its mass error. Other peaks stay where they are.
+    """
+    moved = PeakLists(np.empty_like(peaks.mz), np.empty_like(peaks.intensity), peaks.offsets)
+    moved_codes = np.empty_like(codes)
+    _move(
+        peaks.mz,
+        peaks.intensity,
+        codes,
+        peaks.offsets,
+        changes,
+        residue_offsets,
+        moved.mz,
+        moved.intensity,
+        moved_codes,
+    )
+    return moved, moved_codes
+
+
+def reordered(peptide: Peptide, order: Sequence[int]) -> Peptide:
+    """The peptide with residue `order[i]` in place i. Modifications go with their residues."""
+    sequence = "".join([peptide.sequence[i] for i in order])
+    if not peptide.modifications:
+        return Peptide(sequence)
+    places = {old + 1: new + 1 for new, old in enumerate(order)}
+    moved = [(places.get(position, position), each) for position, each in peptide.modifications]
+    return Peptide(sequence, tuple(sorted(moved, key=lambda pair: pair[0])))
+
+
+def target_keys(sequences: Iterable[str]) -> np.ndarray:
+    """What `decoy_spectra` needs to know of all the library's bare sequences."""
+    return np.unique(sequence_keys(Backbones.of([Peptide(each) for each in sequences])))
+
+
+def decoy_spectra(
+    targets: Sequence[LibrarySpectrum], taken: np.ndarray
+) -> list[LibrarySpectrum | None]:
+    """A decoy for each annotated target; None where every shuffle is among `target_keys`."""
+    backbones = Backbones.of([target.peptide for target in targets])
+    order, made = shuffle(backbones, taken)
+    peaks = PeakLists.of((target.mz, target.intensity) for target in targets)
+    codes = np.concatenate([np.empty(0, np.uint16), *(target.ions for target in targets)])
+    changes = backbones.residues[order] - backbones.residues
+    peaks, codes = move_peaks(peaks, codes, changes, backbones.offsets)
+    decoys: list[LibrarySpectrum | None] = []
+    for row, target in enumerate(targets):
+        start, end = backbones.offsets[row : row + 2]
+        own_order = order[start:end] - start
+        own_codes = codes[peaks.offsets[row] : peaks.offsets[row + 1]]
+        decoy = replace(
+            target,
+            peptide=reordered(target.peptide, own_order.tolist()),
+            mz=peaks[row][0],
+            intensity=peaks[row][1],
+            ions=_with_immonium_followed(own_codes, own_order),
+            proteins=tuple(DECOY_PREFIX + name for name in target.proteins),
+            genes=tuple(DECOY_PREFIX + name for name in target.genes),
+            q_value=None,
+            is_decoy=True,
+            name="",
+        )
+        decoys.append(decoy if made[row] else None)
+    return decoys
+
+
+def _with_immonium_followed(codes: np.ndarray, order: np.ndarray) -> np.ndarray:
+    """An immonium ion's code names its residue's place, which the shuffle has changed."""
+    immonium = np.flatnonzero(codes & 7 == ions.IMMONIUM)
+    if len(immonium):
+        places = np.argsort(order)[(codes[immonium] >> ORDINAL_SHIFT & MAX_ORDINAL) - 1] + 1
+        followed = ions.IMMONIUM | places << ORDINAL_SHIFT
+        codes[immonium] = np.where(places <= MAX_ORDINAL, followed, ions.UNEXPLAINED)
+    return codes
