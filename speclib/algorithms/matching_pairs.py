@@ -1,0 +1,162 @@
+"""Which reduced spectra match which. Pairs are tallied as they are found, and never stored."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from speclib.algorithms.reduction import Reduced, Reduction
+from speclib.compiled import kernel
+
+# One sum holds both the dot product, which is at most 1, and this for each shared peak.
+_PER_PEAK = 2.0
+_UNRANKED = np.iinfo(np.int64).max
+
+
+@dataclass(frozen=True, slots=True)
+class MatchRule:
+    """When two spectra are taken for the same ion."""
+
+    reduction: Reduction
+    precursor_window: float  # in m/z, either way
+    min_cosine: float
+    min_shared: int = 1
+    same_charge: bool = False  # an unknown charge agrees with any
+    max_neighbours: int | None = None  # compared on each side, the nearest precursors first
+
+
+class Tally(NamedTuple):
+    """For each of the rows asked about."""
+
+    matches: np.ndarray
+    best_rank: np.ndarray  # the lowest rank among its matches
+    closest: np.ndarray  # its most similar match, or -1
+    cosine: np.ndarray  # with that match
+
+
+def tally_within(spectra: Reduced, rule: MatchRule, rows: np.ndarray, rank: np.ndarray) -> Tally:
+    """Compare `rows`, which are in order of precursor, with each other."""
+    mz = spectra.precursor_mz[rows]
+    last = np.arange(len(rows))
+    first = np.searchsorted(mz, mz - rule.precursor_window)
+    if rule.max_neighbours:
+        first = np.maximum(first, last - rule.max_neighbours)
+    return _tally(spectra, rule, rows, rows, first, last, rank, both_ways=True)
+
+
+def tally_against(
+    spectra: Reduced, rule: MatchRule, rows: np.ndarray, others: np.ndarray, rank: np.ndarray
+) -> Tally:
+    """Compare `rows` with `others`. Both are in order of precursor."""
+    mz, other_mz = spectra.precursor_mz[rows], spectra.precursor_mz[others]
+    first = np.searchsorted(other_mz, mz - rule.precursor_window)
+    # The window is always measured down from the higher precursor, so that it rounds one way.
+    last = np.searchsorted(other_mz - rule.precursor_window, mz, "right")
+    return _tally(spectra, rule, rows, others, first, last, rank, both_ways=False)
+
+
+def _tally(
+    spectra: Reduced,
+    rule: MatchRule,
+    rows: np.ndarray,
+    others: np.ndarray,
+    first: np.ndarray,
+    last: np.ndarray,
+    rank: np.ndarray,
+    both_ways: bool,
+) -> Tally:
+    count = len(rows)
+    tally = Tally(
+        np.zeros(count, np.int64), np.full(count, _UNRANKED), np.full(count, -1), np.zeros(count)
+    )
+    if not (first < last).any():
+        return tally
+    reach = rule.reduction.reach
+    vectors = (spectra.bins, spectra.values, spectra.offsets)
+    postings = int(np.diff(spectra.offsets)[others].sum())
+    bin_starts = np.zeros(int(spectra.bins.max(initial=0)) + reach + 3, np.int64)
+    index = (bin_starts, np.empty(postings, np.uint32), np.empty(postings, np.float32))
+    _index_by_bin(vectors, others, index)
+    _compare(
+        vectors,
+        (spectra.charge.astype(np.int64) * rule.same_charge, rank),
+        (rows, others, first, last),
+        index,
+        (bin_starts.copy(), np.zeros(len(others))),
+        (reach, float(rule.min_cosine), rule.min_shared, both_ways),
+        (tally.matches, tally.best_rank, tally.closest, tally.cosine),
+    )
+    return tally
+
+
+Arrays = tuple[np.ndarray, ...]
+
+
+@kernel
+def _index_by_bin(vectors: Arrays, rows: np.ndarray, index: Arrays) -> None:
+    """A counting sort: for each bin, the positions in `rows` that have a peak there, ascending."""
+    bins, values, offsets = vectors
+    starts, owners, heights = index
+    for row in rows:
+        for peak in range(offsets[row], offsets[row + 1]):
+            starts[bins[peak] + 2] += 1
+    for place in range(2, len(starts)):
+        starts[place] += starts[place - 1]
+    for position in range(len(rows)):
+        for peak in range(offsets[rows[position]], offsets[rows[position] + 1]):
+            slot = starts[bins[peak] + 1]
+            owners[slot], heights[slot] = position, values[peak]
+            starts[bins[peak] + 1] += 1
+
+
+@kernel
+def _compare(
+    vectors: Arrays,
+    by_row: Arrays,
+    windows: Arrays,
+    index: Arrays,
+    scratch: Arrays,
+    rule: tuple[int, float, int, bool],
+    tally: Arrays,
+) -> None:
+    bins, values, offsets = vectors
+    charge, rank = by_row
+    rows, others, first, last = windows
+    starts, owners, heights = index
+    cursors, sums = scratch
+    reach, min_cosine, min_shared, both_ways = rule
+    matches, best_rank, closest, closeness = tally
+    for i in range(len(rows)):
+        row, low, high = rows[i], first[i], last[i]
+        if low >= high:
+            continue
+        for peak in range(offsets[row], offsets[row + 1]):
+            value = np.float64(values[peak])
+            for place in range(max(bins[peak] - reach, 0), bins[peak] + reach + 1):
+                slot, end = cursors[place], starts[place + 1]
+                # Windows only move up, so what has fallen behind is never needed again.
+                while slot < end and owners[slot] < low:
+                    slot += 1
+                cursors[place] = slot
+                while slot < end and owners[np.uint64(slot)] < high:
+                    sums[owners[np.uint64(slot)]] += _PER_PEAK + value * heights[np.uint64(slot)]
+                    slot += 1
+        for j in range(low, high):
+            total, sums[j] = sums[j], 0.0
+            if total < _PER_PEAK * min_shared:
+                continue
+            cosine = total - _PER_PEAK * int(total / _PER_PEAK)
+            other = others[j]
+            if cosine <= min_cosine or (
+                charge[row] != charge[other] and charge[row] != 0 and charge[other] != 0
+            ):
+                continue
+            matches[i] += 1
+            best_rank[i] = min(best_rank[i], rank[other])
+            if cosine > closeness[i]:
+                closest[i], closeness[i] = other, cosine
+            if both_ways:
+                matches[j] += 1
+                best_rank[j] = min(best_rank[j], rank[row])
+                if cosine > closeness[j]:
+                    closest[j], closeness[j] = row, cosine
