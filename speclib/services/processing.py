@@ -37,4 +37,8 @@ def peak_priority(
     settings: Settings,
 ) -> np.ndarray | None:
     """A float32 for each peak, higher to be picked first; None where intensity decides."""
-    return None
+    if settings.peak_picking != "significance":
+        return None
+    from speclib.algorithms.significance import significance
+
+    return (1 / (1 + significance(peaks, precursor_mz, charges, acquisition))).astype(np.float32)
