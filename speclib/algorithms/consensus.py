@@ -11,8 +11,8 @@ from speclib.model.tolerance import Tolerance
 _GROUPS_PER_TASK = 500
 # A tolerance narrower than this, in Da, belongs to an analyser whose error grows with m/z.
 _HIGH_RESOLUTION = 0.1
-# There, peaks merge within this many times the replicates' own mean error, or the floor.
-_ERRORS_PER_WINDOW, _NARROWEST_WINDOW = 6.0, 20e-6
+# There, peaks merge within this many times the replicates' own typical error, or the floor.
+_ERRORS_PER_WINDOW, _NARROWEST_WINDOW = 8.0, 20e-6
 # An outlier agrees with the rest (by cosine) less than this, or than this share of the best.
 _LEAST_AGREEMENT, _LEAST_SHARE_OF_BEST = 0.15, 0.4
 # Columns of a merged peak: its m/z, summed intensity, m/z range and number of members.
@@ -52,10 +52,13 @@ def consensus(
 
 
 @kernel
-def _mean_relative_error(
+def _typical_error(
     mz: np.ndarray, shares: np.ndarray, a: int, a_end: int, b: int, b_end: int, limit: float
 ) -> float:
-    """How far, as a fraction of m/z, the peaks of one list lie from their nearest in another."""
+    """How far, as a fraction of m/z, the peaks of one list lie from their nearest in another.
+
+    Roots are averaged, so that the odd pair of different ions counts for little.
+    """
     error = weight = 0.0
     for i in range(a, a_end):
         while b + 1 < b_end and abs(mz[b + 1] - mz[i]) <= abs(mz[b] - mz[i]):
@@ -63,9 +66,9 @@ def _mean_relative_error(
         gap = abs(mz[b] - mz[i])
         if gap <= limit:
             share = min(shares[i], shares[b])
-            error += share * gap / mz[i]
+            error += share * np.sqrt(gap / mz[i])
             weight += share
-    return error / weight if weight > 0 else 0.0
+    return (error / weight) ** 2 if weight > 0 else 0.0
 
 
 @kernel
@@ -89,9 +92,7 @@ def _merge(
                 best = row
             elif used[row]:
                 a, b = offsets[row], offsets[best]
-                error = _mean_relative_error(
-                    mz, shares, a, offsets[row + 1], b, offsets[best + 1], reach
-                )
+                error = _typical_error(mz, shares, a, offsets[row + 1], b, offsets[best + 1], reach)
                 accuracy = max(accuracy, _ERRORS_PER_WINDOW * error)
     size, suitor, bid = 0, np.empty(len(mz), np.int64), np.zeros(len(mz))
     for row in range(len(used)):

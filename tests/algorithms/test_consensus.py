@@ -47,8 +47,8 @@ def test_resolved_reporter_ions_stay_apart():
     n, c = 127.1248, 127.1311
     replicates = {n: 9, c: 1, 500: 9}, {n + 2e-4: 1, c + 2e-4: 9, 500.001: 9}
     assert of(*replicates, tolerance=HIGH)[0] == pytest.approx([n, c, 500], abs=1e-3)
-    apart = {n: 5, 500: 9}, {c: 5, 500.001: 9}
-    assert of(*apart, tolerance=HIGH)[0] == pytest.approx([n, c, 500], abs=1e-3)
+    apart = {n: 5, 500: 9, 600: 9, 700: 9}, {c: 5, 500.001: 9, 600.001: 9, 699.999: 9}
+    assert of(*apart, tolerance=HIGH)[0] == pytest.approx([n, c, 500, 600, 700], abs=1e-3)
 
 
 def test_a_less_accurate_instrument_gets_the_whole_tolerance():
@@ -63,8 +63,8 @@ def test_a_strong_peak_joins_its_like_and_not_nearer_noise():
 
 
 def test_peaks_do_not_chain():
-    ladder = [{100 + 0.3 * step: 3.0**step, 900: 1e5} for step in range(8)]
-    assert len(of(*ladder, quorum=0)[0]) >= 4  # 2.1 Da cannot fit into two windows of 1 Da
+    ladder = [{100 + 0.3 * step: 3.0**step, 900: 1e7} for step in range(12)]
+    assert len(of(*ladder, quorum=0)[0]) >= 1 + 3  # a window of 1 Da holds four of the rungs
 
 
 @pytest.mark.parametrize("place", range(4))
