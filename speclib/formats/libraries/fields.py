@@ -1,0 +1,94 @@
+"""Values that several library formats spell alike."""
+
+import math
+import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from speclib.model.acquisition import Acquisition, Fragmentation, Resolution
+from speclib.model.entry import LibrarySpectrum
+from speclib.model.errors import UsageError
+from speclib.model.notes import Notes
+
+MAX_COUNT = 1_000_000_000
+_NO = frozenset(("", "0", "0.0", "f", "false", "n", "no", "none", "na", "target", "falsch", "faux"))
+# In this order, since the later names also occur within the earlier ones.
+_FRAGMENTATIONS = (
+    (Fragmentation.EThcD, re.compile(r"ethcd|etd.*hcd|electron.transfer/higher")),
+    (Fragmentation.ETD, re.compile(r"(?<![a-z])e[tc]d|electron.(transfer|capture)")),
+    (Fragmentation.HCD, re.compile(r"(?<![a-z])hcd|beam.type")),
+    (Fragmentation.CID, re.compile(r"(?<![a-z])(cid|cad)(?![a-z])|collision.induced|^it$")),
+)
+_RESOLUTIONS = (
+    (Resolution.LOW, re.compile(r"^it$|^itms")),
+    (Resolution.HIGH, re.compile(r"^ftms|q-?tof")),
+)
+# Reduced mobilities of peptides lie between 0.5 and 2 Vs/cm2; drift times are tens of ms.
+_HIGHEST_INVERSE_MOBILITY = 2.5
+
+
+def number(value: Any) -> float | None:
+    """A finite number, or None for whatever is not one."""
+    try:
+        found = float(value)
+    except (TypeError, OverflowError):
+        return None
+    except ValueError:
+        return number(value.replace(",", ".")) if isinstance(value, str) and "," in value else None
+    return found if math.isfinite(found) else None
+
+
+def positive(value: Any) -> float | None:
+    """Programs write 0 or -1 where they have no energy, mobility or precursor."""
+    found = number(value)
+    return found if found and found > 0 else None
+
+
+def count(value: Any, default: int = 0) -> int:
+    """A charge or a number of replicates: `2`, `2+`, `2.0`."""
+    found = positive(value.strip("+ ") if isinstance(value, str) else value)
+    return int(found) if found and 1 <= found <= MAX_COUNT else default
+
+
+def probability(value: Any) -> float | None:
+    found = number(value)
+    return found if found is not None and 0 <= found <= 1 else None
+
+
+def is_yes(value: Any) -> bool:
+    """Whatever is not plainly a no, so that a mark in another language still makes a decoy."""
+    return value is not None and str(value).strip().lower() not in _NO
+
+
+def acquisition_label(spectrum: LibrarySpectrum) -> str:
+    if not (spectrum.fragmentation and spectrum.resolution):
+        return ""
+    return Acquisition.of(spectrum.fragmentation, spectrum.resolution).label
+
+
+def take_hint(spectrum: LibrarySpectrum, text: str) -> None:
+    """Fill in what is still unknown of the class from a label, a method or a scan filter."""
+    fragmentation, resolution = _hinted(text[:200])
+    spectrum.fragmentation = spectrum.fragmentation or fragmentation
+    spectrum.resolution = spectrum.resolution or resolution
+
+
+@lru_cache(maxsize=1024)
+def _hinted(text: str) -> tuple[Fragmentation, Resolution]:
+    with suppress(UsageError):
+        named = Acquisition.parse(text)
+        return named.fragmentation, named.resolution
+    text = text.strip().lower()
+    return (
+        next((kind for kind, sign in _FRAGMENTATIONS if sign.search(text)), Fragmentation.UNKNOWN),
+        next((kind for kind, sign in _RESOLUTIONS if sign.search(text)), Resolution.UNKNOWN),
+    )
+
+
+def is_inverse_mobility(mobility: float, notes: Notes) -> bool:
+    """For formats that need the unit, which a library does not record."""
+    inverse = mobility <= _HIGHEST_INVERSE_MOBILITY
+    unit = "1/K0 in Vs/cm2" if inverse else "drift times in ms"
+    notes.warn(f"Ion mobilities were marked as {unit}, judging by their size.")
+    return inverse
