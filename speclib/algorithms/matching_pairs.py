@@ -10,6 +10,8 @@ from speclib.compiled import kernel
 
 # One sum holds both the dot product, which is at most 1, and this for each shared peak.
 _PER_PEAK = 2.0
+_BLOCK = 512  # rows that share an index, which then fits the processor's cache
+_ONE = np.uint64(1)
 _UNRANKED = np.iinfo(np.int64).max
 
 
@@ -69,23 +71,29 @@ def _tally(
     tally = Tally(
         np.zeros(count, np.int64), np.full(count, _UNRANKED), np.full(count, -1), np.zeros(count)
     )
-    if not (first < last).any():
-        return tally
-    reach = rule.reduction.reach
     vectors = (spectra.bins, spectra.values, spectra.offsets)
-    postings = int(np.diff(spectra.offsets)[others].sum())
-    bin_starts = np.zeros(int(spectra.bins.max(initial=0)) + reach + 3, np.int64)
-    index = (bin_starts, np.empty(postings, np.uint32), np.empty(postings, np.float32))
-    _index_by_bin(vectors, others, index)
-    _compare(
-        vectors,
-        (spectra.charge.astype(np.int64) * rule.same_charge, rank),
-        (rows, others, first, last),
-        index,
-        (bin_starts.copy(), np.zeros(len(others))),
-        (reach, float(rule.min_cosine), rule.min_shared, both_ways),
-        (tally.matches, tally.best_rank, tally.closest, tally.cosine),
-    )
+    by_row = (spectra.charge.astype(np.int64) * rule.same_charge, rank)
+    lengths, sums = np.diff(spectra.offsets)[others], np.zeros(len(others))
+    reach = rule.reduction.reach
+    cell = 2 * reach + 1  # bins in a cell of the index, so that a peak's matches lie in two cells
+    cells = int(spectra.bins.max(initial=0)) // cell + 4
+    for start in range(0, count, _BLOCK):
+        stop = min(start + _BLOCK, count)
+        low, high = int(first[start]), int(last[stop - 1])
+        postings = int(lengths[low:high].sum())
+        cell_starts = np.zeros(cells, np.uint32)
+        index = (cell_starts, *(np.empty(postings, kind) for kind in ("u4", "i4", "f4")))
+        _index_by_cell(vectors, others, low, high, cell, index)
+        _compare(
+            vectors,
+            by_row,
+            (rows, others, first, last),
+            (start, stop),
+            index,
+            (cell_starts.copy(), sums),
+            (reach, float(rule.min_cosine), rule.min_shared, both_ways),
+            (tally.matches, tally.best_rank, tally.closest, tally.cosine),
+        )
     return tally
 
 
@@ -93,20 +101,23 @@ Arrays = tuple[np.ndarray, ...]
 
 
 @kernel
-def _index_by_bin(vectors: Arrays, rows: np.ndarray, index: Arrays) -> None:
-    """A counting sort: for each bin, the positions in `rows` that have a peak there, ascending."""
+def _index_by_cell(
+    vectors: Arrays, rows: np.ndarray, low: int, high: int, cell: int, index: Arrays
+) -> None:
+    """A counting sort of the peaks of `rows[low:high]`: by cell, and then by position in `rows`."""
     bins, values, offsets = vectors
-    starts, owners, heights = index
-    for row in rows:
-        for peak in range(offsets[row], offsets[row + 1]):
-            starts[bins[peak] + 2] += 1
+    starts, owners, places, heights = index
+    for position in range(low, high):
+        for peak in range(offsets[rows[position]], offsets[rows[position] + 1]):
+            starts[bins[peak] // cell + 2] += 1
     for place in range(2, len(starts)):
         starts[place] += starts[place - 1]
-    for position in range(len(rows)):
+    for position in range(low, high):
         for peak in range(offsets[rows[position]], offsets[rows[position] + 1]):
-            slot = starts[bins[peak] + 1]
-            owners[slot], heights[slot] = position, values[peak]
-            starts[bins[peak] + 1] += 1
+            place = bins[peak] // cell + 1
+            slot = starts[place]
+            owners[slot], places[slot], heights[slot] = position, bins[peak], values[peak]
+            starts[place] += 1
 
 
 @kernel
@@ -114,6 +125,7 @@ def _compare(
     vectors: Arrays,
     by_row: Arrays,
     windows: Arrays,
+    block: tuple[int, int],
     index: Arrays,
     scratch: Arrays,
     rule: tuple[int, float, int, bool],
@@ -122,25 +134,29 @@ def _compare(
     bins, values, offsets = vectors
     charge, rank = by_row
     rows, others, first, last = windows
-    starts, owners, heights = index
+    starts, owners, places, heights = index
     cursors, sums = scratch
     reach, min_cosine, min_shared, both_ways = rule
     matches, best_rank, closest, closeness = tally
-    for i in range(len(rows)):
+    cell = 2 * reach + 1
+    for i in range(block[0], block[1]):
         row, low, high = rows[i], first[i], last[i]
         if low >= high:
             continue
         for peak in range(offsets[row], offsets[row + 1]):
-            value = np.float64(values[peak])
-            for place in range(max(bins[peak] - reach, 0), bins[peak] + reach + 1):
-                slot, end = cursors[place], starts[place + 1]
+            value, lowest = np.float64(values[peak]), max(bins[peak] - reach, 0)
+            highest = bins[peak] + reach
+            for place in range(lowest // cell, highest // cell + 1):
+                # Unsigned, which spares the check for a negative index.
+                slot, end = np.uint64(cursors[place]), np.uint64(starts[place + 1])
                 # Windows only move up, so what has fallen behind is never needed again.
                 while slot < end and owners[slot] < low:
-                    slot += 1
+                    slot += _ONE
                 cursors[place] = slot
-                while slot < end and owners[np.uint64(slot)] < high:
-                    sums[owners[np.uint64(slot)]] += _PER_PEAK + value * heights[np.uint64(slot)]
-                    slot += 1
+                while slot < end and owners[slot] < high:
+                    if lowest <= places[slot] <= highest:
+                        sums[owners[slot]] += _PER_PEAK + value * heights[slot]
+                    slot += _ONE
         for j in range(low, high):
             total, sums[j] = sums[j], 0.0
             if total < _PER_PEAK * min_shared:

@@ -61,7 +61,7 @@ class Reduced:
 def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
     """A row's peaks end up more than twice the reach apart, so that they match one to one."""
     peaks, counts = batch.peaks, batch.peaks.counts
-    room = int(np.minimum(counts, how.max_peaks or counts).sum())
+    room = int(np.minimum(counts, how.max_peaks or counts).sum()) + 1
     bins, values = np.empty(room, np.int32), np.empty(room, np.float32)
     offsets, intensity = np.zeros(len(batch) + 1, np.int64), np.zeros(len(batch))
     longest = int(counts.max(initial=0))
@@ -135,20 +135,23 @@ def _reduce(
             all_weights += weights[i]
         quota = max_peaks - 1 if max_peaks else all_weights // 2
         weakest, spent = _weakest_needed(keys, weights, count, quota)
+        kept = 0.0
         for i in range(count):
-            if keys[i] > weakest or (keys[i] == weakest and spent <= quota):
-                spent += weights[i] if keys[i] == weakest else 0
-                bins[filled], values[filled] = places[i], roots[i]
-                intensity[row] += sums[i]
-                filled += 1
-        offsets[row + 1] = filled
+            keep = keys[i] > weakest
+            if keys[i] == weakest and spent <= quota:
+                keep, spent = True, spent + weights[i]
+            # Written whether kept or not: a branch here could not be predicted.
+            bins[filled], values[filled] = places[i], roots[i]
+            kept += sums[i] * keep
+            filled += keep
+        offsets[row + 1], intensity[row] = filled, kept
 
 
 @kernel
 def _weakest_needed(
     keys: np.ndarray, weights: np.ndarray, count: int, quota: int
 ) -> tuple[int, int]:
-    """The key at which the weights, from the top, exceed `quota`; and the weight above that key.
+    """A key down to which the weights just exceed `quota`, and the weight above that key.
 
     Bisection takes linear time whatever the peaks are, and is faster here than a sort.
     """
@@ -156,7 +159,9 @@ def _weakest_needed(
     while low < high:
         middle, weight = (low + high) // 2, 0
         for i in range(count):
-            weight += weights[i] * (keys[i] > middle)
+            weight += weights[i] & -np.int64(keys[i] > middle)
+        if weight == quota + 1:
+            return middle, weight
         if weight > quota:
             low = middle + 1
         else:
