@@ -40,7 +40,7 @@ class Alignment:
     y: tuple[float, ...]
 
     def apply(self, times: ArrayLike) -> np.ndarray:
-        """Beyond the knots it goes on at the overall slope, as an end piece may be flat or steep."""
+        """Beyond the knots it keeps the overall slope, as an end piece may be flat or steep."""
         given = np.asarray(times, np.float64)
         slope = (self.y[-1] - self.y[0]) / (self.x[-1] - self.x[0])
         beyond = given - np.clip(given, self.x[0], self.x[-1])

@@ -9,21 +9,22 @@ from speclib.algorithms.matching_pairs import MatchRule, tally_against, tally_wi
 from speclib.algorithms.reduction import Reduced, Reduction
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
+from speclib.model.tolerance import Tolerance
 
 # Each round groups what the last left over, and widens the influence by two windows.
 _ROUNDS = 2
 
 _LOW_RESOLUTION = MatchRule(
-    Reduction(CLUSTER_SPACING, max_peaks=40, lowest_mz=200, drop_precursor=True),
-    precursor_window=1.0,
+    Reduction(CLUSTER_SPACING, max_peaks=30, lowest_mz=200, drop_precursor=True),
+    Tolerance(0.3, "Da"),
     min_cosine=0.6,
     min_shared=6,
     same_charge=True,
     max_neighbours=5000,
 )
 _HIGH_RESOLUTION = MatchRule(
-    Reduction(0.01, reach=3, max_peaks=40, lowest_mz=200, drop_precursor=True),
-    precursor_window=0.05,
+    Reduction(0.01, reach=3, max_peaks=30, lowest_mz=200, drop_precursor=True),
+    Tolerance(0.05, "Da"),
     min_cosine=0.6,
     min_shared=6,
     same_charge=True,
@@ -38,7 +39,7 @@ def default_rule(acquisition: Acquisition) -> MatchRule:
 
 def influence(rule: MatchRule) -> float:
     """In m/z: a window for the match counts, two a round, and one from member to representative."""
-    return (2 * _ROUNDS + 2) * rule.precursor_window
+    return (2 * _ROUNDS + 2) * rule.precursor_tolerance.absolute
 
 
 def cluster(spectra: Reduced, rule: MatchRule) -> Groups:

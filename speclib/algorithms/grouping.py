@@ -7,6 +7,7 @@ import numpy as np
 
 from speclib.algorithms.matching_pairs import MatchRule, tally_within
 from speclib.algorithms.reduction import Reduced
+from speclib.model.spectrum import ragged_offsets
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -15,7 +16,7 @@ class Groups:
 
     representative: np.ndarray  # a row; its own, if it is no duplicate
     matches: np.ndarray  # how many spectra match it
-    cosine: np.ndarray  # with the spectrum through which it joined; 1 if it is no duplicate
+    cosine: np.ndarray  # with its representative; in NoDupe, with its closest match; or 1
 
     @classmethod
     def of_singles(cls, count: int) -> "Groups":
@@ -39,6 +40,34 @@ class Groups:
     def size(self) -> np.ndarray:
         """Of each spectrum's group."""
         return np.bincount(self.representative)[self.representative]
+
+    def members(
+        self, leaders: np.ndarray, strength: np.ndarray, at_most: int | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The rows of the groups of `leaders` (ascending), and each group's offsets among them.
+
+        A group starts with its representative, and goes on from the strongest to the weakest.
+        """
+        rows = np.flatnonzero(np.isin(self.representative, leaders))
+        group = self.representative[rows]
+        rows = rows[np.lexsort((-strength[rows], rows != group, group))]
+        sizes = np.bincount(np.searchsorted(leaders, group), minlength=len(leaders))
+        if at_most is not None:
+            place = np.arange(len(rows)) - np.repeat(ragged_offsets(sizes)[:-1], sizes)
+            rows, sizes = rows[place < at_most], np.minimum(sizes, at_most)
+        return rows, ragged_offsets(sizes)
+
+    def mean_precursor(self, precursor_mz: np.ndarray) -> np.ndarray:
+        """Of each spectrum's group."""
+        return np.bincount(self.representative, precursor_mz)[self.representative] / self.size
+
+    def agreed_charge(self, charge: np.ndarray) -> np.ndarray:
+        """Of each spectrum's group: the one that members state, or else the representative's."""
+        stated, count = np.flatnonzero(charge), len(charge)
+        lowest, highest = np.full(count, 2**15), np.full(count, -(2**15))
+        np.minimum.at(lowest, self.representative[stated], charge[stated])
+        np.maximum.at(highest, self.representative[stated], charge[stated])
+        return np.where(lowest == highest, lowest, charge)[self.representative]
 
 
 def rank_by_matches(

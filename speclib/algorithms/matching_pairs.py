@@ -7,6 +7,7 @@ import numpy as np
 
 from speclib.algorithms.reduction import Reduced, Reduction
 from speclib.compiled import kernel
+from speclib.model.tolerance import Tolerance
 
 # One sum holds both the dot product, which is at most 1, and this for each shared peak.
 _PER_PEAK = 2.0
@@ -20,11 +21,15 @@ class MatchRule:
     """When two spectra are taken for the same ion."""
 
     reduction: Reduction
-    precursor_window: float  # in m/z, either way
+    precursor_tolerance: Tolerance
     min_cosine: float
     min_shared: int = 1
     same_charge: bool = False  # an unknown charge agrees with any
     max_neighbours: int | None = None  # compared on each side, the nearest precursors first
+
+    def lowest_partner(self, mz: np.ndarray) -> np.ndarray:
+        """Always measured down from the higher precursor, so that a pair rounds only one way."""
+        return mz * (1 - self.precursor_tolerance.relative) - self.precursor_tolerance.absolute
 
 
 class Tally(NamedTuple):
@@ -40,7 +45,7 @@ def tally_within(spectra: Reduced, rule: MatchRule, rows: np.ndarray, rank: np.n
     """Compare `rows`, which are in order of precursor, with each other."""
     mz = spectra.precursor_mz[rows]
     last = np.arange(len(rows))
-    first = np.searchsorted(mz, mz - rule.precursor_window)
+    first = np.searchsorted(mz, rule.lowest_partner(mz))
     if rule.max_neighbours:
         first = np.maximum(first, last - rule.max_neighbours)
     return _tally(spectra, rule, rows, rows, first, last, rank, both_ways=True)
@@ -51,9 +56,8 @@ def tally_against(
 ) -> Tally:
     """Compare `rows` with `others`. Both are in order of precursor."""
     mz, other_mz = spectra.precursor_mz[rows], spectra.precursor_mz[others]
-    first = np.searchsorted(other_mz, mz - rule.precursor_window)
-    # The window is always measured down from the higher precursor, so that it rounds one way.
-    last = np.searchsorted(other_mz - rule.precursor_window, mz, "right")
+    first = np.searchsorted(other_mz, rule.lowest_partner(mz))
+    last = np.searchsorted(rule.lowest_partner(other_mz), mz, "right")
     return _tally(spectra, rule, rows, others, first, last, rank, both_ways=False)
 
 

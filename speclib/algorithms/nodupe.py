@@ -7,15 +7,16 @@ import numpy as np
 from speclib.algorithms.grouping import Groups, rank_by_matches
 from speclib.algorithms.matching_pairs import MatchRule, tally_within
 from speclib.algorithms.reduction import Reduced, Reduction
+from speclib.model.tolerance import Tolerance
 
-NODUPE = MatchRule(Reduction(bin_width=1.00057), precursor_window=3.0, min_cosine=math.cos(1.1))
+NODUPE = MatchRule(Reduction(bin_width=1.00057), Tolerance(3.0, "Da"), min_cosine=math.cos(1.1))
 
 
 def nodupe(spectra: Reduced, rule: MatchRule = NODUPE) -> Groups:
     """A spectrum is a duplicate if a matching one has more matches, or as many and lost more peaks.
 
     The paper does not say which group a duplicate belongs to. Here it follows its highest-ranked
-    match, and that one's, up to a spectrum that is no duplicate. `cosine` is with its closest match.
+    match, and that one's, up to a spectrum that is no duplicate.
     """
     groups, rows, rank = rank_by_matches(spectra, rule, spectra.share_removed)
     tally = tally_within(spectra, rule, rows, rank)

@@ -22,14 +22,13 @@ class Reduction:
     bin_width: float
     reach: int = 0  # peaks match if at most this many bins apart
     max_peaks: int = 0  # 0: as many as exceed half of the sum of the intensities' square roots
-    power: float = 0.5  # of the intensities that are kept
     lowest_mz: float = 0.0
     drop_precursor: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Reduced:
-    """Row i is the unit vector `values[offsets[i]:offsets[i + 1]]`, in ascending `bins`."""
+    """Row i is `values[offsets[i]:offsets[i + 1]]`: a unit vector of roots, in ascending `bins`."""
 
     bins: np.ndarray  # int32
     values: np.ndarray  # float32
@@ -78,18 +77,13 @@ def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
         (roots, roots.view(np.int32)),
         (bins, values, offsets, intensity),
     )
-    kept = np.diff(offsets)
-    values = values[: offsets[-1]] ** np.float32(2 * how.power)
-    if len(values):
-        squares = np.add.reduceat(np.square(values, dtype=np.float64), offsets[:-1][kept > 0])
-        values /= np.repeat(np.sqrt(squares).astype(np.float32), kept[kept > 0])
     return Reduced(
         bins[: offsets[-1]].copy(),
-        values,
+        values[: offsets[-1]].copy(),
         offsets,
         batch.precursor_mz,
         batch.charge,
-        1 - kept / np.maximum(counts, 1),
+        1 - np.diff(offsets) / np.maximum(counts, 1),
         intensity,
     )
 
@@ -145,6 +139,8 @@ def _reduce(
             kept += sums[i] * keep
             filled += keep
         offsets[row + 1], intensity[row] = filled, kept
+        for i in range(offsets[row], filled):
+            values[i] *= np.sqrt(total / kept)
 
 
 @kernel
