@@ -25,6 +25,14 @@ def upgrade() -> None:
 
 def _create_tables() -> None:
     op.create_table(
+        "clustered_run",
+        sa.Column("run_id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("checksum", TEXT, nullable=False),
+        sa.Column("parameters", TEXT, nullable=False),
+        sa.Column("ranges", TEXT, nullable=False),
+        sa.PrimaryKeyConstraint("run_id", name="pk_clustered_run"),
+    )
+    op.create_table(
         "entry",
         sa.Column("id", sa.BigInteger(), nullable=False),
         sa.Column("release_id", sa.Integer(), nullable=False),
@@ -125,6 +133,11 @@ def _create_tables() -> None:
         sa.Column("other_id", sa.BigInteger(), nullable=False),
         sa.Column("similarity", sa.Double(), nullable=False),
         sa.PrimaryKeyConstraint("entry_id", "release_id", "other_id", name="pk_lookalike"),
+    )
+    op.create_table(
+        "pending_range",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_pending_range"),
     )
     op.create_table(
         "peptide",
@@ -306,6 +319,28 @@ def _create_tables() -> None:
         postgresql_where=sa.text("origin = 2"),
     )
     op.create_table(
+        "cluster",
+        sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column("range_id", sa.Integer(), nullable=False),
+        sa.Column("representative_id", sa.BigInteger(), nullable=False),
+        sa.Column("acquisition", sa.SmallInteger(), nullable=False),
+        sa.Column("precursor_mz", sa.Double(), nullable=False),
+        sa.Column("charge", sa.SmallInteger(), nullable=False),
+        sa.Column("spectra", sa.Integer(), nullable=False),
+        sa.Column("runs", sa.Integer(), nullable=False),
+        sa.Column("peaks", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["representative_id"],
+            ["spectrum.id"],
+            name="fk_cluster_representative_id",
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("id", name="pk_cluster"),
+    )
+    op.create_index("ix_cluster_range", "cluster", ["range_id"])
+    op.create_index("ix_cluster_representative_id", "cluster", ["representative_id"])
+    op.create_index("ix_cluster_size", "cluster", ["spectra", "id", "runs"])
+    op.create_table(
         "spectrum_decision",
         sa.Column("spectrum_id", sa.BigInteger(), nullable=False),
         sa.Column("action", TEXT, nullable=False),
@@ -319,3 +354,21 @@ def _create_tables() -> None:
         ),
         sa.PrimaryKeyConstraint("spectrum_id", name="pk_spectrum_decision"),
     )
+    op.create_table(
+        "cluster_member",
+        sa.Column("spectrum_id", sa.BigInteger(), nullable=False),
+        sa.Column("cluster_id", sa.BigInteger(), nullable=False),
+        sa.Column("similarity", sa.Double(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["cluster_id"], ["cluster.id"], name="fk_cluster_member_cluster_id", ondelete="CASCADE"
+        ),
+        sa.ForeignKeyConstraint(
+            ["spectrum_id"],
+            ["spectrum.id"],
+            name="fk_cluster_member_spectrum_id",
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("spectrum_id", "cluster_id", name="pk_cluster_member"),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("ix_cluster_member_cluster", "cluster_member", ["cluster_id"])
