@@ -76,6 +76,15 @@ def scan_records(path: Path, record_start: re.Pattern[bytes]) -> Iterator[Scanne
         yield scanned
 
 
+def not_a_peak(path: Path, scanned: Scanned, line: int) -> InputError:
+    """The error for `scanned.lines[line]`, which stands where a peak should."""
+    problem = (
+        f"is truncated or damaged: {scanned.lines[line][:60]!r} is not an m/z and an intensity"
+    )
+    remedy = "Correct that line, or convert the file again."
+    return InputError(path, problem, remedy, f"line {scanned.line_numbers[line]}")
+
+
 def _whole_records(path: Path, record_start: re.Pattern[bytes]) -> Iterator[bytes]:
     held: list[bytes | memoryview] = []
     for chunk in text_chunks(path):
@@ -126,7 +135,7 @@ def _scan(
     places: np.ndarray,
     hard: np.ndarray,
 ) -> tuple[int, int, int, int]:
-    """Fill the arrays and return how much of each is used. `data` ends in LF, which stops every loop.
+    """Fill the arrays and return how much of each is used. A final LF stops every loop.
 
     `hard` gets (2 x peak + column, start, end) of numbers that are too long to convert here.
     This is one function because passing arrays to another costs more than reading a number.

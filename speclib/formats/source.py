@@ -16,6 +16,7 @@ from typing import Any, BinaryIO
 from speclib.formats.format import Head
 from speclib.formats.vendors import refuse_vendor_file, refuse_vendor_folder
 from speclib.model.errors import InputError
+from speclib.model.notes import Notes
 
 HEAD_BYTES = 1 << 16
 CHUNK_BYTES = 1 << 21
@@ -131,6 +132,16 @@ def text_lines(path: Path) -> Iterator[str]:
         yield from chunk[:-1].decode().split("\n")
 
 
+def warn_if_cut_short(path: Path, notes: Notes) -> None:
+    """For formats with no end mark, where a missing line end is the only sign of truncation."""
+    with open_binary(path) as stream:
+        if not stream.seekable():  # compressed, so truncation has been noticed already
+            return
+        stream.seek(max(stream.seek(0, os.SEEK_END) - 8, 0))
+        if not stream.read().rstrip(b"\0\x1a \t").endswith((b"\n", b"\r")):
+            notes.warn("The last line has no line end, so the file may be truncated.")
+
+
 def narrow_blocks(path: Path, size: int | None = None) -> Iterator[bytes]:
     """The content in blocks cut anywhere, with UTF-16 and UTF-32 turned into UTF-8."""
     with open_binary(path) as stream:
@@ -172,7 +183,7 @@ def _with_line_feeds(text: bytes) -> bytes:
 
 
 def _as_utf8(text: bytes) -> bytes:
-    """Lines that are not UTF-8 are taken as Windows-1252. Byte-order marks go, wherever they are."""
+    """Lines that are not UTF-8 are taken as Windows-1252. Byte-order marks go, anywhere."""
     if text.isascii():
         return text
     text = text.replace(codecs.BOM_UTF8, b"")

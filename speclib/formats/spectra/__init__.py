@@ -1,3 +1,48 @@
-"""Readers of spectra."""
+"""Readers of spectra. Each is imported only when a file is read with it."""
 
-FORMATS = ()
+import re
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from pathlib import Path
+
+from speclib.formats.format import Format, Head, Kind
+from speclib.formats.spectra import plain_lists
+from speclib.formats.xml import root_name
+from speclib.model.notes import Notes
+from speclib.model.spectrum import SpectrumBatch
+
+_BEGIN_IONS = re.compile(r"^[ \t]*BEGIN[ \t]+IONS[ \t]*$", re.IGNORECASE | re.MULTILINE)
+_MS2_SCAN = re.compile(r"^S([ \t]+\d+){1,2}[ \t]+\d[\d.,]*[ \t]*\n[ \t\n]*[IZD\d]", re.MULTILINE)
+
+
+def _reader(module: str) -> Callable[[Path, Notes], Iterator[SpectrumBatch]]:
+    return lambda path, notes: import_module(f"{__name__}.{module}").read(path, notes)
+
+
+def _is_mzml(head: Head) -> bool:
+    return root_name(head) in ("mzML", "indexedmzML")
+
+
+def _is_mzxml(head: Head) -> bool:
+    return root_name(head) in ("mzXML", "msRun")
+
+
+def _is_mgf(head: Head) -> bool:
+    # Search engines' XML results can quote their input.
+    return not root_name(head) and bool(_BEGIN_IONS.search(head.text))
+
+
+def _is_ms2(head: Head) -> bool:
+    # SQT results and MS1 files also have H and S lines, but other fields on them.
+    return not head.name.endswith(".ms1") and bool(_MS2_SCAN.search(head.text))
+
+
+FORMATS = (
+    Format("mzML", Kind.SPECTRA, (".mzml",), _is_mzml, _reader("mzml")),
+    Format("mzXML", Kind.SPECTRA, (".mzxml",), _is_mzxml, _reader("mzxml")),
+    Format("MGF", Kind.SPECTRA, (".mgf",), _is_mgf, _reader("mgf")),
+    Format("MS2", Kind.SPECTRA, (".ms2",), _is_ms2, _reader("ms2")),
+    Format("PKL", Kind.SPECTRA, (".pkl",), plain_lists.is_pkl, plain_lists.read_pkl),
+    Format("DTA", Kind.SPECTRA, (".dta", "_dta.txt"), plain_lists.is_dta, plain_lists.read_dta),
+    Format("peak list", Kind.SPECTRA, (), plain_lists.is_peak_list, plain_lists.read_peak_list),
+)

@@ -1,0 +1,244 @@
+"""mzML 1.0 and 1.1, read as a stream; the index is not needed."""
+
+import math
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from speclib.formats.source import FETCH_AGAIN, file_stem
+from speclib.formats.spectra import fields
+from speclib.formats.spectra.batching import CENTROID, PROFILE, Record, finished, raw_batches
+from speclib.formats.spectra.binary_arrays import ArrayDecoder, UnsupportedCompressionError
+from speclib.formats.xml import iter_elements, local_name
+from speclib.model.errors import InputError
+from speclib.model.notes import Notes
+from speclib.model.spectrum import SpectrumBatch
+
+_LEVEL, _MS1, _TITLE, _FILTER = "MS:1000511", "MS:1000579", "MS:1000796", "MS:1000512"
+_CENTROID, _PROFILE, _NEGATIVE = "MS:1000127", "MS:1000128", "MS:1000129"
+_CHARGE, _POSSIBLE_CHARGE = "MS:1000041", "MS:1000633"
+_MZ_ARRAY, _INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
+_LOWER_OFFSET, _UPPER_OFFSET = "MS:1000828", "MS:1000829"
+# Alternatives, the best first. A user parameter goes by its name.
+_PRECURSOR_MZ = ("MS:1000744", "MS:1000040", "MS:1000827")
+_TIME = ("MS:1000016", "MS:1000894", "MS:1000826")
+_MOBILITY = ("MS:1002815", "MS:1002476")
+_ENERGY = ("MS:1000045", "MS:1000138", "collision energy")
+_ELECTRONS = {"MS:1000598", "MS:1000250", "MS:1003294", "MS:1002631", "MS:1003182"}
+_BEAM = {"MS:1000422", "MS:1002481", "MS:1002678", "MS:1002631"}
+_COLLISIONS = {"MS:1000133", "MS:1002472", "MS:1000433", "MS:1000599"}
+_PHOTONS = {"MS:1000435", "MS:1003246", "MS:1000262"}
+_MOBILITY_ARRAYS = {f"MS:{n}" for n in (1002477, 1002816, 1002893, 1003006, 1003007, 1003008)}
+_NOT_A_MODEL = {"MS:1000529", "MS:1000032"}  # serial number, customisation
+_SECONDS_IN = {
+    **dict.fromkeys(("UO:0000010", "MS:1000039", "second", "seconds"), 1.0),
+    **dict.fromkeys(("UO:0000031", "MS:1000038", "minute", "minutes"), 60.0),
+    **dict.fromkeys(("UO:0000028", "millisecond"), 0.001),
+    **dict.fromkeys(("UO:0000032", "hour"), 3600.0),
+}
+_BARE_NUMBER = re.compile(r"(?:spectrum=)?([0-9]{1,15})")
+_PART_OF_A_RAW_FOLDER = re.compile(r"_\w+\.\w+|analysis\.\w+|.*\.(bin|xml|xsd)|fid", re.IGNORECASE)
+
+Terms = dict[str, Any]  # accession -> the attributes of the first parameter that has it
+
+
+def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    return finished(path, raw_batches(_Reader(path, notes).records()), notes)
+
+
+class _Reader:
+    def __init__(self, path: Path, notes: Notes) -> None:
+        self._path, self._notes = path, notes
+        self._groups: dict[str, Terms] = {}
+        self._analysers: dict[str, str] = {}
+        self._arrays = ArrayDecoder()
+
+    def records(self) -> Iterator[Record]:
+        index = 0
+        wanted = ("spectrum", "referenceableParamGroup", "instrumentConfiguration", "sourceFile")
+        # The last two are named only so that they are freed as they pass.
+        for element in iter_elements(self._path, *wanted, "chromatogram", "offset"):
+            name = local_name(element)
+            if name == "spectrum":
+                if record := self._spectrum(element, index):
+                    yield record
+                index += 1
+            elif name == "referenceableParamGroup":
+                self._groups[element.get("id")] = {
+                    key: dict(each.items()) for key, each in self._terms(element).items()
+                }
+            elif name == "instrumentConfiguration":
+                self._take_instrument(element)
+            elif name == "sourceFile":
+                self._take_source(element)
+
+    def _terms(self, element: Any) -> Terms:
+        """The parameters at any depth below `element`, with those of the groups it refers to."""
+        terms: Terms = {}
+        for each in element.iter("{*}cvParam", "{*}userParam", "{*}referenceableParamGroupRef"):
+            if key := each.get("accession") or each.get("name"):
+                terms.setdefault(key, each)
+            else:
+                terms = self._groups.get(each.get("ref"), {}) | terms
+        return terms
+
+    def _take_source(self, element: Any) -> None:
+        name = element.get("name", "")
+        if _PART_OF_A_RAW_FOLDER.fullmatch(name):
+            name = element.get("location", "").removeprefix("file:")
+        if stem := file_stem(name).strip("."):
+            self._notes.facts.setdefault("source_run", stem)
+
+    def _take_instrument(self, element: Any) -> None:
+        names = [
+            " ".join(term.get("name", "") for term in self._terms(analyser).values())
+            for analyser in element.iter("{*}analyzer")
+        ]
+        for part in element.findall("{*}componentList"):
+            element.remove(part)
+        model = ""
+        for key, term in self._terms(element).items():
+            name = term.get("name", "")
+            if name.endswith("instrument model"):
+                model = model or term.get("value", "")
+            elif key.startswith("MS:") and key not in _NOT_A_MODEL:
+                model = model or name
+        if model:
+            self._notes.facts.setdefault("instrument", model)
+        self._analysers[element.get("id")] = " ".join(names) or model
+
+    def _spectrum(self, element: Any, index: int) -> Record | None:
+        terms = self._terms(element)
+        has_precursor = any(key in terms for key in _PRECURSOR_MZ[::2])
+        level = _value(terms, (_LEVEL, "ms level"))
+        if math.isnan(level):
+            level = 2 if has_precursor and _MS1 not in terms else 1
+        if level != 2:
+            is_mass_spectrum = _LEVEL in terms or _MZ_ARRAY in terms
+            self._notes.skip(
+                f"MS{level:g} spectra" if is_mass_spectrum else "other detectors' scans"
+            )
+            return None
+        native_id = element.get("id") or f"index={index}"
+        record = self._peaks(element, native_id)
+        record.native_id, record.index = native_id, index
+        title = _text(terms, (_TITLE,))
+        record.title = "" if title == native_id else title
+        record.scan = _scan(element.get("nativeID") or native_id, title, terms)
+        record.shape = CENTROID if _CENTROID in terms else PROFILE * (_PROFILE in terms)
+        record.retention_time = self._seconds(terms)
+        if not math.isnan(mobility := _value(terms, _MOBILITY)):
+            record.ion_mobility = mobility
+        record.energy = _value(terms, _ENERGY)
+        self._take_precursor(record, element)
+        if _NEGATIVE in terms:
+            record.charge = -1
+        self._take_class(record, element, terms)
+        return record
+
+    def _take_precursor(self, record: Record, spectrum: Any) -> None:
+        precursors = list(spectrum.iter("{*}precursor"))
+        if not precursors:
+            return
+        terms = self._terms(precursors[0])
+        record.precursor_mz = _value(terms, _PRECURSOR_MZ)
+        if not record.precursor_mz > 0:
+            record.precursor_mz = _value(terms, _PRECURSOR_MZ[-1:])
+        record.isolation_width = _value(terms, (_LOWER_OFFSET,)) + _value(terms, (_UPPER_OFFSET,))
+        ions = list(spectrum.iter("{*}selectedIon"))
+        if len(ions) > 1:
+            terms = self._terms(ions[0])
+            targets = {_text(self._terms(ion), _PRECURSOR_MZ) for ion in ions}
+            if len(targets) > 1:
+                self._notes.warn("Some spectra list several precursors; the first was used.")
+        charges = fields.parse_charges(_text(terms, (_CHARGE,))) or []
+        if not any(charges):
+            for each in precursors[0].iter("{*}cvParam"):
+                if each.get("accession") == _POSSIBLE_CHARGE:
+                    charges += fields.parse_charges(each.get("value", "")) or []
+        record.charge, record.possible_charges = fields.charge_columns(charges)
+
+    def _take_class(self, record: Record, spectrum: Any, terms: Terms) -> None:
+        stated = fields.fragmentation_of(
+            *(not family.isdisjoint(terms) for family in (_ELECTRONS, _BEAM, _COLLISIONS))
+        )
+        if not stated and not _PHOTONS.isdisjoint(terms):
+            self._notes.warn("Spectra from photodissociation are classed with collisional ones.")
+        scan = next(spectrum.iter("{*}scan"), spectrum)
+        run = next(spectrum.iterancestors("{*}run"), spectrum)
+        instrument = scan.get("instrumentConfigurationRef") or run.get(
+            "defaultInstrumentConfigurationRef"
+        )
+        record.fragmentation, record.resolution = fields.class_hints(
+            stated, _text(terms, (_FILTER, "filter string")), self._analysers.get(instrument, "")
+        )
+
+    def _seconds(self, terms: Terms) -> float:
+        for key in _TIME:
+            if key in terms:
+                term = terms[key]
+                unit = _SECONDS_IN.get(term.get("unitAccession")) or _SECONDS_IN.get(
+                    term.get("unitName", "").lower()
+                )
+                if not unit:
+                    self._notes.warn("Retention times without a known unit were taken as seconds.")
+                return fields.number(term.get("value")) * (unit or 1.0)
+        return math.nan
+
+    def _peaks(self, spectrum: Any, native_id: str) -> Record:
+        arrays = list(spectrum.iter("{*}binaryDataArray"))
+        place = f"line {spectrum.sourceline}, spectrum {native_id[:80]!r}"
+        found: dict[str, np.ndarray] = {}
+        length = spectrum.get("defaultArrayLength", "")
+        try:
+            for array in arrays:
+                terms = self._terms(array)
+                for kind in terms.keys() & {_MZ_ARRAY, _INTENSITY_ARRAY, *_MOBILITY_ARRAYS}:
+                    values = self._arrays.mzml_array(array.findtext("{*}binary"), terms)
+                    found["mobility" if kind in _MOBILITY_ARRAYS else kind] = values
+            mz, intensity = (found.get(kind, np.empty(0)) for kind in (_MZ_ARRAY, _INTENSITY_ARRAY))
+            if len(mz) != len(intensity):
+                raise ValueError(f"it has {len(mz)} m/z values and {len(intensity)} intensities")
+            stated = fields.number(arrays[0].get("arrayLength", length) if arrays else length)
+            if stated > 0 and stated != len(mz):
+                raise ValueError(f"it declares {stated:.0f} peaks and holds {len(mz)}")
+        except UnsupportedCompressionError:
+            problem = "uses a compression of peaks that speclib does not read (zstd or prediction)"
+            remedy = "Convert it with msconvert, using zlib or numpress."
+            raise InputError(self._path, problem, remedy, place) from None
+        except ValueError as error:
+            problem = f"has damaged peaks ({error})"
+            raise InputError(self._path, problem, FETCH_AGAIN, place) from None
+        if len(found.get("mobility", ())) == len(mz) > 0:
+            self._notes.warn("Peaks at one m/z were summed over ion mobility.")
+            return _summed_over_mobility(mz, intensity, found["mobility"])
+        return Record(mz, intensity)
+
+
+def _summed_over_mobility(mz: np.ndarray, intensity: np.ndarray, mobility: np.ndarray) -> Record:
+    distinct, places = np.unique(mz, return_inverse=True)
+    summed = np.bincount(places, intensity)
+    with np.errstate(all="ignore"):
+        mean = float(np.sum(intensity * mobility.astype(np.float64)) / summed.sum())
+    return Record(distinct, summed, ion_mobility=mean if math.isfinite(mean) else math.nan)
+
+
+def _text(terms: Terms, keys: tuple[str, ...]) -> str:
+    return next((terms[key].get("value", "") for key in keys if key in terms), "")
+
+
+def _value(terms: Terms, keys: tuple[str, ...]) -> float:
+    return fields.number(_text(terms, keys))
+
+
+def _scan(native_id: str, title: str, terms: Terms) -> int:
+    if (scan := fields.scan_in(native_id)) >= 0:
+        return scan
+    # A file made from a peak list keeps that list's scan numbers and titles.
+    for text in (_text(terms, ("MS:1000797",)), native_id):
+        if match := _BARE_NUMBER.fullmatch(text):
+            return int(match[1])
+    return fields.scan_in(title) if native_id.startswith("index=") else -1
