@@ -19,7 +19,6 @@ SECTIONS = {
         "ingest": "ingest",
         "import": "ingest",
         "config": "setup",
-        "fasta": "fasta",
     },
     "Use it": {
         "search": "search",

@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
@@ -13,11 +13,13 @@ if TYPE_CHECKING:
     from speclib.model.notes import Notes
     from speclib.model.progress import Progress
     from speclib.model.table import Table
+    from speclib.store.view import View
 
 _SECONDS_BETWEEN_LOG_LINES = 5
 
 
-def print_table(table: "Table", output_format: str) -> None:
+def print_table(table: "Table", output_format: str, hide: Collection[str] = ()) -> None:
+    """`hide` names columns that only tsv and json show."""
     if output_format == "json":
         click.echo(json.dumps(table.records(), indent=1))
     elif output_format == "tsv":
@@ -25,7 +27,7 @@ def print_table(table: "Table", output_format: str) -> None:
 
         write_tsv(sys.stdout, table)
     else:
-        _print_aligned(table)
+        _print_aligned(table, hide)
 
 
 def print_record(record: Mapping[str, Any], output_format: str) -> None:
@@ -49,6 +51,11 @@ def tell(text: str) -> None:
 def tell_notes(notes: "Notes", about: str = "") -> None:
     for line in notes.lines():
         tell(f"{about}: {line}" if about else line)
+
+
+def tell_warnings(view: "View") -> None:
+    for warning in view.warnings():
+        tell(warning)
 
 
 @contextmanager
@@ -90,9 +97,10 @@ def _shown(value: Any) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
-def _print_aligned(table: "Table") -> None:
+def _print_aligned(table: "Table", hide: Collection[str]) -> None:
     """Plain columns. Nothing is wrapped or cut: a shortened peptide would be another peptide."""
-    rows = [list(table.columns), *([_shown(cell) for cell in row] for row in table.rows)]
+    shown = [i for i, name in enumerate(table.columns) if name not in hide]
+    rows = [[_shown(row[i]) for i in shown] for row in (table.columns, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
     click.echo("\n".join(lines))

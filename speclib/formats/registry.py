@@ -35,7 +35,7 @@ def formats_of(kind: Kind) -> tuple[Format, ...]:
     return import_module(f"speclib.formats.{_PACKAGES[kind]}").FORMATS
 
 
-def detect(path: Path, prefer: Kind = Kind.SPECTRA) -> Format:
+def detect(path: Path, prefer: Kind = Kind.SPECTRA, by_suffix: bool = True) -> Format:
     """The file's format. `prefer` settles files that are of two kinds, as labelled MGF is."""
     head = read_head(path)
     kinds = sorted(_PACKAGES, key=lambda kind: kind is not prefer)
@@ -45,7 +45,7 @@ def detect(path: Path, prefer: Kind = Kind.SPECTRA) -> Format:
                 return candidate
     for kind in kinds:
         for candidate in formats_of(kind):
-            if head.name.endswith(candidate.suffixes):
+            if by_suffix and head.name.endswith(candidate.suffixes):
                 return candidate
     raise UnknownFormatError(
         path, "is in no format that speclib reads", "docs/formats.md lists the formats."

@@ -13,6 +13,7 @@ from contextlib import ExitStack
 from typing import Any, Self, TypeVar
 
 from speclib.model.errors import SpeclibError, UsageError
+from speclib.store.address import Address
 from speclib.store.database import Database
 
 Unit = TypeVar("Unit")
@@ -21,19 +22,23 @@ Result = TypeVar("Result")
 _DIED = "A worker process died, perhaps for lack of memory. Run the command again to finish."
 
 
+def check_workers(address: str | Address, jobs: int, scheduler: str | None) -> None:
+    if jobs < 1:
+        raise UsageError("--jobs must be at least 1.")
+    if scheduler and jobs > 1:
+        raise UsageError("Give --jobs or --scheduler, not both.")
+    if scheduler and Address.parse(address).path:
+        raise UsageError(
+            "Remote workers cannot share a SQLite library: its locks hold on one machine "
+            "only. Use --jobs, or move it to PostgreSQL with `speclib copy`."
+        )
+
+
 class Workers:
     """A context manager. With one job and no scheduler, units run in this process."""
 
     def __init__(self, database: Database, jobs: int = 1, scheduler: str | None = None) -> None:
-        if jobs < 1:
-            raise UsageError("--jobs must be at least 1.")
-        if scheduler and jobs > 1:
-            raise UsageError("Give --jobs or --scheduler, not both.")
-        if scheduler and database.is_sqlite:
-            raise UsageError(
-                "Remote workers cannot share a SQLite library: its locks hold on one machine "
-                "only. Use --jobs, or move it to PostgreSQL with `speclib copy`."
-            )
+        check_workers(database.address, jobs, scheduler)
         self.jobs, self.scheduler = jobs, scheduler
         self._stack = ExitStack()
         self._submit: Callable[..., Any] | None = None

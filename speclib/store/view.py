@@ -66,6 +66,16 @@ class View:
         )
         return found.scalar_subquery().label("q_value")
 
+    def warnings(self) -> list[str]:
+        """What anyone who relies on this state of the library should know."""
+        warnings, supported, fdr = [], self.state.supported_fdr, self.settings.fdr
+        if supported is not None and supported > fdr:
+            warnings.append(
+                f"The library is too small to show {fdr * 100:g}% FDR. It admits the ions above the "
+                f"best decoy, which supports {supported:.1%}."
+            )
+        return [*warnings, *filter(None, [self.stale_warning()])]
+
     def stale_warning(self) -> str | None:
         """What to tell a user of entries that a deferred change of settings has not reached."""
         stale = select(Entry.id).where(Entry.stale == true(), Entry.release_id == self.release_id)

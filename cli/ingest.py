@@ -1,0 +1,101 @@
+"""`ingest` and `import`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from speclib.cli import options, output
+
+if TYPE_CHECKING:
+    from speclib.services.intake.report import Report, RunReport
+
+
+def _tags(ctx: Any, param: Any, values: tuple[str, ...]) -> dict[str, str]:
+    pairs = [value.partition("=") for value in values]
+    if not all(key.strip() and sign for key, sign, _ in pairs):
+        raise click.BadParameter("write it as KEY=VALUE, such as organism=human.")
+    return {key.strip(): value.strip() for key, _, value in pairs}
+
+
+_tag_option = click.option(
+    "--tag",
+    "tags",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=_tags,
+    help="Tag what is given, such as organism=human. An empty value removes the tag.",
+)
+
+
+@click.command()
+@click.argument("paths", nargs=-1, required=True, type=options.PATH)
+@options.db_option
+@options.class_option
+@_tag_option
+@click.option("--replace", is_flag=True, help="These identifications replace a run's earlier ones.")
+@options.jobs_option
+@options.scheduler_option
+@options.format_option
+def ingest(paths: tuple[Path, ...], db: str, output_format: str, **chosen: Any) -> None:
+    """Add runs and their identifications.
+
+    PATHS are spectrum files, identification files or folders, in any mix and order. Each run
+    goes in whole or not at all. What the library already has is left alone.
+    """
+    from speclib.services import ingest as service
+    from speclib.services.workers import check_workers
+
+    check_workers(db, chosen["jobs"], chosen["scheduler"])
+    database = options.open_database(db, create=True)
+    with output.progress() as progress:
+        report = service.ingest(database, paths, progress=progress, **chosen)
+    show_report(report, output_format)
+
+
+@click.command("import")
+@click.argument("files", nargs=-1, required=True, type=options.PATH)
+@options.db_option
+@options.class_option
+@_tag_option
+@click.option(
+    "--predicted", is_flag=True, help="Its spectra are predicted, though it does not say."
+)
+@options.format_option
+def import_(files: tuple[Path, ...], db: str, output_format: str, **chosen: Any) -> None:
+    """Add someone else's library, as a source that can be retracted."""
+    from speclib.services.importing import import_libraries
+
+    database = options.open_database(db, create=True)
+    with output.progress() as progress:
+        report = import_libraries(database, files, progress=progress, **chosen)
+    show_report(report, output_format)
+
+
+def show_report(report: "Report", output_format: str = "table") -> None:
+    if output_format != "table":
+        output.print_table(report.table(), output_format)
+    for run in report.runs:
+        if output_format == "table":
+            click.echo(_summary(run))
+        output.tell_notes(run.notes, f"  {run.run}")
+    if report.runs and output_format == "table":
+        click.echo(f"The library has {report.entries:,} entries.")
+    for failure in report.failures:
+        output.tell(f"Error: {failure}")
+    output.tell_notes(report.notes)
+    if report.failures:
+        raise click.exceptions.Exit(1)
+
+
+def _summary(run: "RunReport") -> str:
+    if run.status == "unchanged":
+        return f"{run.run}: already in the library; nothing changed."
+    spectra = "read" if run.status == "added" else "already stored"
+    duplicates = f", {run.duplicates:,} marked as duplicates" if run.duplicates else ""
+    removed = f", {run.entries_removed:,} removed" if run.entries_removed else ""
+    return (
+        f"{run.run}: {run.spectra:,} spectra {spectra} ({run.classes}{duplicates}); "
+        f"{run.identifications:,} identifications attached, {run.replicates:,} accepted; "
+        f"entries: {run.entries_new:,} new, {run.entries_updated:,} updated{removed}."
+    )

@@ -1,0 +1,101 @@
+"""`retract`, `restore`, `rebuild`, `copy` and `check`."""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from speclib.cli import options, output
+
+if TYPE_CHECKING:
+    from speclib.services.derive.refresh import Outcome
+
+_reason_option = click.option("--reason", default="", help="Why; it is kept in the history.")
+
+
+@click.command()
+@click.argument("run")
+@options.db_option
+@_reason_option
+@click.option("--purge", is_flag=True, help="Delete its spectra and identifications for good.")
+def retract(run: str, db: str, reason: str, purge: bool) -> None:
+    """Take a run or an import back out.
+
+    RUN is a name or a run_id from `speclib runs`. Releases keep their entries.
+    """
+    from speclib.services import retraction
+
+    with output.progress() as progress:
+        outcome = retraction.retract(options.open_database(db), run, reason, purge, progress)
+    _show(run, "purged" if purge else "retracted", outcome)
+
+
+@click.command()
+@click.argument("run")
+@options.db_option
+@_reason_option
+def restore(run: str, db: str, reason: str) -> None:
+    """Put a retracted run or import back in."""
+    from speclib.services import retraction
+
+    with output.progress() as progress:
+        outcome = retraction.restore(options.open_database(db), run, reason, progress)
+    _show(run, "active", outcome)
+
+
+def _show(run: str, state: str, outcome: "Outcome | None") -> None:
+    if outcome is None:
+        click.echo(f"{run} is already {state}; nothing changed.")
+    else:
+        click.echo(
+            f"{run} is {state}. Entries: {outcome.new:,} new, {outcome.updated:,} updated, "
+            f"{outcome.removed:,} removed. The library has {outcome.entries:,} entries."
+        )
+
+
+@click.command()
+@options.db_option
+@click.option("--all", "everything", is_flag=True, help="Every entry, not only stale ones.")
+@options.jobs_option
+@options.scheduler_option
+def rebuild(db: str, **chosen: Any) -> None:
+    """Build entries again from the evidence."""
+    from speclib.services import rebuild as service
+
+    with output.progress() as progress:
+        done = service.rebuild(options.open_database(db), progress=progress, **chosen)
+    if done.entries or chosen["everything"]:
+        click.echo(f"Rebuilt {done.entries:,} entries; {done.changed:,} changed.")
+    else:
+        click.echo("No entry is stale. --all rebuilds them regardless.")
+
+
+@click.command()
+@click.argument("target")
+@options.db_option
+def copy(target: str, db: str) -> None:
+    """Back up the library, or move it to the other engine.
+
+    TARGET is a new file, or the URL of an empty PostgreSQL database. The library can stay in use.
+    """
+    from speclib.services.copying import copy_library
+
+    with output.progress() as progress:
+        address = copy_library(options.open_database(db), target, progress)
+    click.echo(f"Copied to {address}")
+
+
+@click.command()
+@options.db_option
+@options.format_option
+def check(db: str, output_format: str) -> None:
+    """Verify the stored data, and that entries follow from it."""
+    from speclib.services import checking
+
+    with output.progress() as progress:
+        problems = checking.check(options.open_database(db), progress)
+    if problems.rows or output_format != "table":
+        output.print_table(problems, output_format)
+    else:
+        click.echo("The library is sound.")
+    if problems.rows:
+        raise click.exceptions.Exit(1)

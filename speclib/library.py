@@ -1,0 +1,278 @@
+"""The Python API: the commands as methods, with tables as DataFrames."""
+
+import logging
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import LibraryError, UsageError
+from speclib.model.peptide import Peptide
+from speclib.model.settings import Settings
+from speclib.model.tolerance import Tolerance
+from speclib.store.address import Address
+from speclib.store.database import Database
+from speclib.store.view import viewing
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+    from speclib.model.notes import Notes
+    from speclib.model.spectrum import Spectrum
+    from speclib.services.intake.report import Report
+
+File = str | os.PathLike[str]
+
+_log = logging.getLogger("speclib")
+
+
+class Library:
+    """A library in a SQLite file or at a PostgreSQL URL. Use it as a context manager.
+
+    Only `ingest`, `import_library` and `create=True` make a library that is not there, so a
+    mistyped name gives an error, not empty answers. The default is $SPECLIB_DB, or else
+    library.speclib. Warnings go to the `speclib` logger.
+    """
+
+    def __init__(self, db: File | None = None, *, create: bool = False) -> None:
+        default = os.environ.get("SPECLIB_DB") or "library.speclib"
+        self._address = Address.parse(default if db is None else db)
+        self._database: Database | None = None
+        if create or (self._address.path and self._address.path.exists()):
+            self._open(create)
+
+    def ingest(
+        self,
+        *paths: File | Iterable[File],
+        acquisition: str | None = None,
+        tags: Mapping[str, str] | None = None,
+        replace: bool = False,
+        jobs: int = 1,
+        scheduler: str | None = None,
+    ) -> "DataFrame":
+        """Add runs, identification files or folders. Returns a row for each run.
+
+        If a file fails, the other runs still go in, and then its `InputError` is raised.
+        """
+        from speclib.services.ingest import ingest
+
+        report = ingest(
+            self._open(create=True),
+            _paths(paths),
+            acquisition=_acquisition(acquisition),
+            tags=_tags(tags),
+            replace=replace,
+            jobs=jobs,
+            scheduler=scheduler,
+        )
+        return _reported(report)
+
+    def import_library(
+        self,
+        *files: File | Iterable[File],
+        acquisition: str | None = None,
+        tags: Mapping[str, str] | None = None,
+        predicted: bool = False,
+    ) -> "DataFrame":
+        """Add other programs' libraries. Returns a row for each, and fails as `ingest` does."""
+        from speclib.services.importing import import_libraries
+
+        report = import_libraries(
+            self._open(create=True),
+            _paths(files),
+            acquisition=_acquisition(acquisition),
+            tags=_tags(tags),
+            predicted=predicted,
+        )
+        return _reported(report)
+
+    def query(
+        self,
+        peptide: str | Peptide | None = None,
+        *,
+        charge: int | None = None,
+        protein: str | None = None,
+        mz: float | None = None,
+        precursor_tol: str | Tolerance | None = None,
+        acquisition: str | None = None,
+        equate_il: bool = False,
+        flag: str | None = None,
+        all: bool = False,
+        spectra: bool = False,
+        runs: bool = False,
+        limit: int | None = None,
+        release: str | None = None,
+    ) -> "DataFrame":
+        """Entries; or with `spectra` the scans behind them; or with `runs` where they were seen."""
+        from speclib.services.query import finder
+        from speclib.services.selection import Selection
+
+        selection = Selection(
+            peptide=None if peptide is None else str(peptide),
+            charge=None if charge is None else int(charge),
+            protein=protein,
+            mz=None if mz is None else float(mz),
+            mz_tolerance=None if precursor_tol is None else Tolerance.parse(precursor_tol),
+            acquisition=_acquisition(acquisition),
+            equate_il=equate_il,
+            flag=flag,
+            everything=all,
+        )
+        with viewing(self._open(), release) as view:
+            return finder(spectra, runs)(view, selection, limit).to_frame()
+
+    def consensus(self, entry_id: str, *, release: str | None = None) -> "Spectrum":
+        """An entry's consensus spectrum. Its time is on the library's scale."""
+        from speclib.model.spectrum import Spectrum
+        from speclib.store.entries import library_spectra
+        from speclib.store.ids import parse_entry_label
+
+        with viewing(self._open(), release) as view:
+            found = next(library_spectra(view, [parse_entry_label(entry_id)]))
+        if not found:
+            raise LibraryError(f"There is no entry {entry_id}.")
+        (entry,) = found
+        name = f"{entry.peptide}/{entry.charge}"
+        return Spectrum(
+            entry.mz, entry.intensity, entry.precursor_mz, entry.charge, entry.retention_time, name
+        )
+
+    def runs(self) -> "DataFrame":
+        from speclib.services.overview import list_runs
+
+        return list_runs(self._open()).to_frame()
+
+    def stats(self, *, release: str | None = None) -> dict[str, Any]:
+        from speclib.services.overview import statistics
+
+        return statistics(self._open(), release)
+
+    def history(self) -> "DataFrame":
+        from speclib.services.overview import history
+
+        return history(self._open()).to_frame()
+
+    @property
+    def settings(self) -> Settings:
+        with viewing(self._open()) as view:
+            return view.settings
+
+    def configure(self, **changes: Any) -> Settings:
+        """Change settings, as in `configure(fdr=0.05)` or `configure(fasta="human.fasta")`."""
+        from speclib.services.configuration import configure
+
+        settings = configure(self._open(), {k: v for k, v in changes.items() if k != "fasta"})
+        if "fasta" in changes:
+            from speclib.services.fasta import set_fasta
+
+            _tell(set_fasta(self._open(), Path(changes["fasta"]) if changes["fasta"] else None))
+        return settings
+
+    def rebuild(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
+        """Build the stale entries again, or all. Returns how many changed."""
+        from speclib.services.rebuild import rebuild
+
+        return rebuild(self._open(), all, jobs, scheduler).changed
+
+    def retract(self, run: str | int, *, reason: str = "", purge: bool = False) -> None:
+        from speclib.services.retraction import retract
+
+        retract(self._open(), run, reason, purge)
+
+    def restore(self, run: str | int, *, reason: str = "") -> None:
+        from speclib.services.retraction import restore
+
+        restore(self._open(), run, reason)
+
+    def curate(
+        self, action: str, *target: str | int, reason: str, peptide: str | Peptide | None = None
+    ) -> None:
+        """`reject` or `reassign` a (run, spectrum); `exclude` or `pin` an entry; `clear` either."""
+        from speclib.services.curation import decide
+
+        chosen = None if action == "clear" else action
+        decide(self._open(), chosen, target, reason, str(peptide) if peptide else None)
+
+    def release(self, name: str, *, note: str = "") -> None:
+        from speclib.services.releases import create_release
+
+        create_release(self._open(), name, note)
+
+    def releases(self) -> "DataFrame":
+        from speclib.services.releases import list_releases
+
+        return list_releases(self._open()).to_frame()
+
+    def diff(self, old: str, new: str = "current") -> "DataFrame":
+        from speclib.services.releases import diff
+
+        return diff(self._open(), old, new).to_frame()
+
+    def copy(self, target: File) -> None:
+        from speclib.services.copying import copy_library
+
+        copy_library(self._open(), target)
+
+    def check(self) -> "DataFrame":
+        """A row for each problem found: empty if the library is sound."""
+        from speclib.services.checking import check
+
+        return check(self._open()).to_frame()
+
+    def close(self) -> None:
+        if self._database:
+            self._database.close()
+            self._database = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"Library({str(self._address)!r})"
+
+    def _open(self, create: bool = False) -> Database:
+        self._database = self._database or Database(self._address, create=create)
+        return self._database
+
+
+def _flattened(items: Iterable[Any]) -> list[Any]:
+    """Arguments may be given one by one or as lists."""
+    flat = []
+    for item in items:
+        flat.extend([item] if isinstance(item, str) or not isinstance(item, Iterable) else item)
+    return flat
+
+
+def _paths(items: Iterable[Any]) -> list[Path]:
+    if not (paths := [Path(item).expanduser() for item in _flattened(items)]):
+        raise UsageError("Give at least one file.")
+    return paths
+
+
+def _acquisition(label: str | None) -> Acquisition | None:
+    return None if label is None else Acquisition.parse(label)
+
+
+def _tags(tags: Mapping[str, str] | None) -> dict[str, str]:
+    return {str(key): str(value) for key, value in (tags or {}).items()}
+
+
+def _tell(notes: "Notes", about: str = "") -> None:
+    for line in notes.lines():
+        _log.warning("%s%s", f"{about}: " if about else "", line)
+
+
+def _reported(report: "Report") -> "DataFrame":
+    for run in report.runs:
+        _tell(run.notes, run.run)
+    _tell(report.notes)
+    if report.failures:
+        first, *others = report.failures
+        for other in others:
+            first.add_note(str(other))
+        raise first
+    return report.table().to_frame()

@@ -1,0 +1,1 @@
+"""How the library follows from its evidence, its curation and its settings."""

@@ -1,0 +1,141 @@
+"""Give entries their consensus peaks, annotations and averaged vectors."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from statistics import median
+from typing import Any
+
+import numpy as np
+from sqlalchemy import select
+
+from speclib.algorithms.consensus import consensus
+from speclib.algorithms.fragments import Backbones, annotate, explained_share
+from speclib.algorithms.lookalikes import sketches
+from speclib.algorithms.vectors import Processing, average, profile
+from speclib.model.acquisition import Acquisition
+from speclib.model.peptide import Peptide
+from speclib.model.settings import Settings
+from speclib.model.spectrum import PeakLists, ragged_offsets
+from speclib.services.derive.entry_state import EntryState
+from speclib.services.processing import peak_priority, process
+from speclib.store import blobs
+from speclib.store.bulk import among
+from speclib.store.spectra import spectrum_rows
+from speclib.store.tables import RUN_SPAN, Annotation, EntryKind, Origin, StoredSpectrum
+from speclib.store.view import View
+
+# An entry, its peptide, and the ids of its best spectra, best first.
+Task = tuple[EntryState, Peptide, list[int]]
+
+_READ = (StoredSpectrum.id, StoredSpectrum.ion_mobility, StoredSpectrum.energy)
+_SPECTRA_AT_ONCE = 10_000
+
+
+def build_consensus(view: View, tasks: Sequence[Task]) -> None:
+    alike: dict[tuple[int, int], list[list[Task]]] = defaultdict(lambda: [[]])
+    load: dict[tuple[int, int], int] = defaultdict(int)
+    for task in tasks:
+        key = task[0].acquisition, task[0].kind
+        if load[key] >= _SPECTRA_AT_ONCE:
+            alike[key].append([])
+            load[key] = 0
+        alike[key][-1].append(task)
+        load[key] += len(task[2])
+    for (acquisition, kind), batches in alike.items():
+        for batch in batches:
+            ids = [number for task in batch for number in task[2]]
+            rows = spectrum_rows(view.connection, ids, *_READ, StoredSpectrum.peaks)
+            _build(batch, rows, Acquisition(acquisition), kind, view.settings)
+            if kind == EntryKind.IMPORTED:
+                _take_declared(view, batch)
+
+
+def _build(
+    tasks: Sequence[Task],
+    rows: Sequence[Any],
+    acquisition: Acquisition,
+    kind: int,
+    settings: Settings,
+) -> None:
+    entries, peptides, members = zip(*tasks, strict=True)
+    sizes = [len(each) for each in members]
+    groups, owner = ragged_offsets(sizes), np.repeat(np.arange(len(tasks)), sizes)
+    charges = np.array([entry.charge for entry in entries])
+    precursors = np.array([entry.precursor_mz for entry in entries])
+    replicates = blobs.decode_peaks([row[3] for row in rows])
+    described = precursors[owner], charges[owner], acquisition
+
+    if kind == EntryKind.IMPORTED:
+        peaks, used = replicates, np.ones(len(rows), bool)
+    else:
+        known = None
+        if settings.recalibrate == "fragments":
+            known = Backbones.of([peptides[number] for number in owner.tolist()])
+        replicates = process(replicates, *described, settings, known)
+        tolerance = settings.fragment_tol or acquisition.fragment_tolerance
+        merged = consensus(replicates, groups, tolerance, settings.quorum)
+        peaks, used = merged.peaks, merged.used
+    if not used.all():
+        replicates, owner = replicates.take(np.flatnonzero(used)), owner[used]
+        rows = [row for row, kept in zip(rows, used.tolist(), strict=True) if kept]
+        described = precursors[owner], charges[owner], acquisition
+        groups = ragged_offsets(np.bincount(owner, minlength=len(tasks)))
+    processing = Processing.for_class(acquisition, settings)
+    priority = peak_priority(replicates, *described, settings)
+    vectors = average(profile(replicates, *described, processing, priority), groups)
+
+    _describe(entries, peptides, peaks, charges, acquisition, settings)
+    packed = blobs.pack(blobs.VECTOR, vectors.offsets, vectors.bins, vectors.values)
+    bounds = groups.tolist()
+    for entry, vector, start, end in zip(entries, packed, bounds, bounds[1:], strict=False):
+        entry.vector, entry.replicates_used, entry.stale = vector, end - start, False
+        if end - start == 1:
+            _, entry.ion_mobility, entry.energy, _ = rows[start]
+        else:
+            entry.ion_mobility = _median([row[1] for row in rows[start:end]])
+            entry.energy = _median([row[2] for row in rows[start:end]])
+
+
+def _describe(
+    entries: Sequence[EntryState],
+    peptides: Sequence[Peptide],
+    peaks: PeakLists,
+    charges: np.ndarray,
+    acquisition: Acquisition,
+    settings: Settings,
+) -> None:
+    chains = Backbones.of(peptides)
+    classes = np.full(len(entries), int(acquisition))
+    ions = annotate(peaks, chains, charges, classes, settings.fragment_tol)
+    for entry, *values in zip(
+        entries,
+        blobs.encode_entry_peaks(peaks, ions),
+        blobs.encode_backbones(chains.residues, chains.letters, chains.termini, chains.offsets),
+        np.round(1 - explained_share(peaks, ions), 4).tolist(),
+        sketches(peaks, np.array([entry.precursor_mz for entry in entries])).tolist(),
+        strict=True,
+    ):
+        entry.peaks, entry.backbone, entry.unexplained, entry.sketch = values
+
+
+def _take_declared(view: View, tasks: Sequence[Task]) -> None:
+    """Copy what an import says of each chosen spectrum."""
+    chosen = select(Annotation.spectrum_id, Annotation.details).where(
+        among(view.connection, Annotation.spectrum_id, (task[2][0] for task in tasks)),
+        Annotation.origin == Origin.IMPORT.value,
+        Annotation.details != "",
+    )
+    details = {number: json.loads(text) for number, text in view.connection.execute(chosen)}
+    for entry, _, (spectrum_id,) in tasks:
+        declared = details.get(spectrum_id, {})
+        entry.source_run_id = spectrum_id // RUN_SPAN
+        entry.replicates = declared.get("replicates", 1)
+        entry.replicates_used = declared.get("used", 1)
+        entry.is_predicted = declared.get("predicted", False)
+        entry.genes = declared.get("genes", "")
+
+
+def _median(values: list[float | None]) -> float | None:
+    known = [value for value in values if value is not None]
+    return median(known) if known else None

@@ -1,0 +1,132 @@
+"""Identifications with their error estimates, ready to be stored."""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from speclib.algorithms import error_control
+from speclib.model.confidence import PREFILTERED_LEVEL
+from speclib.model.identification import Identification
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+from speclib.store.tables import Basis, Origin
+from speclib.store.text import join_names
+
+_TINY = 1e-300
+
+
+class Claim(NamedTuple):
+    """That one spectrum, by its row in the run, is one peptide ion."""
+
+    row: int
+    peptide: Peptide
+    proforma: str
+    charge: int
+    is_decoy: bool
+    score: float | None
+    q_value: float | None
+    level: int
+    above_decoys: bool
+    proteins: str
+    details: str
+
+
+@dataclass
+class ClaimSet:
+    claims: list[Claim]  # in the order of their rows
+    origin: Origin
+    basis: Basis
+    engine: str
+    path: Path
+    file_checksum: str
+
+    @cached_property
+    def checksum(self) -> str:
+        digest = sha256(f"{self.origin:d} {self.basis}".encode())
+        for claim in self.claims:
+            digest.update(repr((claim.row, *claim[2:7], *claim[9:])).encode())
+        return digest.hexdigest()
+
+
+def weigh(
+    joined: Sequence[tuple[int, Identification]], file_has_decoys: bool, notes: Notes
+) -> tuple[list[Claim], Basis]:
+    """Error estimates from decoys; failing those, from the file's q-values or probabilities."""
+    pairs = sorted(joined, key=lambda pair: pair[0])
+    found = [identification for _, identification in pairs]
+    is_decoy = np.array([each.is_decoy for each in found], bool)
+    score = np.array([each.score for each in found], np.float64)
+    q = np.array([each.q_value for each in found], np.float64)
+    probability = np.array([each.error_probability for each in found], np.float64)
+    for given in (probability, q):
+        given[(given < 0) | (given > 1)] = np.nan
+        if np.isnan(score).all():
+            score = -np.log10(np.maximum(given, _TINY))
+    above = np.zeros(len(found), bool)
+
+    if file_has_decoys and np.isfinite(score).any():
+        basis, ranked = Basis.DECOYS, _finite(score, notes)
+        q = error_control.q_values(ranked, is_decoy)
+        above = error_control.above_best_decoy(ranked, is_decoy)
+        level = error_control.levels(error_control.false_log_odds(ranked, is_decoy))
+    elif np.isfinite(q).any() or np.isfinite(probability).any():
+        basis = Basis.Q_VALUES if np.isfinite(q).any() else Basis.PROBABILITIES
+        _warn_of_gaps(q if basis is Basis.Q_VALUES else probability, notes)
+        if basis is Basis.PROBABILITIES:
+            probability = np.nan_to_num(probability, nan=1)
+            q = error_control.q_values_from_probabilities(probability)
+        q = np.nan_to_num(q, nan=1)
+        if np.isnan(probability).any():
+            probability = error_control.probabilities_from_q_values(q)
+        level = error_control.levels(np.log(np.maximum(probability, _TINY)))
+    else:
+        basis, level = Basis.PREFILTERED, np.full(len(found), PREFILTERED_LEVEL)
+
+    numbers = zip(score.tolist(), q.tolist(), level.tolist(), above.tolist(), strict=True)
+    claims = [
+        Claim(
+            int(row),
+            each.peptide,
+            each.peptide.proforma,
+            int(each.charge),
+            bool(each.is_decoy),
+            its_score if math.isfinite(its_score) else None,
+            its_q if math.isfinite(its_q) else None,
+            its_level,
+            is_above,
+            join_names(each.proteins) if each.proteins else "",
+            _details(each),
+        )
+        for (row, each), (its_score, its_q, its_level, is_above) in zip(pairs, numbers, strict=True)
+    ]
+    return claims, basis
+
+
+def _finite(score: np.ndarray, notes: Notes) -> np.ndarray:
+    _warn_of_gaps(score, notes)
+    known = score[np.isfinite(score)]
+    worst, best = known.min() - 1, known.max() + 1
+    return np.nan_to_num(score, nan=worst, neginf=worst, posinf=best)
+
+
+def _warn_of_gaps(values: np.ndarray, notes: Notes) -> None:
+    if missing := np.isnan(values).sum():
+        notes.warn(
+            f"{missing:,} identifications lack the score that the rest have; they rank last."
+        )
+
+
+def _details(identification: Identification) -> str:
+    details = {name: value for name, value in identification.scores.items() if math.isfinite(value)}
+    if (mobility := identification.ion_mobility) is not None and math.isfinite(mobility):
+        details["ion_mobility"] = mobility
+    if (time := identification.retention_time) is not None and math.isfinite(time):
+        details["retention_time"] = time
+    return json.dumps(details, separators=(",", ":"), sort_keys=True) if details else ""

@@ -1,0 +1,111 @@
+"""Freeze the library under a name, and compare frozen states."""
+
+import json
+import re
+from hashlib import sha256
+from typing import Any
+
+from sqlalchemy import Connection, delete, insert, literal, select
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import LibraryError, UsageError
+from speclib.model.table import Table
+from speclib.store.all_tables import METADATA
+from speclib.store.bulk import chunks, next_id
+from speclib.store.database import Database
+from speclib.store.entries import entry_ids, entry_rows
+from speclib.store.history import record, signature, written_time
+from speclib.store.ids import entry_label
+from speclib.store.tables import LIVE, Entry, Release, Setting
+from speclib.store.text import storable
+from speclib.store.view import View
+
+PRESENT = "current"  # stands for the live library in `diff`
+_NAME = re.compile(r"\w[\w .+-]{0,99}")
+_COMPARED = ("replicates", "runs", "retention_time", "ion_mobility", "proteins", "genes", "peaks")
+_IDENTITY = (Entry.peptide, Entry.charge, Entry.acquisition)
+
+
+def create_release(database: Database, name: str, note: str = "") -> dict[str, Any]:
+    if not _NAME.fullmatch(name) or name.casefold() == PRESENT:
+        raise UsageError(
+            f"{name!r} cannot name a release. Use up to 100 letters, digits, spaces and . + - _, "
+            f"other than {PRESENT!r}."
+        )
+    with database.write() as connection:
+        if connection.scalar(select(Release.id).where(Release.name == name)):
+            raise LibraryError(f"Release {name} exists, and never changes. Choose another name.")
+        view = View(connection)
+        if warning := view.stale_warning():
+            raise LibraryError(warning)
+        state = {**view.state._asdict(), **signature(), "id": next_id(connection, Release.id)}
+        state.update(name=name, note=storable(note), checksum=content_checksum(view))
+        connection.execute(insert(Release).values(state))
+        _copy_live_rows(connection, state["id"])
+        # Every setting is written out, so that a later change of defaults cannot reach it.
+        connection.execute(delete(Setting).where(Setting.release_id == state["id"]))
+        values = view.settings.as_text().items()
+        rows = [{"key": key, "value": value, "release_id": state["id"]} for key, value in values]
+        connection.execute(insert(Setting), rows)
+        record(connection, "release", name, f"{state['entries']} entries. {note}".strip())
+    return {key: state[key] for key in ("name", "entries", "checksum")}
+
+
+def _copy_live_rows(connection: Connection, release_id: int) -> None:
+    for table in METADATA.sorted_tables:
+        if "release_id" in table.c:
+            kept = [column for column in table.c if column.name != "release_id"]
+            rows = select(*kept, literal(release_id)).where(table.c.release_id == LIVE)
+            connection.execute(insert(table).from_select([*kept, table.c.release_id], rows))
+
+
+def content_checksum(view: View) -> str:
+    """Of the visible entries. Equal libraries give equal checksums, on either engine."""
+    digest = sha256()
+    described = (*_IDENTITY, view.q_value, *(getattr(Entry, name) for name in _COMPARED))
+    for some in chunks(entry_ids(view), 5000):
+        for *values, peaks, vector in entry_rows(view, some, *described, Entry.vector):
+            plain = [value + 0.0 if isinstance(value, float) else value for value in values]
+            digest.update(json.dumps(plain).encode() + peaks + vector)
+    return digest.hexdigest()
+
+
+def list_releases(database: Database) -> Table:
+    with database.read() as connection:
+        rows = [
+            (each.name, each.entries, each.supported_fdr, written_time(each.created_at))
+            + (each.created_by, each.note, each.checksum)
+            for each in connection.execute(
+                select(Release).where(Release.id != LIVE).order_by(Release.id)
+            )
+        ]
+    columns = ("name", "entries", "estimated_fdr", "created_at", "created_by", "note", "checksum")
+    return Table(columns, rows)
+
+
+def diff(database: Database, old: str, new: str = PRESENT) -> Table:
+    """The entries added, removed or changed. q-values, which move with every run, are no change."""
+    with database.read() as connection:
+        before, after = (View(connection, None if each == PRESENT else each) for each in (old, new))
+        in_old, in_new = set(entry_ids(before)), set(entry_ids(after))
+        described = (*_IDENTITY, *(getattr(Entry, name) for name in _COMPARED))
+        rows = []
+        for some in chunks(sorted(in_old | in_new), 5000):
+            was = {row.id: row for row in entry_rows(before, some, *described) if row.id in in_old}
+            now = {row.id: row for row in entry_rows(after, some, *described) if row.id in in_new}
+            rows += filter(None, (_difference(was.get(each), now.get(each)) for each in some))
+    columns = ("change", "peptide", "charge", "class", "replicates_old", "replicates_new")
+    return Table((*columns, "differences", "entry_id"), sorted(rows, key=lambda row: row[:4]))
+
+
+def _difference(old: Any, new: Any) -> tuple[Any, ...] | None:
+    changed = [n for n in _COMPARED if getattr(old, n) != getattr(new, n)] if old and new else []
+    if old and new and not changed:
+        return None
+    entry = new or old
+    return (
+        "changed" if changed else "added" if new else "removed",
+        *(entry.peptide, entry.charge, Acquisition(entry.acquisition).label),
+        *(old.replicates if old else 0, new.replicates if new else 0),
+        *(";".join(changed), entry_label(entry.id)),
+    )
