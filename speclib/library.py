@@ -241,7 +241,7 @@ class Library:
 
 def _flattened(items: Iterable[Any]) -> list[Any]:
     """Arguments may be given one by one or as lists."""
-    flat = []
+    flat: list[Any] = []
     for item in items:
         flat.extend([item] if isinstance(item, str) or not isinstance(item, Iterable) else item)
     return flat

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -118,10 +119,10 @@ def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bo
     electrons, pure_etd = acquisition >= 30, acquisition // 10 == 3
     top_charge = max(1, min(charge - 1, MAX_FRAGMENT_CHARGE))
     codes = np.empty(64 * (min(last, MAX_ORDINAL) + 2), np.uint16)
-    count = np.int64(0)
     # Typed values, since Numba would compile `_add_series` once more for each literal.
-    a, b, c, y, z, precursor, immonium = np.arange(1, 8)
-    zero, one, two = np.arange(3)
+    numbers: Any = np.arange(8)
+    count, a, b, c, y, z, precursor, immonium = numbers
+    zero, one, two = numbers[:3]
     for fragment_charge in range(1, top_charge + 1):
         if electrons:
             count = _add_series(codes, count, z, one, last, fragment_charge, zero)
@@ -199,7 +200,7 @@ def _annotate(
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
         prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
         for code in expected_ions(chain, charges[row], acquisitions[row], minor):
-            centre = ion_mz(np.int64(code), prefix)
+            centre = ion_mz(code + 0, prefix)  # widened, as the other callers' codes are
             width = absolute[row] + relative * centre
             peak = _strongest_free_peak(row_mz, heights, found, centre, width)
             if peak >= 0:

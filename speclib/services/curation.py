@@ -120,7 +120,9 @@ def list_decisions(database: Database) -> Table:
         .outerjoin(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
     )
     with database.read() as connection:
-        decided = [(row, row.subject) for row in connection.execute(select(EntryDecision))]
+        decided: list[tuple[Any, str]] = [
+            (row, row.subject) for row in connection.execute(select(EntryDecision))
+        ]
         for row in connection.execute(on_spectra):
             target = f" to {row.proforma}/{row.charge}" if row.proforma else ""
             decided.append((row, f"{row.name} {row.native_id}{target}"))

@@ -141,8 +141,14 @@ def close_report(database: Database, report: Report) -> None:
 def history(database: Database) -> Table:
     with database.read() as connection:
         rows = [
-            (each.id, written_time(each.created_at), each.created_by)
-            + (each.action, each.subject, each.detail)
+            (
+                each.id,
+                written_time(each.created_at),
+                each.created_by,
+                each.action,
+                each.subject,
+                each.detail,
+            )
             for each in connection.execute(select(Event).order_by(Event.id))
         ]
     return Table(("event", "when", "who", "action", "subject", "detail"), rows)

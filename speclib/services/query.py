@@ -118,7 +118,8 @@ def find_spectra(
     chosen = select(Entry.id, Entry.peptide, Entry.charge, Entry.members)
     chosen = chosen.where(*selection.conditions(view)).order_by(*_ORDER)
     entries = view.connection.execute(chosen.limit(limit).offset(offset or None)).all()
-    rows, listed = [], set()
+    rows: list[tuple[Any, ...]] = []
+    listed = set()
     for some in chunks(entries, 5000):
         replicates, matches = _replicates(view, some), _matches(view, some)
         for entry in some:

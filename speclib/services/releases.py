@@ -73,8 +73,15 @@ def content_checksum(view: View) -> str:
 def list_releases(database: Database) -> Table:
     with database.read() as connection:
         rows = [
-            (each.name, each.entries, each.supported_fdr, written_time(each.created_at))
-            + (each.created_by, each.note, each.checksum)
+            (
+                each.name,
+                each.entries,
+                each.supported_fdr,
+                written_time(each.created_at),
+                each.created_by,
+                each.note,
+                each.checksum,
+            )
             for each in connection.execute(
                 select(Release).where(Release.id != LIVE).order_by(Release.id)
             )
@@ -89,7 +96,7 @@ def diff(database: Database, old: str, new: str = PRESENT) -> Table:
         before, after = (View(connection, None if each == PRESENT else each) for each in (old, new))
         in_old, in_new = set(entry_ids(before)), set(entry_ids(after))
         described = (*_IDENTITY, *(getattr(Entry, name) for name in _COMPARED))
-        rows = []
+        rows: list[tuple[Any, ...]] = []
         for some in chunks(sorted(in_old | in_new), 5000):
             was = {row.id: row for row in entry_rows(before, some, *described) if row.id in in_old}
             now = {row.id: row for row in entry_rows(after, some, *described) if row.id in in_new}

@@ -41,7 +41,7 @@ def pack(layout: Layout, offsets: np.ndarray, *columns: np.ndarray) -> list[byte
     records = np.empty(len(columns[0]), layout.record)
     for name, column in zip(layout.record.names or (), columns, strict=True):
         records[name] = column
-    header, data = bytes([layout.number]), memoryview(records.view(np.uint8))
+    header, data = bytes([layout.number]), records.view(np.uint8).data
     bounds = (offsets * layout.record.itemsize).tolist()
     return [header + data[start:end] for start, end in pairwise(bounds)]
 

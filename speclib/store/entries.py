@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, and_, exists, select
+from sqlalchemy import ColumnElement, Connection, and_, exists, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
@@ -92,7 +92,7 @@ def entry_ids(view: View, wanted: EntryFilter | None = None) -> list[int]:
     return list(view.connection.scalars(ordered))
 
 
-def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Row[Any]]:
+def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Any]:
     """`id` and `columns` of those of the entries that exist, in the order of `ids`."""
     found = view.connection.execute(
         select(Entry.id, *columns).where(

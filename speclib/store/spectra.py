@@ -73,7 +73,7 @@ def insert_spectra(
     insert_rows(connection, StoredSpectrum, columns, rows)
 
 
-def spectrum_rows(connection: Connection, ids: Sequence[int], *columns: Any) -> list[Row[Any]]:
+def spectrum_rows(connection: Connection, ids: Sequence[int], *columns: Any) -> list[Any]:
     """`columns`, which must start with the id, for each of `ids` in their order."""
     found = connection.execute(select(*columns).where(among(connection, StoredSpectrum.id, ids)))
     by_id = {row[0]: row for row in found}

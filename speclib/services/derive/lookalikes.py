@@ -69,7 +69,8 @@ def _candidates(
     mz, packed, numbers = map(np.array, zip(*found, strict=True))
     # Whole numbers, so that a pair is in or out whichever of the two is asked about.
     mass, window = np.rint(mz * charge * 1e4).astype(np.int64), round(MASS_WINDOW * 1e4)
-    rows, pairs = np.flatnonzero(np.isin(numbers, ids)), set()
+    rows = np.flatnonzero(np.isin(numbers, ids))
+    pairs: set[tuple[int, int]] = set()
     for isotope in (-1, 0, 1):
         centre = mass[rows] + isotope * round(ISOTOPE_SPACING * 1e4)
         starts = np.searchsorted(mass, centre - window)

@@ -155,7 +155,8 @@ class Refresh:
             lookalikes.store_lookalikes(self.view, lookalikes.find_lookalikes(self.view, some))
 
     def _retime(self, run_ids: set[int]) -> None:
-        connection, ids = self.view.connection, set()
+        connection = self.view.connection
+        ids: set[int] = set()
         for run_id in run_ids:
             its = Replicate.spectrum_id.between(*spectrum_range(run_id))
             chosen = select(Replicate.entry_id).where(its, Replicate.release_id == LIVE)

@@ -39,8 +39,12 @@ class Report:
     def table(self) -> Table:
         names = [each.name for each in fields(RunReport)]
         rows = [
-            [run.run, run.status.value, *(getattr(run, name) for name in names[2:-1])]
-            + [" ".join(run.notes.lines())]
+            [
+                run.run,
+                run.status.value,
+                *(getattr(run, name) for name in names[2:-1]),
+                " ".join(run.notes.lines()),
+            ]
             for run in self.runs
         ]
         return Table(names, rows)

@@ -42,7 +42,7 @@ class Spool:
         self, batches: Iterable[SpectrumBatch], acquisition: Acquisition | None, progress: Progress
     ) -> None:
         judge, checksum = ClassJudge(acquisition), SpectraChecksum()
-        described, totals = [], [np.empty(0)]
+        described, totals = [], []
         sizes: list[int] = []
         for batch in batches:
             judge.observe(batch)
