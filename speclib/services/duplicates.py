@@ -20,7 +20,9 @@ def mark_duplicates(batches: Iterable[SpectrumBatch]) -> np.ndarray:
 
 
 def group_by_class(
-    batches: Iterable[SpectrumBatch], rule_for: Callable[[Acquisition], MatchRule] = default_rule
+    batches: Iterable[SpectrumBatch],
+    rule_for: Callable[[Acquisition], MatchRule] = default_rule,
+    group: Callable[[Reduced, MatchRule], Groups] = cluster,
 ) -> Groups:
     """Groups within each acquisition class. Only the reduced spectra are held in memory."""
     reduced: dict[Acquisition, list[Reduced]] = defaultdict(list)
@@ -37,5 +39,5 @@ def group_by_class(
     parts = []
     for acquisition, chunks in rows.items():
         spectra = Reduced.concatenate(reduced.pop(acquisition))
-        parts.append((np.concatenate(chunks), cluster(spectra, rule_for(acquisition))))
+        parts.append((np.concatenate(chunks), group(spectra, rule_for(acquisition))))
     return Groups.combine(count, parts)

@@ -7,10 +7,10 @@ A range is one whole m/z of precursors in one acquisition class. Its id is the c
 import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from sqlalchemy import Connection, Select, delete, insert, select, update
+from sqlalchemy import Connection, delete, insert, select, update
 
 from speclib.model.errors import UsageError
 from speclib.model.settings import Settings
@@ -117,14 +117,11 @@ def remove_run(connection: Connection, run_id: int) -> None:
     connection.execute(delete(ClusteredRun).where(ClusteredRun.run_id == run_id))
 
 
-def clusters_holding(run_id: int) -> Select[Any]:
-    members = ClusterMember.spectrum_id.between(*spectrum_range(run_id))
-    return select(ClusterMember.cluster_id).where(members)
-
-
 def forget_run(connection: Connection, run_id: int) -> None:
     """Delete the clusters that a run is part of. A purge must do so first: they hold its peaks."""
-    connection.execute(delete(Cluster).where(Cluster.id.in_(clusters_holding(run_id))))
+    members = ClusterMember.spectrum_id.between(*spectrum_range(run_id))
+    holding = select(ClusterMember.cluster_id).where(members)
+    connection.execute(delete(Cluster).where(Cluster.id.in_(holding)))
     connection.execute(
         update(ClusteredRun).where(ClusteredRun.run_id == run_id).values(checksum="")
     )
@@ -164,7 +161,7 @@ def replace_clusters(
     clusters: Iterable[NewCluster],
     members: Iterable[tuple[int, int, float]],
 ) -> None:
-    """`members` are (spectrum id, cluster id, similarity). The ranges are then no longer pending."""
+    """`members` are (spectrum id, cluster id, similarity). The ranges cease to be pending."""
     connection.execute(delete(Cluster).where(among(connection, Cluster.range_id, ranges)))
     insert_rows(connection, Cluster, NewCluster._fields, clusters)
     insert_rows(connection, ClusterMember, ("spectrum_id", "cluster_id", "similarity"), members)
