@@ -10,13 +10,15 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from speclib.model.errors import UsageError
-from speclib.model.masses import RESIDUES
+from speclib.model.masses import HYDROGEN, RESIDUES, WATER
 from speclib.model.peptide import Modification, Peptide
 from speclib.model.unimod import C_TERM, COMMON, N_TERM, Record, all_records
 
 MAX_RESIDUES = 1000
 MAX_MODIFICATION_MASS = 100_000.0
 Placed = tuple[int, Modification]
+# What a whole mass, as in M[147] or n[43], includes beside the modification.
+UNMODIFIED = RESIDUES | {N_TERM: HYDROGEN, C_TERM: WATER - HYDROGEN}
 
 NAMED = {record.modification.name: record.modification for record in COMMON}
 _SITES = {record.modification.name: record.sites for record in COMMON}
@@ -109,13 +111,13 @@ def common_by_mass(delta: float, residue: str, tolerance: float = 0.0) -> Modifi
     site, mass = _TERMINI.get(residue, residue), round(delta, 4)
     tolerance = max(tolerance, rounding_of(mass))
     usual = [each for each in NAMED.values() if site in _SITES[each.name]]
-    for each in usual:
-        if abs(each.mass - mass) <= tolerance + 0.0001:
-            return each
-    # Twice the rounding, since some programs cut digits off.
-    reach = max(_CLOSE, min(2 * tolerance, 0.1))
+    # Twice the rounding too, since some programs cut digits off.
+    for reach in (tolerance + 0.0001, min(2 * tolerance, 0.1)):
+        for each in usual:
+            if abs(each.mass - mass) <= reach:
+                return each
     nearest = min(usual, key=lambda each: abs(each.mass - mass), default=None)
-    if nearest and abs(nearest.mass - mass) <= reach:
+    if nearest and abs(nearest.mass - mass) <= _CLOSE:
         return nearest
     for each in usual:
         if abs(_AVERAGE_MASSES.get(each.name, math.inf) - mass) <= _CLOSE:

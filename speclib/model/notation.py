@@ -4,10 +4,11 @@ import re
 from functools import lru_cache
 
 from speclib.model.errors import UsageError
-from speclib.model.masses import HYDROGEN, RESIDUES, WATER
+from speclib.model.masses import HYDROGEN, RESIDUES
 from speclib.model.modifications import (
     MAX_RESIDUES,
     NAMED,
+    UNMODIFIED,
     Placed,
     by_mass,
     by_name,
@@ -17,7 +18,6 @@ from speclib.model.modifications import (
     site_at,
 )
 from speclib.model.peptide import Peptide
-from speclib.model.unimod import C_TERM, N_TERM
 
 MAX_TEXT = 20_000
 _PLAIN = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
@@ -37,8 +37,6 @@ _CHARGE = re.compile(r"/\+?([0-9]{1,2})\+?$")
 _FORMULA_PART = re.compile(r"\s*([A-Z][a-z]?)(-?[0-9]{1,4})?\s*")
 _ELEMENTS = {"H": HYDROGEN, "C": 12.0, "N": 14.0030740048, "O": 15.99491461956,
              "P": 30.97376163, "S": 31.972071}  # fmt: skip
-# What a whole mass, as in M[147] or n[43], includes beside the modification.
-_UNMODIFIED = RESIDUES | {N_TERM: HYDROGEN, C_TERM: WATER - HYDROGEN}
 
 
 @lru_cache(maxsize=1 << 16)
@@ -95,7 +93,7 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
         tags += [(position, tag) for position, site in enumerate(sites) if site in targets]
     placed: list[Placed] = []
     for position, tag in tags:
-        placed += _resolve(tag, sequence, position, unsigned_deltas)
+        placed += read_tag(tag, sequence, position, unsigned_deltas)
     return make_peptide(sequence, placed)
 
 
@@ -132,8 +130,8 @@ def _split(text: str) -> tuple[str, list[tuple[int, str]]]:
     return sequence, tags
 
 
-def _resolve(tag: str, sequence: str, position: int, unsigned_deltas: bool) -> list[Placed]:
-    """The first of a tag's |-separated descriptions that can be read."""
+def read_tag(tag: str, sequence: str, position: int, unsigned_deltas: bool = False) -> list[Placed]:
+    """What the text within a bracket stands for: the first of its |-separated parts that reads."""
     descriptions = [
         part.strip() for part in tag.split("|") if part.strip()[:5].lower() not in ("", "info:")
     ]
@@ -159,13 +157,13 @@ def _describe(text: str, sequence: str, position: int, unsigned_deltas: bool) ->
         return place_mass(sequence, position, value)
     site = site_at(sequence, position)
     decimals = len(number[0].partition(".")[2].rstrip("0"))
-    whole, added = (value - _UNMODIFIED[site], 0.5 / 10**decimals), (value, 0.0)
+    whole, added = (value - UNMODIFIED[site], 0.5 / 10**decimals), (value, 0.0)
     readings = (added, whole) if decimals or unsigned_deltas else (whole, added)
     ends = (position == 1, position == len(sequence))
     for delta, tolerance in readings:
         if abs(delta) <= tolerance or explain_mass(delta, site, tolerance, *ends):
             return place_mass(sequence, position, delta, tolerance)
-    if not unsigned_deltas and value > 0.6 * _UNMODIFIED[site]:
+    if not unsigned_deltas and value > 0.6 * UNMODIFIED[site]:
         named = decimals > 2 and by_mass(value, site).name and not by_mass(whole[0], site).name
         if not named:
             # The difference has no more decimals than were written.

@@ -13,6 +13,9 @@ ISOTOPE_ERRORS = (-1, 3)
 ACCURATE_ABSOLUTE, ACCURATE_RELATIVE = 0.006, 50e-6
 # An ion trap reports the centre of an isotope envelope, which lies near the average mass.
 COARSE_ABSOLUTE, AVERAGE_EXCESS = 1.5, 0.00064
+# A key of `Identification.scores`: the peptide was found beside the one that was selected.
+CO_ISOLATED = "co-isolated"
+_RINGS = ("Gln->pyro-Glu", "Glu->pyro-Glu", "Pyro-carbamidomethyl", "Ammonia-loss")
 
 
 class Fixed(NamedTuple):
@@ -36,8 +39,9 @@ ALKYLATIONS = tuple(
         "Nethylmaleimide",
     )
 )
+# iTRAQ8plex is left out: it is within 2 mDa of TMTpro, so no precursor tells them apart.
 LABELS = (
-    *((Fixed(name, "K^"),) for name in ("TMT6plex", "TMTpro", "iTRAQ4plex", "iTRAQ8plex")),
+    *((Fixed(name, "K^"),) for name in ("TMT6plex", "TMTpro", "iTRAQ4plex")),
     *((Fixed(name, "K^"),) for name in ("Dimethyl", "Dimethyl:2H(4)", "Dimethyl:2H(6)13C(2)")),
     (Fixed("Label:13C(6)15N(2)", "K"), Fixed("Label:13C(6)15N(4)", "R")),
     (Fixed("Label:2H(4)", "K"), Fixed("Label:13C(6)", "R")),
@@ -47,12 +51,13 @@ LABELS = (
 
 def free_sites(peptide: Peptide, sites: str) -> list[int]:
     """The positions of these sites that carry no modification."""
-    taken = {position for position, _ in peptide.modifications}
-    if any(position == 1 and each.mass < 0 for position, each in peptide.modifications):
+    # A loss from the first residue closes a ring, and leaves the side chain as it was.
+    taken = {position for position, each in peptide.modifications if position != 1 or each.mass > 0}
+    if any(each.name in _RINGS and position == 1 for position, each in peptide.modifications):
         taken.add(0)  # a ring leaves no amine to label
     return [
         position
-        for position, site in enumerate(f"^{peptide.sequence}")
+        for position, site in enumerate(f"^{peptide.sequence}$")
         if site in sites and position not in taken
     ]
 
@@ -115,5 +120,5 @@ def _variants(peptide: Peptide, commonest: bool = False) -> Iterator[Peptide]:
                 for position, each in base.modifications
             ]
             yield make_peptide(base.sequence, swapped)
-        for label in LABELS[:4]:
+        for label in LABELS[:3]:
             yield with_fixed(base, label)

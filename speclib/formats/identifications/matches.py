@@ -1,0 +1,156 @@
+"""From all the matches in a file to the best one of each spectrum. Every reader ends here."""
+
+import math
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from speclib.formats.identifications.decoys import holds_only_decoys, is_decoy_protein
+from speclib.formats.identifications.scores import assign_scores
+from speclib.model.errors import InputError, UsageError
+from speclib.model.identification import Identification
+from speclib.model.masses import PROTON
+from speclib.model.modifications import make_peptide, place_mass
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+from speclib.model.precursor import free_sites
+
+MAX_CHARGE = 100
+LOWER_RANKED = "matches below the best one of their spectrum"
+_UNREADABLE = Peptide("")
+
+
+class Declared(NamedTuple):
+    """A fixed modification in a file's header. The site is a letter, `^` or `$`."""
+
+    site: str
+    mass: float
+
+
+class Matches:
+    """Collects a file's matches. `best()` gives them scored, with decoys marked."""
+
+    def __init__(self, path: Path, notes: Notes) -> None:
+        self.path, self.notes = path, notes
+        self.decoy_prefixes: set[str] = set()
+        self.may_be_all_decoys = False
+        self._by_spectrum: dict[Hashable, list[Identification]] = {}
+        self._rejected: set[Hashable] = set()
+        self._first_problem: tuple[str, str] | None = None
+
+    def peptide(self, line: int, build: Callable[..., Peptide], *arguments: Any) -> Peptide:
+        """The peptide built, or a stand-in that keeps a worse match from taking its place."""
+        try:
+            return build(*arguments)
+        except UsageError as error:
+            self._first_problem = self._first_problem or (f"line {line}", str(error))
+            return _UNREADABLE
+
+    def add(self, spectrum: Hashable, match: Identification, rejected: bool = False) -> None:
+        """`spectrum` is equal for rival matches. `rejected`: it failed the engine's threshold."""
+        if not 0 <= match.charge <= MAX_CHARGE:
+            problem = f"gives a charge of {match.charge}; speclib reads 1 to {MAX_CHARGE}"
+            raise InputError(self.path, problem, "Negative ions are not supported.")
+        self._by_spectrum.setdefault(spectrum, []).append(match)
+        if rejected:
+            self._rejected.add(spectrum)
+
+    def best(self) -> Iterator[Identification]:
+        every = [match for rivals in self._by_spectrum.values() for match in rivals]
+        prefixes = tuple(filter(None, self.decoy_prefixes))
+        is_decoy = cache(lambda accession: is_decoy_protein(accession, prefixes))
+        for match in every:
+            if match.proteins and all(map(is_decoy, match.proteins)):
+                match.is_decoy = True
+        assign_scores(every, self.notes)
+        if self.may_be_all_decoys and every and holds_only_decoys(self.path, every):
+            self.notes.warn(
+                f"{self.path.name} was taken to hold decoys only, by its name, proteins or "
+                "q-values. If that is wrong, give it a Label column: 1 for targets, -1 for decoys."
+            )
+            for match in every:
+                match.is_decoy = True
+        # The engine's own threshold matters only where nothing else tells good from bad.
+        if len(self._rejected) < len(self._by_spectrum) and not any(map(_tells_error, every)):
+            self.notes.skip("matches that the search engine itself rejected", len(self._rejected))
+            for spectrum in self._rejected:
+                del self._by_spectrum[spectrum]
+        chosen = [each for rivals in self._by_spectrum.values() for each in self._choose(rivals)]
+        readable = [match for match in chosen if match.peptide is not _UNREADABLE]
+        self._report_unreadable(len(chosen) - len(readable), len(chosen))
+        if engines := sorted({match.engine for match in readable if match.engine}):
+            self.notes.facts["engine"] = ", ".join(engines)
+        return iter(readable)
+
+    def _choose(self, rivals: list[Identification]) -> list[Identification]:
+        if len(rivals) == 1:
+            return rivals
+        best = max(rivals, key=lambda match: match.score or 0.0)
+        if best.score is None and len({match.peptide for match in rivals}) > 1:
+            return rivals  # only the precursor can choose
+        # Leucine and isoleucine weigh the same, so a decoy can be a target in all but spelling.
+        spelling = best.peptide.sequence.replace("I", "L")
+        twins = [match for match in rivals if match.peptide.sequence.replace("I", "L") == spelling]
+        best = min(twins, key=lambda match: (-(match.score or 0.0), match.is_decoy))
+        same = [match for match in twins if match.peptide == best.peptide]
+        best.proteins = tuple(dict.fromkeys(name for match in same for name in match.proteins))
+        best.is_decoy = all(match.is_decoy for match in same)
+        self.notes.skip(LOWER_RANKED, len(rivals) - len(same))
+        return [best]
+
+    def _report_unreadable(self, count: int, total: int) -> None:
+        if not count or not self._first_problem:
+            return
+        place, problem = self._first_problem
+        if count == total:
+            raise InputError(self.path, f"has no peptide that can be read. {problem}", "", place)
+        self.notes.skip("matches whose peptide cannot be read", count)
+        self.notes.warn(f"{self.path.name}, {place}: {problem}")
+
+
+def _tells_error(match: Identification) -> bool:
+    return match.is_decoy or match.q_value is not None or match.error_probability is not None
+
+
+def with_declared(peptide: Peptide, fixed: Sequence[Declared], mass: float | None) -> Peptide:
+    """Add the header's fixed modifications, unless the engine's `mass` shows it left them off."""
+    added = [
+        placed
+        for rule in fixed
+        if rule.site in "^$" or rule.site in peptide.sequence
+        for position in free_sites(peptide, rule.site)
+        for placed in place_mass(peptide.sequence, position, rule.mass)
+    ]
+    if not added:
+        return peptide
+    modified = make_peptide(peptide.sequence, [*peptide.modifications, *added])
+    if mass and abs(peptide.mass - mass) < abs(modified.mass - mass):
+        return peptide
+    return modified
+
+
+def number(text: str | None) -> float | None:
+    """An optional attribute's value; None unless it is a finite number."""
+    try:
+        value = float((text or "").replace(",", "."))
+    except ValueError:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def whole_number(text: str | None) -> int | None:
+    value = number(text.rstrip("+") if text else None)
+    return int(value) if value is not None and abs(value) < 1e15 else None
+
+
+def mz_of(neutral_mass: float | None, charge: int) -> float | None:
+    return neutral_mass / charge + PROTON if neutral_mass and charge else None
+
+
+def mass_of(mz: float | None, charge: int) -> float | None:
+    return (mz - PROTON) * charge if mz and charge else None
+
+
+def accession(description: str | None) -> str:
+    return next(iter((description or "").split(None, 1)), "")

@@ -1,0 +1,200 @@
+"""mzIdentML 1.1 to 1.3."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+from speclib.formats.identifications.matches import (
+    LOWER_RANKED,
+    Declared,
+    Matches,
+    accession,
+    mass_of,
+    number,
+    whole_number,
+    with_declared,
+)
+from speclib.formats.identifications.scores import put_score
+from speclib.formats.xml import iter_elements, local_name
+from speclib.model.errors import InputError, UsageError
+from speclib.model.identification import Identification
+from speclib.model.modifications import Placed, by_name, make_peptide, place_mass, site_at
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+from speclib.model.unimod import C_TERM, N_TERM
+
+_TITLE, _SCANS = "MS:1000796", ("MS:1001115", "MS:1000797", "MS:1003057")
+_TIMES = ("MS:1000016", "MS:1000894", "MS:1001114")
+_MOBILITY = "MS:1002815"
+_CROSS_LINKS = ("MS:1002509", "MS:1002510")
+_PEPTIDE_ENDS = {"MS:1001189": N_TERM, "MS:1001190": C_TERM}
+_TRUE = ("true", "1")
+
+
+def read(path: Path, notes: Notes) -> Iterator[Identification]:
+    document = _Document(Matches(path, notes))
+    handlers = {
+        "AnalysisSoftware": document.software,
+        "DBSequence": document.protein,
+        "Peptide": document.peptide,
+        "PeptideEvidence": document.evidence,
+        "SearchModification": document.search_modification,
+        "SpectraData": document.run,
+        "SpectrumIdentificationResult": document.result,
+    }
+    # Protein groups are asked for only so that they are cleared as they pass.
+    for element in iter_elements(path, *handlers, "ProteinAmbiguityGroup"):
+        if handler := handlers.get(local_name(element)):
+            handler(element)
+    yield from document.matches.best()
+
+
+class _Document:
+    """The tables that results refer to, which the schema puts before them."""
+
+    def __init__(self, matches: Matches) -> None:
+        self.matches, self.engine = matches, ""
+        self.proteins: dict[str, str] = {}
+        self.peptides: dict[str, Peptide] = {}
+        self.evidences: dict[str, tuple[str, bool, str]] = {}  # protein, is decoy, peptide
+        self.runs: dict[str, str] = {}
+        self.fixed: list[Declared] = []
+
+    def software(self, element: Any) -> None:
+        names = [each.get("name") for each in element.iterfind("{*}SoftwareName/*")]
+        self.engine = self.engine or element.get("name") or next(filter(None, names), "")
+
+    def protein(self, element: Any) -> None:
+        self.proteins[element.get("id")] = accession(element.get("accession"))
+
+    def peptide(self, element: Any) -> None:
+        self.peptides[element.get("id")] = self.matches.peptide(
+            element.sourceline, _peptide, element
+        )
+
+    def evidence(self, element: Any) -> None:
+        protein = element.get("dBSequence_ref", "")
+        self.evidences[element.get("id")] = (
+            self.proteins.get(protein, protein),
+            element.get("isDecoy", "").lower() in _TRUE,
+            element.get("peptide_ref", ""),
+        )
+
+    def run(self, element: Any) -> None:
+        self.runs[element.get("id")] = run_name(element.get("location") or element.get("name", ""))
+
+    def search_modification(self, element: Any) -> None:
+        mass = number(element.get("massDelta"))
+        if element.get("fixedMod", "").strip().lower() not in _TRUE or not mass:
+            return
+        sites = element.get("residues", "").replace(" ", "")
+        rules = [each.get("accession") for each in element.iterfind("{*}SpecificityRules/*")]
+        if rules:
+            sites = _PEPTIDE_ENDS.get(rules[0], "") if sites in (".", "") else ""
+        taken = {rule.site for rule in self.fixed}
+        self.fixed += [Declared(site, mass) for site in dict.fromkeys(sites) if site not in taken]
+
+    def result(self, element: Any) -> None:
+        items = [
+            (whole_number(item.get("rank")) or 0, item)
+            for item in element.iterfind("{*}SpectrumIdentificationItem")
+        ]
+        top = min((rank for rank, _ in items), default=0)
+        self.matches.notes.skip(LOWER_RANKED, sum(rank > top for rank, _ in items))
+        for rank, item in items:
+            if rank != top:
+                continue
+            match = self._identification(item)
+            match.run = self.runs.get(element.get("spectraData_ref"), "")
+            match.native_id = element.get("spectrumID", "")
+            for term in (*element.iterfind("{*}cvParam"), *item.iterfind("{*}cvParam")):
+                _describe_spectrum(match, term)
+            spectrum = (element.get("spectraData_ref"), match.native_id, match.title)
+            self.matches.add(spectrum, match, item.get("passThreshold") in ("false", "0"))
+
+    def _identification(self, item: Any) -> Identification:
+        references = item.iterfind("{*}PeptideEvidenceRef")
+        try:
+            evidences = [self.evidences[each.get("peptideEvidence_ref")] for each in references]
+            peptide = self.peptides[item.get("peptide_ref") or evidences[0][2]]
+        except LookupError:
+            raise InputError(
+                self.matches.path,
+                "has a match that refers to a peptide that the file does not define",
+                "Export it again, as mzIdentML 1.1 or later.",
+                f"line {item.sourceline}",
+            ) from None
+        charge = whole_number(item.get("chargeState")) or 0
+        if peptide.sequence:
+            mass = mass_of(number(item.get("calculatedMassToCharge")), charge)
+            peptide = self.matches.peptide(
+                item.sourceline, with_declared, peptide, self.fixed, mass
+            )
+        scores: dict[str, float] = {}
+        for term in item:
+            put_score(scores, term.get("name"), term.get("value"))
+        return Identification(
+            peptide,
+            charge,
+            precursor_mz=number(item.get("experimentalMassToCharge")),
+            is_decoy=bool(evidences) and all(is_decoy for _, is_decoy, _ in evidences),
+            proteins=tuple(dict.fromkeys(protein for protein, _, _ in evidences if protein)),
+            engine=self.engine,
+            scores=scores,
+        )
+
+
+def run_name(location: str) -> str:
+    """A path from a location that may be a URI."""
+    return unquote(location[5:]) if location.lower().startswith("file:") else location
+
+
+def _describe_spectrum(match: Identification, term: Any) -> None:
+    key, value = term.get("accession"), term.get("value", "")
+    if key == _TITLE:
+        match.title = value
+    elif key in _SCANS:
+        match.scan = whole_number(re.split("[-, ]", value.strip())[0])
+    elif key == _MOBILITY:
+        match.ion_mobility = number(value)
+    elif key in _TIMES and (time := number(value)) is not None:
+        in_minutes = "min" in term.get("unitName", "") or term.get("unitAccession") == "UO:0000031"
+        match.retention_time = time * 60 if in_minutes else time
+
+
+def _peptide(element: Any) -> Peptide:
+    letters = list((element.findtext("{*}PeptideSequence") or "").strip().upper())
+    for swap in element.iterfind("{*}SubstitutionModification"):
+        position = whole_number(swap.get("location")) or 0
+        if 0 < position <= len(letters):
+            letters[position - 1] = swap.get("replacementResidue", "")
+    sequence = make_peptide("".join(letters)).sequence
+    placed = [
+        each
+        for modification in element.iterfind("{*}Modification")
+        for each in _modification(modification, sequence)
+    ]
+    return make_peptide(sequence, placed)
+
+
+def _modification(element: Any, sequence: str) -> list[Placed]:
+    position = whole_number(element.get("location"))
+    mass = number(element.get("monoisotopicMassDelta") or element.get("avgMassDelta"))
+    terms = {term.get("accession", ""): term.get("name", "") for term in element}
+    if any(key in terms for key in _CROSS_LINKS):
+        raise UsageError(f"{sequence} is cross-linked, which a library entry cannot be.")
+    if position is None:
+        raise UsageError(f"A modification of {sequence} has no location.")
+    names = [key for key in terms if key.upper().startswith("UNIMOD:")]
+    for name in names if mass is not None else (*names, *terms.values()):
+        try:
+            named = by_name(name, site_at(sequence, position))
+        except UsageError:
+            continue
+        if mass is None or abs(named.mass - mass) < 0.2:
+            return [(position, named)]
+    if mass is None:
+        raise UsageError(f"A modification of {sequence} has neither a mass nor a Unimod name.")
+    return place_mass(sequence, position, mass)

@@ -1,0 +1,202 @@
+"""The one reader of identification tables, led by a `Layout`."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+from speclib.formats.delimited import DelimitedTable, column_key, find_header
+from speclib.formats.format import Head
+from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, Layout
+from speclib.formats.identifications.matches import LOWER_RANKED, Matches, accession, mz_of
+from speclib.formats.identifications.references import from_match_id, from_title
+from speclib.formats.identifications.scores import score_name
+from speclib.model.identification import Identification
+from speclib.model.modifications import make_peptide
+from speclib.model.notation import parse_peptide, read_tag
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+from speclib.model.precursor import CO_ISOLATED
+
+_YES = frozenset(("1", "1.0", "+", "true", "t", "yes", "y", "x", "wahr", "vrai"))
+_NO = frozenset(("0", "0.0", "-1", "-1.0", "-", "false", "f", "no", "n", "falsch", "faux"))
+_NUMERAL = re.compile(r"-?[0-9][0-9,.' \xa0\u202f]*")
+_CHARGE = re.compile(r"\+?([0-9]{1,3})(?:[.,]0*)?\+?")
+_SEVERAL_CHARGES = re.compile(r"[0-9]\+?(?: ?(?:,|;|/|and|or) ?[0-9]\+?)+")
+_ONE_HOT_CHARGE = re.compile(r"charge([0-9]{1,2})")
+_PROTEIN_POSITION = re.compile(r"\((?:[0-9]+|pre=.,post=.)\)")
+# 8M(15.9949) of FragPipe, M8(Oxidation) of Proteome Discoverer, and N-term(...) of both
+_LISTED = re.compile(
+    r"(?:^|[,;] ?)(?:([0-9]{1,4})[A-Z]|[A-Z]([0-9]{1,4})|([NC])-[Tt]erm(?:\(Prot\))?)"
+    r"\(([^,;]{1,80})\)(?=$|[,;])"
+)
+_APPENDED_CHARGE = re.compile(r"(?<=[A-Z\]])[0-9](?=\.[A-Z\-]$)")  # MSFragger's K.PEPTIDE2.R
+
+
+def recognises(layout: Layout, head: Head) -> bool:
+    header = find_header(head.text, layout.accepts)
+    if header is None or head.text.lstrip().startswith(("<", "{")):
+        return False
+    # Prose can hold the words "scan" and "peptide" too.
+    return header.separator != " " or (header.line == 1 and "charge" in header.keys)
+
+
+def read(layout: Layout, path: Path, notes: Notes) -> Iterator[Identification]:
+    table = DelimitedTable(path, layout.accepts, "columns for the scan and the peptide")
+    matches = Matches(path, notes)
+    rows = _Rows(layout, table, matches)
+    for row in table:
+        rows.add(row)
+    rows.settle_score_types()
+    yield from matches.best()
+
+
+class _Rows:
+    def __init__(self, layout: Layout, table: DelimitedTable, matches: Matches) -> None:
+        self.layout, self.table, self.matches = layout, table, matches
+        found = {role: table.column(*layout.keys(role)) for role in USUAL_COLUMNS}
+        self.at = {role: column for role, column in found.items() if column is not None}
+        # A modified sequence may be left empty for a peptide that has no modifications.
+        peptides = map(table.column, layout.keys("peptide"))
+        self.peptides = [column for column in peptides if column is not None]
+        keys = table.header.keys
+        names = [layout.scores.get(key) or score_name(key) for key in keys]
+        self.scores = [(column, name) for column, name in enumerate(names) if name][::-1]
+        self.charges = [
+            (column, int(one_hot[1]))
+            for column, key in enumerate(keys)
+            if (one_hot := _ONE_HOT_CHARGE.fullmatch(key))
+        ]
+        self.typed: dict[str, list[dict[str, float]]] = {}
+        matches.may_be_all_decoys = layout.from_percolator and not {"label", "decoy"} & set(self.at)
+
+    def add(self, row: list[str]) -> None:
+        cells = {role: row[column] for role, column in self.at.items() if row[column]}
+        if cells.get("match id", "").lower() == "defaultdirection":
+            return
+        text = next((row[column] for column in self.peptides if row[column]), "")
+        if not text or text in ("NA", "N/A", "#N/A", "-", "null"):
+            return self.matches.notes.skip("rows that name no peptide")
+        if (self._number(cells, "rank") or 1) > 1:
+            return self.matches.notes.skip(LOWER_RANKED)
+        charge = 0
+        if written := re.search(r"/([0-9]{1,2})$", text[-3:]):
+            text, charge = text.rpartition("/")[0], int(written[1])
+        arguments = (text, cells.get("modifications", ""), self.layout.from_percolator)
+        match = Identification(
+            self.matches.peptide(self.table.line, _peptide, *arguments),
+            self._charge(cells, row) or charge,
+            run=cells.get("run", ""),
+            ion_mobility=self._number(cells, "mobility") or None,
+            is_decoy=self._is_decoy(cells),
+            proteins=self._proteins(cells, row),
+            engine=self.layout.engine,
+            scores=self._scores(row),
+        )
+        self._name_spectrum(match, cells)
+        mass, minutes = self._number(cells, "mass"), self._number(cells, "minutes")
+        match.precursor_mz = self._number(cells, "mz") or mz_of(mass, match.charge)
+        match.retention_time = self._number(cells, "seconds") if minutes is None else minutes * 60
+        if "score type" in cells:
+            self.typed.setdefault(column_key(cells["score type"]), []).append(match.scores)
+        is_second = cells.get("kind") == "MULTI-SECPEP"
+        if is_second:
+            match.scores[CO_ISOLATED] = 1.0
+        spectrum = (match.run, match.native_id, match.scan, match.index, match.charge, is_second)
+        self.matches.add(spectrum, match)
+
+    def settle_score_types(self) -> None:
+        """Rename each `score` after the kind that its row declares."""
+        for written, rows in self.typed.items():
+            scored = [scores for scores in rows if "score" in scores]
+            name = SCORE_TYPES.get(written) or score_name(written) or "score"
+            if name.endswith("?") and any(scores["score"] > 1 for scores in scored):
+                name = "engine score"
+            for scores in scored:
+                scores[name.rstrip("?")] = scores.pop("score")
+
+    def _number(self, cells: dict[str, str], role: str) -> float | None:
+        value = self.table.number(cells[role], self.at[role]) if role in cells else None
+        return value if value is not None and math.isfinite(value) else None
+
+    def _name_spectrum(self, match: Identification, cells: dict[str, str]) -> None:
+        match.native_id = cells.get("spectrum", "")
+        reference = from_title(match.native_id)
+        if "match id" in cells:
+            reference = from_match_id(cells["match id"])
+            if reference.scan is None and "scan" not in cells:
+                match.native_id = cells["match id"]
+        match.scan, match.is_decoy = reference.scan, match.is_decoy or reference.is_decoy
+        match.run, match.charge = match.run or reference.run, match.charge or reference.charge
+        if _NUMERAL.fullmatch(cells.get("scan", "")):
+            scan = self.table.integer(cells["scan"], self.at["scan"])
+            match.scan = scan if scan is not None and scan >= 0 else None
+        elif "scan" in cells and not match.native_id:
+            match.native_id = cells["scan"]
+        # Beside a scan or an id, a column called "index" mostly counts the table's own rows.
+        if "index" in cells and match.scan is None and not match.native_id:
+            match.index = self.table.integer(cells["index"], self.at["index"])
+
+    def _charge(self, cells: dict[str, str], row: list[str]) -> int:
+        text = cells.get("charge", "")
+        if single := _CHARGE.fullmatch(text):
+            return int(single[1])
+        if text and not _SEVERAL_CHARGES.fullmatch(text):
+            return self.table.integer(text, self.at["charge"]) or 0
+        return next((charge for column, charge in self.charges if row[column] in _YES), 0)
+
+    def _is_decoy(self, cells: dict[str, str]) -> bool:
+        flag, label = cells.get("decoy", "").lower(), cells.get("label", "").lower()
+        if flag in _YES or flag in ("decoy", "d", "reverse") or label == "decoy":
+            return True
+        if flag and flag not in _NO and not flag.startswith("target") and flag not in ("na", "nan"):
+            remedy = "Write true or false, 1 or 0, or decoy or target."
+            raise self.table.error(f"{flag[:40]!r} does not say whether this is a decoy", remedy)
+        # In a plain table, a label of 0 may as well be an isotope label.
+        return label in (_NO if self.layout.signature else ("-1", "-1.0", "false"))
+
+    def _proteins(self, cells: dict[str, str], row: list[str]) -> tuple[str, ...]:
+        listed = [cells.get("proteins", ""), cells.get("more proteins", "")]
+        if self.layout.from_percolator:
+            listed += row[len(self.table.header.names) :]
+        return _accessions(";".join(listed))
+
+    def _scores(self, row: list[str]) -> dict[str, float]:
+        scores = {}
+        for column, name in self.scores:
+            value = self.table.number(row[column], column) if row[column] else None
+            if value is not None and math.isfinite(value):
+                scores[name] = value
+        if "log10 PEP" in scores:
+            scores["PEP"] = 10 ** min(scores.pop("log10 PEP"), 0.0)
+        return scores
+
+
+@lru_cache(maxsize=1 << 14)
+def _accessions(listed: str) -> tuple[str, ...]:
+    """Commas separate proteins, except within a description."""
+    names = []
+    for part in re.split(r"[;\t]", _PROTEIN_POSITION.sub("", listed)):
+        pieces = [piece.strip() for piece in part.split(",")]
+        names += pieces[:1] if " " in pieces[0] else pieces
+    return tuple(dict.fromkeys(filter(None, map(accession, names))))
+
+
+@lru_cache(maxsize=1 << 14)
+def _peptide(text: str, listed: str, unsigned_deltas: bool) -> Peptide:
+    """The peptide of one column, with the modifications that another may hold."""
+    text = _APPENDED_CHARGE.sub("", text.removeprefix("'"))
+    items = _LISTED.findall(listed)
+    # Proteome Discoverer writes the residues that it lists in small letters.
+    peptide = parse_peptide(text.upper() if items and text.isalpha() else text, unsigned_deltas)
+    if peptide.modifications or not listed:
+        return peptide
+    sequence = peptide.sequence
+    if re.sub("[^A-Z]", "", listed) == sequence:
+        return parse_peptide(listed)
+    placed = []
+    for before, after, terminus, tag in items:
+        position = int(before or after or (0 if terminus == "N" else len(sequence) + 1))
+        placed += read_tag(tag, sequence, position, unsigned_deltas=True)
+    return make_peptide(sequence, placed)
