@@ -20,6 +20,15 @@ _ENTITY_DECLARATION = re.compile(rb"<!ENTITY\s")
 _STRAY_BYTES = "speclib-windows-1252"
 
 
+class DamagedXmlError(InputError):
+    """XML that is not well formed."""
+
+    unclosed: Any = None  # the outermost element asked for that was open at that point
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return InputError, self.args  # an element cannot go to another process
+
+
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeDecodeError):
         raise error
@@ -63,26 +72,29 @@ def iter_elements(path: Path, *local_names: str, starts: tuple[str, ...] = ()) -
         remove_pis=True,
         collect_ids=False,
     )
-    depth = held = 0
+    opened: list[Any] = []
+    held = 0
     for block in _utf8_blocks(path):
-        _feed(path, parser, block)
+        damage = _feed(path, parser, block)
         held += len(block)
         for event, element in parser.read_events():
             if starts and local_name(element) in starts:
                 if event == "start":
                     yield element
             elif event == "start":
-                depth += 1
-                if depth > MAX_DEPTH:
+                opened.append(element)
+                if len(opened) > MAX_DEPTH:
                     problem = f"nests elements deeper than the limit of {MAX_DEPTH}"
                     raise InputError(path, problem, FETCH_AGAIN, f"line {element.sourceline}")
             else:
-                yield element
-                depth -= 1
-                if not depth:
+                yield opened.pop()
+                if not opened:
                     _discard(element)
                     held = 0
-        if depth and held > MAX_ELEMENT_BYTES:
+        if damage:
+            damage.unclosed = opened[0] if opened else None
+            raise damage
+        if opened and held > MAX_ELEMENT_BYTES:
             problem = f"has an element larger than the limit of {MAX_ELEMENT_BYTES >> 30} GiB"
             raise InputError(path, problem, "Split the file.")
 
@@ -112,7 +124,7 @@ def _utf8_blocks(path: Path) -> Iterator[bytes]:
     yield b""
 
 
-def _feed(path: Path, parser: Any, block: bytes) -> None:
+def _feed(path: Path, parser: Any, block: bytes) -> DamagedXmlError | None:
     from lxml import etree
 
     try:
@@ -124,7 +136,8 @@ def _feed(path: Path, parser: Any, block: bytes) -> None:
         place = f"line {error.lineno}" if error.lineno else ""
         reason = re.sub(r",? line \d+, column \d+$", "", str(error.msg)).strip()[:200]
         problem = f"is damaged XML ({reason})" if block else "is truncated: its XML ends early"
-        raise InputError(path, problem, FETCH_AGAIN, place) from None
+        return DamagedXmlError(path, problem, FETCH_AGAIN, place)
+    return None
 
 
 def _declares_entities(path: Path) -> InputError:

@@ -5,7 +5,7 @@ import numpy as np
 # Ion traps sample every 0.07 to 0.1 m/z, and every 0.33 in their fastest scans.
 _WIDEST_STEP = 0.11
 _WIDEST_DECLARED_STEP = 0.35
-_FEWEST_UNDECLARED_POINTS = 50
+_FEWEST_UNDECLARED_POINTS = 20
 _PROBES = 8
 _STEPS_IN_A_GAP = 3.5
 _STEP_WINDOW = 32

@@ -60,6 +60,8 @@ def _raw_batches(path: Path, notes: Notes) -> Iterator[RawBatch]:
         peaks = peaks_between(
             scanned.mz, scanned.intensity, scanned.peaks_before[begins], len(scanned.mz)
         )
+        # Mascot takes masses above the first spectrum as a fingerprint.
+        notes.skip("peaks above the first BEGIN IONS", len(scanned.mz) - len(peaks.mz))
         if len(odd):
             peaks = _with_odd_lines(path, notes, scanned, peaks, odd, rows[odd])
         columns, levels = reader.columns(headers)
@@ -68,7 +70,7 @@ def _raw_batches(path: Path, notes: Notes) -> Iterator[RawBatch]:
 
 
 def _spectrum_starts(path: Path, scanned: Scanned, codes: np.ndarray) -> np.ndarray:
-    """The BEGIN IONS lines, having checked that each has its END IONS, and each peak its spectrum."""
+    """The BEGIN IONS lines, having checked that each has its END IONS."""
 
     def error(problem: str, line: int) -> InputError:
         return InputError(path, problem, FETCH_AGAIN, f"line {scanned.line_numbers[line]}")
@@ -82,10 +84,10 @@ def _spectrum_starts(path: Path, scanned: Scanned, codes: np.ndarray) -> np.ndar
         raise error("is truncated: the spectrum that begins here has no END IONS", unended)
     begins, ends = marks[::2], marks[1::2]
     following = np.append(begins, len(codes))
-    stray = scanned.peaks_before[following] != np.append(0, scanned.peaks_before[ends])
+    stray = scanned.peaks_before[following[1:]] != scanned.peaks_before[ends]
     if stray.any():
-        problem = "is damaged: it has peaks outside BEGIN IONS and END IONS, above this line"
-        raise error(problem, following[stray.argmax()])
+        problem = "is damaged: it has peaks that follow END IONS without a BEGIN IONS"
+        raise error(problem, ends[stray.argmax()])
     last = scanned.lines[-1].upper() if len(ends) else ""
     if len(last) > 1 and "BEGIN IONS".startswith(last):
         raise error("is truncated: it ends within BEGIN IONS", len(codes) - 1)

@@ -19,12 +19,13 @@ from speclib.formats.spectra.batching import (
     raw_batches,
 )
 from speclib.formats.spectra.binary_arrays import ArrayDecoder
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import DamagedXmlError, iter_elements, local_name
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
 _DURATION = re.compile(r"P(?:0+[YMD])*T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.,eE+-]+)S)?")
+_UNCLOSED_SCAN = re.compile(r"tag mismatch: scan line \d+ and msRun")
 _SHAPES = {"1": CENTROID, "true": CENTROID, "0": PROFILE, "false": PROFILE}
 
 
@@ -36,7 +37,7 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
     analysers: dict[str | None, str] = {}
     arrays = ArrayDecoder()
     index = 0
-    for element in iter_elements(path, "scan", "msInstrument", "parentFile", "offset"):
+    for element in _elements(path, notes):
         name = local_name(element)
         if name == "parentFile" and (stem := file_stem(element.get("fileName", ""))):
             notes.facts.setdefault("source_run", stem)
@@ -57,6 +58,17 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
                 else:
                     notes.skip(f"MS{level:g} spectra")
                 index += 1
+
+
+def _elements(path: Path, notes: Notes) -> Iterator[Any]:
+    try:
+        yield from iter_elements(path, "scan", "msInstrument", "parentFile", "offset")
+    except DamagedXmlError as error:
+        # Early converters ended the run without closing its last scan.
+        if error.unclosed is None or not _UNCLOSED_SCAN.search(error.problem):
+            raise
+        notes.warn("The last scan is not closed, a known fault of old converters; it was read.")
+        yield error.unclosed
 
 
 def _value_of(instrument: Any, name: str) -> str:
