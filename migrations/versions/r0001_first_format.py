@@ -186,6 +186,7 @@ def _create_tables() -> None:
         sa.Column("strength", sa.Double(), nullable=False),
         sa.Column("tiebreak", sa.BigInteger(), nullable=False),
         sa.Column("retention_time", sa.Double(), nullable=True),
+        sa.Column("ion_mobility", sa.Double(), nullable=True),
         sa.PrimaryKeyConstraint("spectrum_id", "release_id", "entry_id", name="pk_replicate"),
         sqlite_with_rowid=False,
     )
@@ -306,6 +307,8 @@ def _create_tables() -> None:
         sa.Column("above_decoys", sa.Boolean(), nullable=False),
         sa.Column("proteins", TEXT, nullable=False),
         sa.Column("details", TEXT, nullable=False),
+        sa.Column("retention_time", sa.Double(), nullable=True),
+        sa.Column("ion_mobility", sa.Double(), nullable=True),
         sa.ForeignKeyConstraint(["set_id"], ["annotation_set.id"], name="fk_annotation_set_id"),
         sa.ForeignKeyConstraint(["spectrum_id"], ["spectrum.id"], name="fk_annotation_spectrum_id"),
         sa.PrimaryKeyConstraint("spectrum_id", "set_id", name="pk_annotation"),
