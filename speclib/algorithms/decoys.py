@@ -71,17 +71,17 @@ def _shuffle(
     salts: np.ndarray,
     taken: np.ndarray,
     order: np.ndarray,
-    made: np.ndarray,
+    attempts: np.ndarray,
 ) -> None:
     trial = order.copy()
-    for row in range(len(made)):
-        start, end = offsets[row], offsets[row + 1]
+    for row in range(len(attempts)):
+        start, end, repeated = offsets[row], offsets[row + 1], attempts[row]
         own = state = _key(letters, order, start, end)
         fewest = end - start
         # The ends stay, as an enzyme and terminal modifications would have them. They are freed,
         # the N-terminus first, only if that leaves no new sequence.
         for attempt in range(3 * _TRIES):
-            if made[row] and attempt % _TRIES == 0:
+            if repeated < 0 <= attempts[row] and attempt % _TRIES == 0:
                 break
             first, last = start + (attempt < _TRIES), end - (attempt < 2 * _TRIES)
             for i in range(last - 1, first, -1):
@@ -92,20 +92,20 @@ def _shuffle(
             for i in range(start, end - 2):
                 difference += bare_masses[trial[i]] - bare_masses[i]
                 shared += i > start and abs(difference) < _SAME_MASS
-            if shared >= fewest:
+            if shared >= fewest or attempt < repeated:
                 continue
             key = _key(letters, trial, start, end)
             if key == own or _holds(taken, key + salts[row]):
                 continue
-            fewest, made[row] = shared, True
+            fewest, attempts[row] = shared, attempt
             for i in range(start, end):
                 order[i] = trial[i]
-            if shared <= _SHARED_CLEAVAGES * (end - start - 3):
+            if attempt == repeated or shared <= _SHARED_CLEAVAGES * (end - start - 3):
                 break
 
 
 def shuffle(backbones: Backbones, taken: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-    """The new order of all residues, and for each row whether a decoy could be made.
+    """The new order of all residues, and for each row the attempt that gave it (-1: none did).
 
     No decoy has one of the sorted `sequence_keys` in `taken`. Without `taken`, no decoy equals a
     row of the same mass, so the outcome is the same in any batch that holds all such rows.
@@ -116,10 +116,22 @@ def shuffle(backbones: Backbones, taken: np.ndarray | None = None) -> tuple[np.n
         salts = np.diff(running[backbones.offsets])
         salts += np.rint(backbones.termini * 1000).astype(np.int64).sum(axis=1)
         taken = np.sort(sequence_keys(backbones) + salts)
-    order, made = np.arange(len(backbones.letters)), np.zeros(len(backbones), np.bool_)
-    bare_masses = _BARE_MASSES[backbones.letters]
-    _shuffle(backbones.letters, bare_masses, backbones.offsets, salts, taken, order, made)
-    return order, made
+    attempts = np.full(len(backbones), -1)
+    return _order(backbones, salts, taken, attempts), attempts
+
+
+def repeat_shuffle(backbones: Backbones, attempts: np.ndarray) -> np.ndarray:
+    """The order that `shuffle` gave these rows, whatever other rows it saw."""
+    salts = np.zeros(len(backbones), np.int64)
+    return _order(backbones, salts, salts[:0], np.array(attempts, np.int64))
+
+
+def _order(
+    backbones: Backbones, salts: np.ndarray, taken: np.ndarray, attempts: np.ndarray
+) -> np.ndarray:
+    order, masses = np.arange(len(backbones.letters)), _BARE_MASSES[backbones.letters]
+    _shuffle(backbones.letters, masses, backbones.offsets, salts, taken, order, attempts)
+    return order
 
 
 @kernel
@@ -199,7 +211,7 @@ def decoy_spectra(
 ) -> list[LibrarySpectrum | None]:
     """A decoy for each annotated target; None where every shuffle is among `target_keys`."""
     backbones = Backbones.of([target.peptide for target in targets])
-    order, made = shuffle(backbones, taken)
+    order, attempts = shuffle(backbones, taken)
     peaks = PeakLists.of((target.mz, target.intensity) for target in targets)
     codes = np.concatenate([np.empty(0, np.uint16), *(target.ions for target in targets)])
     changes = backbones.residues[order] - backbones.residues
@@ -221,7 +233,7 @@ def decoy_spectra(
             is_decoy=True,
             name="",
         )
-        decoys.append(decoy if made[row] else None)
+        decoys.append(decoy if attempts[row] >= 0 else None)
     return decoys
 
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pyteomics import mass
 
-from speclib.algorithms.decoys import decoy_spectra, shuffle, target_keys
+from speclib.algorithms.decoys import decoy_spectra, repeat_shuffle, shuffle, target_keys
 from speclib.algorithms.fragments import Backbones, fragment_ions
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
@@ -62,7 +62,10 @@ def test_modifications_and_immonium_ions_follow_their_residues():
 def test_no_decoy_is_a_target_and_order_does_not_matter(sequences):
     def shuffled(listed):
         backbones = Backbones.of([Peptide(each) for each in listed])
-        order, made = shuffle(backbones)
+        order, attempts = shuffle(backbones)
+        made = attempts >= 0
+        again = repeat_shuffle(backbones, attempts)
+        assert (again == order)[np.repeat(made, np.diff(backbones.offsets))].all()
         rows = np.split(backbones.letters[order], backbones.offsets[1:-1])
         return {a: bytes(b).decode() for a, b, ok in zip(listed, rows, made, strict=True) if ok}
 

@@ -1,0 +1,187 @@
+"""What a query and a reference have in common, peak by peak."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from speclib.compiled import kernel
+from speclib.model import ions
+from speclib.model.ions import LOSS_SHIFT
+from speclib.model.spectrum import PeakLists
+from speclib.model.tolerance import Tolerance
+
+FEATURES = (
+    "evidence",  # ln of how much likelier the matched peaks are if the peptide is right
+    "unannotated_evidence",  # the part of it from peaks that no ion explains
+    "entropy_similarity",
+    "dot_bias",
+    "matched_ions",
+    "reference_share",  # of its root intensity, matched
+    "query_share",
+    "fragment_deviation",  # mean distance of matched peaks, in tolerances
+    "fragment_error_ppm",  # signed mean
+    "anchor_mz",  # the strongest matched fragment, for calibration
+    "anchor_error",
+)
+_NEIGHBOURHOOD = 100.0
+# Lighter peaks are immonium and y1 ions, which unrelated peptides share.
+_LIGHTEST_TELLING = 180.0
+# The share of the m/z axis on which peptide fragments can fall grows with mass at this rate.
+_OCCUPANCY = 0.00025
+_RANK_WEIGHTS = np.append(0.0, np.cumsum(1 / np.arange(2, 2050)))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Picked:
+    """Peak lists, and the positions in them that count (see `vectors.pick`)."""
+
+    peaks: PeakLists
+    positions: np.ndarray
+    offsets: np.ndarray
+
+    def compact(self) -> PeakLists:
+        mz, intensity = self.peaks.mz, self.peaks.intensity
+        return PeakLists(mz[self.positions], intensity[self.positions], self.offsets)
+
+
+@kernel
+def _prominence(
+    mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, found: np.ndarray
+) -> None:
+    for row in range(len(offsets) - 1):
+        low = high = offsets[row]
+        for peak in range(offsets[row], offsets[row + 1]):
+            while mz[low] < mz[peak] - _NEIGHBOURHOOD / 2:
+                low += 1
+            while high < offsets[row + 1] and mz[high] <= mz[peak] + _NEIGHBOURHOOD / 2:
+                high += 1
+            stronger = equal = 0
+            for other in range(np.uint64(low), np.uint64(high)):
+                stronger += intensity[other] > intensity[peak]
+                equal += intensity[other] == intensity[peak]
+            # A lone peak is no proof: a neighbourhood counts as having at least three.
+            total = _RANK_WEIGHTS[min(max(high - low, 3), len(_RANK_WEIGHTS) - 1)]
+            found[peak] = _NEIGHBOURHOOD / ((stronger + (equal + 3) / 2) * total)
+
+
+def prominence(peaks: PeakLists) -> np.ndarray:
+    """For each peak: the chance that a true fragment nearby is this peak, over the chance that a
+    random m/z falls within 1 Da of it. The first is taken to fall as 1 / (local rank + 1).
+    """
+    found = np.empty(len(peaks.mz), np.float32)
+    _prominence(peaks.mz, peaks.intensity, peaks.offsets, found)
+    return found
+
+
+@kernel
+def likeliest_peak(
+    mz: np.ndarray, prominent: np.ndarray, cursor: int, end: int, centre: float, width: float
+) -> tuple[int, float]:
+    """The peak from `cursor` on that best stands for a fragment at `centre`, and its odds."""
+    best, odds = -1, 0.0
+    while cursor < end and mz[cursor] < centre + width:
+        distance = (mz[cursor] - centre) / width
+        own = prominent[cursor] * 1.5 * (1 - distance * distance)
+        if own > odds:
+            best, odds = cursor, own
+        cursor += 1
+    return best, odds / max(3 * width, min(1.5, 3 * width / (_OCCUPANCY * centre)))
+
+
+@kernel
+def expectation(relative_height: float, code: int, mz: float) -> float:
+    """The chance that a spectrum of the same peptide shows this reference peak."""
+    if mz < _LIGHTEST_TELLING:
+        return 0.0
+    chance = 0.2 + 0.6 * relative_height
+    # Isotopes and losses come with their parent, so they add less than a peak of their own.
+    return chance if code and not code >> LOSS_SHIFT else chance / 2
+
+
+@kernel
+def _compare(
+    queries: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
+    references: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray, np.ndarray],
+    query_rows: np.ndarray,
+    reference_rows: np.ndarray,
+    absolute: float,
+    relative: float,
+    found: np.ndarray,
+) -> None:
+    query_mz, query_intensity, prominent, query_offsets = queries
+    mz, intensity, codes, positions, offsets = references
+    query_total = 0.0
+    for pair in range(len(found)):
+        query, row = query_rows[pair], reference_rows[pair]
+        cursor, end = query_offsets[query], query_offsets[query + 1]
+        if pair == 0 or query != query_rows[pair - 1]:
+            query_total = 0.0
+            for peak in range(cursor, end):
+                query_total += math.sqrt(query_intensity[peak])
+        total = highest = 0.0
+        for i in range(offsets[row], offsets[row + 1]):
+            height = math.sqrt(intensity[positions[i]])
+            total, highest = total + height, max(highest, height)
+        evidence = unannotated = entropy = product = squares = count = 0.0
+        reference_share = query_share = deviation = error = anchor = 0.0
+        missing = missing_unannotated = 1.0
+        for i in range(offsets[row], offsets[row + 1]):
+            centre, code = mz[positions[i]], np.int64(codes[positions[i]])
+            height, width = math.sqrt(intensity[positions[i]]), absolute + relative * centre
+            while cursor < end and query_mz[cursor] <= centre - width:
+                cursor += 1
+            peak, odds = likeliest_peak(query_mz, prominent, cursor, end, centre, width)
+            chance = expectation(height / highest, code, centre)
+            if peak < 0:
+                # Products spare a logarithm a peak; the floor keeps them from underflowing.
+                missing = max(missing * (1 - chance), 1e-300)
+                if code == 0:
+                    missing_unannotated = max(missing_unannotated * (1 - chance), 1e-300)
+                continue
+            cursor = peak + 1
+            gain = math.log(1 - chance + chance * odds)
+            evidence += gain
+            unannotated += gain if code == 0 else 0.0
+            p, q = height / total, math.sqrt(query_intensity[peak]) / query_total
+            entropy += p * math.log1p(q / p) + q * math.log1p(p / q)
+            reference_share, query_share = reference_share + p, query_share + q
+            product, squares = product + p * q, squares + p * q * p * q
+            difference = query_mz[peak] - centre
+            deviation += p * q * abs(difference) / width
+            error += p * q * difference / centre
+            if ions.A <= code & 7 <= ions.Z and not code >> LOSS_SHIFT:
+                count += 1
+                if p * q * centre > anchor:
+                    anchor, found[pair, 9], found[pair, 10] = p * q * centre, centre, difference
+        found[pair, 0] = evidence + math.log(missing)
+        found[pair, 1] = unannotated + math.log(missing_unannotated)
+        found[pair, 2] = entropy / math.log(4.0)
+        found[pair, 3] = math.sqrt(squares) / product if product else 1.0
+        found[pair, 4], found[pair, 5], found[pair, 6] = count, reference_share, query_share
+        found[pair, 7] = deviation / product if product else 0.5
+        found[pair, 8] = 1e6 * error / product if product else 0.0
+
+
+def match_features(
+    queries: PeakLists,
+    prominent: np.ndarray,
+    query_rows: np.ndarray,
+    references: Picked,
+    codes: np.ndarray,
+    reference_rows: np.ndarray,
+    tolerance: Tolerance,
+) -> np.ndarray:
+    """A row of FEATURES for each pair. Intensities count by their square roots throughout."""
+    found = np.zeros((len(query_rows), len(FEATURES)), np.float32)
+    peaks = references.peaks
+    _compare(
+        (queries.mz, queries.intensity, prominent, queries.offsets),
+        (peaks.mz, peaks.intensity, codes, references.positions, references.offsets),
+        np.array(query_rows, np.int64),
+        np.array(reference_rows, np.int64),
+        tolerance.absolute,
+        tolerance.relative,
+        found,
+    )
+    return found

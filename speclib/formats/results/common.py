@@ -1,0 +1,37 @@
+"""What the result formats share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from speclib.model.peptide import Modification, Peptide
+
+Match = Mapping[str, Any]
+
+
+def one_line(text: object) -> str:
+    """For formats that have no quoting: tabs, line ends and control characters become spaces."""
+    text = str(text)
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def proteins_of(match: Match) -> list[str]:
+    """These formats need a protein, and other tools tell decoys by its prefix."""
+    if match["proteins"]:
+        return list(match["proteins"].split(";"))
+    return ["DECOY_unknown" if match["is_decoy"] else "unknown"]
+
+
+def peptide_of(match: Match) -> Peptide:
+    """The entry's peptide, with an open search's shift as a bare mass on its likeliest site."""
+    plain = match["peptide"] == match["sequence"]
+    peptide = Peptide(match["sequence"]) if plain else Peptide.parse(match["peptide"])
+    if match.get("mass_shift") is None:
+        return peptide
+    shift = (int(match["shift_site"][1:]), Modification(match["mass_shift"]))
+    placed = sorted([*peptide.modifications, shift], key=lambda pair: pair[0])
+    return Peptide(peptide.sequence, tuple(placed))
+
+
+def scan_of(match: Match) -> int:
+    """Where the file has no scan numbers, the spectrum's place in it, from 1."""
+    return int((match["spectrum_index"] or 0) + 1 if match["scan"] is None else match["scan"])

@@ -1,0 +1,134 @@
+"""The first pass: a sample is searched widely, and its sure matches set the tolerances."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.masses import ISOTOPE_SPACING
+from speclib.model.settings import Settings
+from speclib.model.spectrum import SpectrumBatch
+from speclib.model.tolerance import Tolerance
+from speclib.services.search.hits import feature, joined
+from speclib.services.search.matching import Calibration, Method
+from speclib.services.search.passes import Passes
+
+# By resolution, high and low. An analyser that resolves fragments also resolves precursors.
+_WIDE_PRECURSOR = {True: Tolerance(200, "ppm"), False: Tolerance(2.5, "Da")}
+_WIDE_FRAGMENT = {True: Tolerance(0.15, "Da"), False: Tolerance(0.5, "Da")}
+_USUAL_PRECURSOR = Tolerance(20, "ppm")
+_NARROWEST_PPM, _NARROWEST_DA, _NARROWEST_FRAGMENT = 10.0, 1.5, 0.015
+# Precursors this near in m/z to an isotope's were measured finely enough to tell isotopes apart.
+_RESOLVED = 0.06
+_DEVIATIONS = 5
+_SURE_EVIDENCE = 8.0
+FEW_MATCHES, _ENOUGH_ENTRIES = 10, 50
+# The sample is bands of neighbouring precursors, which need little of the library to be read.
+_BAND, _BANDS_BY_ROUND = 40, (8, 32, 128)
+
+
+def deviation(values: np.ndarray) -> float:
+    """A standard deviation that outliers do not sway."""
+    return 1.4826 * float(np.median(np.abs(values - np.median(values))))
+
+
+def is_sure(hits: np.ndarray, candidates: np.ndarray) -> np.ndarray:
+    """Hits too good for chance. Being a decoy is no bar: what they teach must favour neither."""
+    return feature(hits, "evidence") - np.log(candidates) >= _SURE_EVIDENCE
+
+
+def usual_calibration(
+    settings: Settings, acquisition: Acquisition, isotope_errors: int
+) -> Calibration:
+    """What holds when the data says nothing."""
+    return Calibration(
+        precursor_tol=settings.precursor_tol or _USUAL_PRECURSOR,
+        fragment_tol=settings.fragment_tol or acquisition.fragment_tolerance,
+        isotope_errors=isotope_errors,
+    )
+
+
+def calibrate(passes: Passes, spectra: SpectrumBatch, method: Method) -> Calibration:
+    """The method's usual calibration, fitted to these spectra where the settings leave it open."""
+    settings, fine = method.settings, method.acquisition.is_high_resolution
+    found = method.calibration
+    if settings.precursor_tol and (settings.fragment_tol or not fine):
+        return found
+    wide = replace(
+        found,
+        precursor_tol=settings.precursor_tol or _WIDE_PRECURSOR[fine],
+        fragment_tol=settings.fragment_tol or _WIDE_FRAGMENT[fine],
+    )
+    plain = replace(settings, reference="consensus", similarity="cosine")
+    first = Method(settings=plain, acquisition=method.acquisition, calibration=wide, keep=1)
+    sure = _sure_matches(passes, spectra, first)
+    found = replace(found, matches=len(sure))
+    if not settings.precursor_tol:
+        found = _fit_precursors(found, sure, spectra.precursor_mz[sure["query"]], fine)
+    if fine and not settings.fragment_tol:
+        found = _fit_fragments(found, sure[sure["entry_class"] % 10 == method.acquisition % 10])
+    return found
+
+
+def _sure_matches(passes: Passes, spectra: SpectrumBatch, method: Method) -> np.ndarray:
+    order = np.lexsort((spectra.peaks.counts, spectra.charge, spectra.precursor_mz))
+    bands = np.arange(len(order)) // _BAND
+    # Multiples of the golden ratio spread any first few bands evenly over the range.
+    turns = np.argsort(np.argsort((np.arange(bands[-1] + 1) + 0.5) * 0.6180339887 % 1))[bands]
+    sure, done = joined([]), 0
+    for limit in _BANDS_BY_ROUND:
+        found = passes.run(spectra, order[(done <= turns) & (turns < limit)], method)
+        hits = found.hits
+        sure = joined([sure, hits[is_sure(hits, found.candidates[hits["query"]])]])
+        if len(np.unique(sure["entry_id"])) >= _ENOUGH_ENTRIES or limit > bands[-1]:
+            break
+        done = limit
+    return sure
+
+
+def precursor_errors(
+    hits: np.ndarray, observed: np.ndarray, isotope_errors: int | np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The nearest allowed isotope error of each hit, and the m/z error that then remains."""
+    step, errors = ISOTOPE_SPACING / hits["charge"], observed - hits["entry_mz"]
+    isotopes = np.clip(np.rint(errors / step), 0, isotope_errors)
+    return isotopes, errors - isotopes * step
+
+
+def _fit_precursors(
+    usual: Calibration, sure: np.ndarray, observed: np.ndarray, fine: bool
+) -> Calibration:
+    if not len(sure):
+        return usual
+    _, errors = precursor_errors(sure, observed, usual.isotope_errors)
+    resolved = np.ones(len(sure), bool) if fine else np.abs(errors) < _RESOLVED
+    # Coarse precursors fall near one of three isotopes by chance a third of the time.
+    if resolved.mean() < 0.6:
+        errors = observed - sure["entry_mz"]
+        reach = max(abs(np.median(errors)) + 3 * deviation(errors), np.quantile(abs(errors), 0.9))
+        width = np.clip(np.ceil(reach * 10) / 10, _NARROWEST_DA, _WIDE_PRECURSOR[False].value)
+        return replace(usual, precursor_tol=Tolerance(float(width), "Da"))
+    ppm = 1e6 * (errors / sure["entry_mz"])[resolved]
+    if len(ppm) < FEW_MATCHES:
+        width = max(_USUAL_PRECURSOR.value, 1.5 * np.abs(ppm).max())
+        return replace(usual, precursor_tol=Tolerance(float(np.ceil(width)), "ppm"))
+    drift = round(float(np.median(ppm)), 1)
+    tail = 1.5 * np.quantile(np.abs(ppm - drift), 0.9)
+    width = np.ceil(max(_NARROWEST_PPM, _DEVIATIONS * deviation(ppm), tail))
+    return replace(usual, precursor_tol=Tolerance(float(width), "ppm"), precursor_drift_ppm=drift)
+
+
+def _fit_fragments(usual: Calibration, sure: np.ndarray) -> Calibration:
+    sure = sure[feature(sure, "anchor_mz") > 0]
+    if not len(sure):
+        return usual
+    mz, errors = (feature(sure, name).astype(float) for name in ("anchor_mz", "anchor_error"))
+    if len(sure) < FEW_MATCHES:
+        drift, width = 0.0, max(usual.fragment_tol.value, 2 * np.median(np.abs(errors)))
+    else:
+        drift = round(1e6 * float(np.median(errors / mz)), 1)
+        errors -= drift * 1e-6 * mz
+        tail = 2 * np.quantile(np.abs(errors), 0.9)
+        width = max(_NARROWEST_FRAGMENT, _DEVIATIONS * deviation(errors), tail)
+    tolerance = Tolerance(round(float(min(width, _WIDE_FRAGMENT[True].value)), 3), "Da")
+    return replace(usual, fragment_tol=tolerance, fragment_drift_ppm=drift)

@@ -1,0 +1,130 @@
+"""Each hit's features for rescoring, and the fixed score's weights."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from speclib.algorithms.alignment import fit_alignment
+from speclib.services.search.calibration import deviation, is_sure, precursor_errors
+from speclib.services.search.hits import feature, ranks_within
+from speclib.services.search.matching import Found, Method
+from speclib.services.search.reading import Block
+
+# Name -> weight in the fixed score, which is roughly the log-odds of being right.
+WEIGHTS = {
+    "similarity": 10.0,
+    "gap": 5.0,
+    "evidence": 1.0,
+    "unannotated_evidence": 0.0,
+    "entropy_similarity": 0.0,
+    "dot_bias": 0.0,
+    "matched_ions": 0.0,
+    "reference_share": 0.0,
+    "query_share": 0.0,
+    "fragment_deviation": 0.0,
+    "likelihood": 0.0,
+    "precursor_fit": 1.0,
+    "isotope_error": -2.0,
+    "time_fit": 1.0,
+    "log_candidates": 0.0,
+    "log_length": 0.0,
+    "high_charge": 0.0,
+    "other_class": 0.0,
+    "shifted_evidence": 0.0,
+    "shift_frequency": 2.0,
+}
+NAMES = tuple(WEIGHTS)
+_FEWEST_ANCHORS, _ANCHORS_A_STRETCH = 10, 100
+_FINEST_PPM = 1.0
+_STRAYS = 0.05  # the share of true matches that are allowed to fit badly
+
+
+@dataclass(eq=False)
+class Described:
+    """Hits by query, with a row of each other field apiece."""
+
+    hits: np.ndarray
+    features: np.ndarray  # under NAMES
+    candidates: np.ndarray  # of the hit's query
+    isotopes: np.ndarray
+    error_ppm: np.ndarray  # of the precursor as read
+    shifts: np.ndarray  # in Da, once drift is taken off; NaN in a closed pass
+    shift_tolerances: np.ndarray
+
+
+def describe(found: Found, block: Block, method: Method) -> Described:
+    hits, calibration = found.hits, method.calibration
+    queries, charges = hits["query"], hits["charge"]
+    candidates = found.candidates[queries]
+    as_read, times = block.spectra.precursor_mz[queries], block.spectra.retention_time[queries]
+    observed = as_read / (1 + calibration.precursor_drift_ppm * 1e-6)
+    tolerance = calibration.precursor_tol
+    reach = tolerance.absolute + tolerance.relative * observed
+    is_open = method.largest_shift is not None
+    allowed = 0 if is_open else calibration.isotopes(observed, charges)
+    isotopes, errors = precursor_errors(hits, observed, allowed)
+    columns = {
+        "similarity": np.clip(hits["similarity"], -1e6, 1e6),
+        "gap": np.clip(hits["rank_score"] - hits["rival"], -1e6, 1e6),
+        "likelihood": hits["likelihood"],
+        "shifted_evidence": hits["shifted_evidence"],
+        "isotope_error": isotopes > 0,
+        "log_candidates": np.log(candidates),
+        "log_length": np.log(hits["length"]),
+        "high_charge": charges > 2,
+        "other_class": hits["entry_class"] != block.acquisition,
+        "precursor_fit": np.zeros(len(hits)),
+        "time_fit": np.zeros(len(hits)),
+        "shift_frequency": np.zeros(len(hits)),
+    }
+    if not is_open:
+        anchors = (ranks_within(queries) == 0) & is_sure(hits, candidates)
+        finest = _FINEST_PPM * 1e-6 * observed / reach
+        columns["precursor_fit"] = _precursor_fit(errors / reach, finest, times, anchors)
+        # Small files are pooled, but each has a gradient of its own.
+        if np.ptp(block.runs) == 0:
+            columns["time_fit"] = _time_fit(hits, times, anchors)
+    features = np.empty((len(hits), len(NAMES)), np.float32)
+    for place, name in enumerate(NAMES):
+        features[:, place] = columns[name] if name in columns else feature(hits, name)
+    error_ppm = 1e6 * (errors + as_read - observed) / hits["entry_mz"]
+    shifts = errors * charges if is_open else np.full(len(hits), np.nan)
+    return Described(hits, features, candidates, isotopes, error_ppm, shifts, reach * charges)
+
+
+def _log_odds(errors: np.ndarray, scale: np.ndarray | float, span: float) -> np.ndarray:
+    """Of an error under Student's t with four degrees of freedom, against evenly over `span`."""
+    density = 0.375 / scale * (1 + (errors / scale) ** 2 / 4) ** -2.5
+    return np.log(_STRAYS + (1 - _STRAYS) * span * density)
+
+
+def _precursor_fit(
+    errors: np.ndarray, finest: np.ndarray, times: np.ndarray, anchors: np.ndarray
+) -> np.ndarray:
+    """`errors` are in tolerances. Drift along the run is followed where there are many anchors."""
+    if anchors.sum() < _FEWEST_ANCHORS:
+        return _log_odds(errors, np.maximum(1 / 3, finest), 2.0)
+    centres = np.full(len(errors), np.median(errors[anchors]))
+    timed = np.flatnonzero(anchors & np.isfinite(times))
+    if len(timed) >= 2 * _ANCHORS_A_STRETCH:
+        timed = timed[np.lexsort((errors[timed], times[timed]))]
+        stretches = np.array_split(timed, min(len(timed) // _ANCHORS_A_STRETCH, 30))
+        knots = ([np.median(values[each]) for each in stretches] for values in (times, errors))
+        centres = np.where(np.isfinite(times), np.interp(times, *knots), centres)
+    errors = errors - centres
+    return _log_odds(errors, np.maximum(deviation(errors[anchors]), finest), 2.0)
+
+
+def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.ndarray:
+    """How well each hit elutes where its entry does; 0 where either time is unknown."""
+    expected = hits["entry_time"].astype(np.float64)
+    known = np.isfinite(times) & np.isfinite(expected)
+    rows = np.flatnonzero(anchors & known)
+    rows = rows[np.lexsort((times[rows], -hits["rank_score"][rows]))]
+    best = rows[np.unique(hits["entry_id"][rows], return_index=True)[1]]
+    alignment = fit_alignment(times[best], expected[best]) if len(best) >= _FEWEST_ANCHORS else None
+    if alignment is None:
+        return np.zeros(len(hits))
+    errors = alignment.apply(times) - expected
+    span = float(np.ptp(expected[best]))
+    return np.where(known, _log_odds(errors, max(deviation(errors[rows]), span / 50), span), 0)

@@ -1,0 +1,97 @@
+"""What hits are called: their peptides and proteins, decoys' too, and their shifts' names."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from speclib.algorithms.decoys import DECOY_PREFIX, reordered, repeat_shuffle
+from speclib.algorithms.fragments import Backbones
+from speclib.model.masses import ISOTOPE_SPACING
+from speclib.model.peptide import Peptide
+from speclib.store.slabs import entry_names, target_sequences
+from speclib.store.view import View
+
+# With a coarser precursor than this, in Da, some Unimod entry would fit any shift.
+_COARSEST_NAMED = 0.3
+
+
+class Names(NamedTuple):
+    peptide: str
+    sequence: str
+    proteins: str
+
+
+class Namer:
+    """Looks each entry up once."""
+
+    def __init__(self, view: View) -> None:
+        self._view = view
+        self._names: dict[int, Names] = {}  # by identity
+        self.false_decoys: set[int] = (
+            set()
+        )  # identities of decoys that the library holds as targets
+
+    def names(self, hits: np.ndarray, rows: np.ndarray) -> list[Names]:
+        identities = hits["identity"][rows]
+        distinct, first = np.unique(identities, return_index=True)
+        new = rows[first[np.array([each not in self._names for each in distinct.tolist()], bool)]]
+        self._look_up(hits.take(new))
+        return list(map(self._names.__getitem__, identities.tolist()))
+
+    def _look_up(self, hits: np.ndarray) -> None:
+        ids = hits["entry_id"].tolist()
+        entries = entry_names(self._view, sorted(set(ids)))
+        names = [Names(*entries[number]) for number in ids]
+        self._names.update(zip(hits["identity"].tolist(), names, strict=True))
+        decoys = np.flatnonzero(hits["is_decoy"])
+        shuffled = _decoy_names([names[row] for row in decoys.tolist()], hits["attempt"][decoys])
+        made = dict(zip(hits["identity"][decoys].tolist(), shuffled, strict=True))
+        self._names.update(made)
+        # A shuffle avoids the targets that it is read with, but not those of another charge.
+        folded = {key: each.sequence.replace("I", "L") for key, each in made.items()}
+        real = target_sequences(self._view, list(folded.values()))
+        self.false_decoys.update(key for key, sequence in folded.items() if sequence in real)
+
+
+def _decoy_names(targets: list[Names], attempts: np.ndarray) -> list[Names]:
+    backbones = Backbones.of([Peptide(each.sequence) for each in targets])
+    order, bounds = repeat_shuffle(backbones, attempts), backbones.offsets.tolist()
+    letters = backbones.letters[order].tobytes().decode("ascii")
+    found = []
+    for target, start, end in zip(targets, bounds, bounds[1:], strict=False):
+        peptide = sequence = letters[start:end]
+        if target.peptide != target.sequence:
+            own_order = (order[start:end] - start).tolist()
+            peptide = reordered(Peptide.parse(target.peptide), own_order).proforma
+        proteins = DECOY_PREFIX + target.proteins.replace(";", f";{DECOY_PREFIX}")
+        found.append(Names(peptide, sequence, proteins if target.proteins else ""))
+    return found
+
+
+def name_shift(names: Names, shift: float, tolerance: float, sites: list[int]) -> tuple[str, int]:
+    """The likeliest name of a shift, or nothing, and the plausible residue that suits it best."""
+    best, first, last = sites
+    if tolerance > _COARSEST_NAMED:
+        return "", best
+    if names.peptide != names.sequence:
+        for position, modification in Peptide.parse(names.peptide).modifications:
+            site = min(max(position, 1), len(names.sequence)) - 1
+            if abs(modification.mass + shift) <= tolerance and first <= site <= last:
+                return f"loss of {modification.label}", site
+    rounded = round(shift, 3), round(tolerance, 3) + 0.001
+    name = _unimod_name(*rounded, "".join(sorted(set(names.sequence[first : last + 1]))))
+    isotopes = round(shift / ISOTOPE_SPACING)
+    if abs(isotopes) <= 5 and abs(shift - isotopes * ISOTOPE_SPACING) <= min(tolerance, 0.009):
+        return "isotope error", best
+    for site in sorted(range(first, last + 1), key=lambda site: abs(site - best)):
+        if _unimod_name(*rounded, names.sequence[site]) == name:
+            return name, site
+    return name, best
+
+
+@lru_cache(maxsize=65536)
+def _unimod_name(shift: float, tolerance: float, residues: str) -> str:
+    from speclib.model.modifications import describe_shift
+
+    return next((each.name for each in describe_shift(shift, tolerance, residues)), "")

@@ -1,0 +1,210 @@
+"""A search from start to end: read, calibrate, match, rescore, and look for shifts if asked."""
+
+from dataclasses import dataclass, replace
+from itertools import compress
+
+import numpy as np
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import InputError, LibraryError, UsageError
+from speclib.model.notes import Notes
+from speclib.model.progress import Progress, silent
+from speclib.model.spectrum import SpectrumBatch
+from speclib.model.table import Table
+from speclib.services.processing import process
+from speclib.services.search import remarks
+from speclib.services.search.calibration import FEW_MATCHES, calibrate, usual_calibration
+from speclib.services.search.confidence import pooled
+from speclib.services.search.features import NAMES, Described, describe
+from speclib.services.search.matching import Calibration, Method
+from speclib.services.search.naming import Namer
+from speclib.services.search.options import SearchOptions
+from speclib.services.search.outputs import store
+from speclib.services.search.passes import Passes, Snapshot
+from speclib.services.search.reading import Block, Run, Spectra, list_runs, read_blocks
+from speclib.services.search.result import TOLERANCE_COLUMNS, SearchResult
+from speclib.services.search.tabulating import Outcome, conclude, with_open_hits, with_spectra
+from speclib.services.workers import Workers
+from speclib.store.database import Database
+from speclib.store.view import View, viewing
+
+_SPARE_CANDIDATES = 1
+
+
+def search(
+    database: Database,
+    spectra: Spectra,
+    options: SearchOptions | None = None,
+    progress: Progress = silent,
+) -> SearchResult:
+    """Search files, pooled for error control, or one batch, against one state of the library.
+
+    A file that cannot be read is listed in `failures`. If none can, its error is raised.
+    """
+    options, notes = options or SearchOptions(), Notes()
+    runs = list_runs(spectra, notes)
+    if options.store and runs[0].path is None:
+        raise UsageError("Only the matches of files can be stored.")
+    with (
+        Workers(database, options.jobs, options.scheduler) as workers,
+        viewing(database, options.release) as view,
+    ):
+        if not view.state.entries:
+            raise LibraryError(
+                f"{database.address} has no entries to search. Add some with `speclib ingest` "
+                "or `speclib import`."
+            )
+        snapshot = Snapshot(database.address, options.release, view.state.revision)
+        passes = Passes(view, snapshot, workers, options.threads)
+        result = _Search(view, passes, runs, options, notes, progress).run(str(database.address))
+    if options.store:
+        store(database, result, progress)
+    return result
+
+
+@dataclass(eq=False)
+class _Searched:
+    """What is left of a block once it has been searched."""
+
+    block: Block  # without peaks
+    method: Method
+
+
+class _Search:
+    def __init__(
+        self,
+        view: View,
+        passes: Passes,
+        runs: list[Run],
+        options: SearchOptions,
+        notes: Notes,
+        progress: Progress,
+    ) -> None:
+        self.view, self.passes, self.runs, self.options = view, passes, runs, options
+        self.notes, self.progress, self.namer = notes, progress, Namer(view)
+        self.settings = options.applied_to(view.settings)
+        self.searched: list[_Searched] = []
+        self.incomparable: set[tuple[Acquisition, Acquisition]] = set()
+
+    def run(self, library: str) -> SearchResult:
+        closed = self._conclude(self._closed_pass())
+        blocks = [each.block for each in self.searched]
+        spectra = SpectrumBatch.concatenate([block.spectra for block in blocks])
+        outcomes, columns = [closed], closed.columns
+        if self.options.open:
+            left = np.ones(len(spectra), bool)
+            left[columns["query"][columns["accepted"]]] = False
+            outcomes.append(self._conclude(self._open_pass(left)))
+            columns = with_open_hits(columns, outcomes[1].columns, len(spectra))
+        runs = np.concatenate([block.runs for block in blocks])
+        places = np.concatenate([block.places for block in blocks])
+        columns = with_spectra(columns, spectra, runs, places, [run.name for run in self.runs])
+        result = SearchResult(
+            columns,
+            dict(zip(NAMES, columns.pop("features").T, strict=True)),
+            self.options,
+            self.settings,
+            library,
+            self.runs,
+            len(spectra),
+            closed.score_kind,
+            Table(TOLERANCE_COLUMNS, [self._tolerances(each) for each in self.searched]),
+            self.notes,
+        )
+        remarks.explain(result, spectra, outcomes, self.incomparable)
+        self.notes.warnings.extend(self.view.warnings())
+        return result
+
+    def _closed_pass(self) -> list[Described]:
+        parts = []
+        for block in read_blocks(self.runs, self.options.acquisition_class, self.progress):
+            block = self._cleaned(block, self.notes)
+            self.progress(f"{self._name(block)}: searching {len(block.runs):,} spectra")
+            method = self._method(block)
+            found = self.passes.run(block.spectra, np.arange(len(block.runs)), method)
+            self.incomparable.update((block.acquisition, each) for each in found.incomparable)
+            block = replace(block, spectra=block.spectra.without_peaks())
+            self.searched.append(_Searched(block, method))
+            parts.append(describe(found, block, method))
+        sound = [not self.runs[each.block.runs[0]].failure for each in self.searched]
+        if not any(sound):
+            failures = [run.failure for run in self.runs if run.failure]
+            others = "".join(f"\n{failure}" for failure in failures[1:])
+            first = failures[0]
+            raise InputError(first.path, first.problem, first.remedy + others, first.place)
+        self.searched = list(compress(self.searched, sound))
+        return list(compress(parts, sound))
+
+    def _open_pass(self, left: np.ndarray) -> list[Described]:
+        """The runs are read again, since their peaks were not kept."""
+        parts, start = [], 0
+        blocks = read_blocks(self.runs, self.options.acquisition_class, self.progress)
+        for searched in self.searched:
+            block = next(blocks, None)
+            if block is None or not np.array_equal(block.places, searched.block.places):
+                run = self.runs[searched.block.runs[0]]
+                raise InputError(run.path or run.name, "changed during the search", "Search again.")
+            block = self._cleaned(block, Notes())
+            rows = np.flatnonzero(left[start : start + len(block.runs)])
+            start += len(block.runs)
+            self.progress(f"{self._name(block)}: looking for shifts in {len(rows):,} spectra")
+            method = replace(searched.method, largest_shift=self.options.open, likelihood=None)
+            method = replace(method, keep=method.keep + 2)
+            parts.append(describe(self.passes.run(block.spectra, rows, method), block, method))
+        next(blocks, None)  # lets the reader finish its notes
+        return parts
+
+    def _conclude(self, parts: list[Described]) -> Outcome:
+        self.progress("Scoring the matches")
+        start = 0
+        for searched, described in zip(self.searched, parts, strict=True):
+            described.hits["query"] += start
+            start += len(searched.block.runs)
+        described = pooled(parts)
+        parts.clear()
+        plain = not self.options.rescore or self.options.measure is not None
+        return conclude(described, self.namer, self.settings.fdr, self.options.top, plain)
+
+    def _cleaned(self, block: Block, notes: Notes) -> Block:
+        spectra, settings = block.spectra, self.settings
+        if settings.recalibrate == "fragments":
+            # For spectra that are not yet identified, the first pass does just that.
+            settings = replace(settings, recalibrate="none")
+        ions = (spectra.peaks, spectra.precursor_mz, spectra.charge, block.acquisition)
+        peaks = process(*ions, settings, notes=notes)
+        return replace(block, spectra=replace(spectra, peaks=peaks))
+
+    def _method(self, block: Block) -> Method:
+        options = self.options
+        method = Method(
+            settings=self.settings,
+            acquisition=block.acquisition,
+            calibration=usual_calibration(self.settings, block.acquisition, options.isotope_errors),
+            # Decoys take about half of the places.
+            keep=2 * options.top + _SPARE_CANDIDATES,
+            measure=options.measure,
+        )
+        calibration = calibrate(self.passes, block.spectra, method)
+        return replace(method, calibration=self._better_founded(block, calibration))
+
+    def _better_founded(self, block: Block, calibration: Calibration) -> Calibration:
+        """The end of a long run, where little elutes, keeps the tolerances that came before."""
+        for earlier in reversed(self.searched):
+            same_run = earlier.block.runs[0] == block.runs[0]
+            if same_run and earlier.block.acquisition is block.acquisition:
+                return (
+                    earlier.method.calibration if calibration.matches < FEW_MATCHES else calibration
+                )
+        return calibration
+
+    def _name(self, block: Block) -> str:
+        first, count = self.runs[block.runs[0]].name, len(np.unique(block.runs))
+        return first if count == 1 else f"{first} and {count - 1} more"
+
+    def _tolerances(self, searched: _Searched) -> tuple[object, ...]:
+        block, found = searched.block, searched.method.calibration
+        return (
+            *(self._name(block), block.acquisition.label, len(block.runs), found.matches),
+            *(str(found.precursor_tol), found.precursor_drift_ppm),
+            *(str(found.fragment_tol), found.fragment_drift_ppm),
+        )

@@ -1,0 +1,146 @@
+"""Entries by charge and precursor m/z, through the index, a bounded number at a time."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from threading import Lock
+from typing import Any
+
+import numpy as np
+from sqlalchemy import Double, Select, and_, bindparam, func, select
+from sqlalchemy.types import ARRAY
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.spectrum import PeakLists
+from speclib.store.blobs import decode_backbones, decode_entry_peaks
+from speclib.store.bulk import among, chunks
+from speclib.store.entries import entry_rows
+from speclib.store.members import decode_members
+from speclib.store.spectra import read_peaks
+from speclib.store.tables import Entry
+from speclib.store.view import View
+
+SLAB_ENTRIES = 8000
+_MEMBER_SLAB_ENTRIES = 1000
+# Entries of one mass stay together, however many they are.
+_NARROWEST_SLAB = 1e-4
+_LOOKUP_BATCH = 20_000
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Slab:
+    """Visible entries of one charge and class, in no particular order."""
+
+    acquisition: Acquisition
+    ids: np.ndarray
+    precursor_mz: np.ndarray
+    retention_time: np.ndarray
+    backbones: tuple[np.ndarray, ...]  # the fields of `Backbones`
+    peaks: PeakLists
+    ions: np.ndarray
+    members: PeakLists | None  # the best replicates of each entry, best first, if asked for
+    member_counts: np.ndarray | None
+
+
+class SlabReader:
+    """Threads may share one: they take turns on the view's connection, and so its snapshot."""
+
+    def __init__(self, view: View) -> None:
+        self.view, self._turn = view, Lock()
+        self._is_sqlite = view.connection.dialect.name == "sqlite"
+        columns = (Entry.acquisition, Entry.id, Entry.precursor_mz, Entry.retention_time)
+        self._count = self._within_ranges(func.count())
+        self._rows = self._within_ranges(*columns, Entry.backbone, Entry.peaks).where(
+            view.visible()
+        )
+        self._rows_with_members = self._rows.add_columns(Entry.members)
+
+    def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
+        """The entries in `ranges`: ascending, disjoint rows of [lowest m/z, highest m/z)."""
+        if not len(ranges):
+            return
+        parameters = {"charge": charge, **self._range_parameters(ranges)}
+        ((count,),) = self._fetch(self._count, parameters)
+        low, high = ranges[0, 0], ranges[-1, 1]
+        limit = _MEMBER_SLAB_ENTRIES if members > 1 else SLAB_ENTRIES
+        if count > limit and high - low > _NARROWEST_SLAB:
+            # Not the middle, which can be an entry's own m/z and part it from its isomers.
+            cut = low + (high - low) * 0.4987654
+            for half in (np.minimum(ranges, cut), np.maximum(ranges, cut)):
+                yield from self.slabs(charge, half[half[:, 0] < half[:, 1]], members)
+        elif count:
+            rows = self._fetch(self._rows_with_members if members else self._rows, parameters)
+            for acquisition in sorted({row[0] for row in rows}):
+                yield self._slab([row for row in rows if row[0] == acquisition], members)
+
+    def _within_ranges(self, *columns: Any) -> Select[Any]:
+        low: Any
+        high: Any
+        if self._is_sqlite:
+            ranges = func.json_each(bindparam("ranges")).table_valued("value")
+            low, high = (func.json_extract(ranges.c.value, f"$[{end}]") for end in (0, 1))
+        else:
+            bounds = (bindparam(name, type_=ARRAY(Double)) for name in ("lows", "highs"))
+            ranges = func.unnest(*bounds).table_valued("low", "high").render_derived()
+            low, high = ranges.c.low, ranges.c.high
+        inside = and_(Entry.precursor_mz >= low, Entry.precursor_mz < high)
+        return (
+            select(*columns)
+            .select_from(ranges)
+            .join(Entry, inside)
+            .where(Entry.charge == bindparam("charge"), Entry.release_id == self.view.release_id)
+        )
+
+    def _range_parameters(self, ranges: np.ndarray) -> dict[str, Any]:
+        if self._is_sqlite:
+            return {"ranges": json.dumps(ranges.tolist())}
+        return {"lows": ranges[:, 0].tolist(), "highs": ranges[:, 1].tolist()}
+
+    def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
+        with self._turn, self.view.connection.execute(statement, parameters) as result:
+            # The driver's own tuples: wrapping each in a Row would double the time.
+            return list(result.cursor.fetchall())
+
+    def _slab(self, rows: list[Any], members: int) -> Slab:
+        classes, ids, precursor_mz, times, backbones, peaks, *lists = zip(*rows, strict=True)
+        replicates = counts = None
+        if members:
+            best = [decode_members(blob)[:members] for blob in lists[0]]
+            counts = np.array([len(each) for each in best])
+            with self._turn:
+                wanted = [member.spectrum_id for each in best for member in each]
+                replicates = read_peaks(self.view.connection, wanted)
+        return Slab(
+            Acquisition(classes[0]),
+            np.array(ids, np.int64),
+            np.array(precursor_mz, np.float64),
+            np.array(times, np.float64),
+            decode_backbones(backbones),
+            *decode_entry_peaks(peaks),
+            replicates,
+            counts,
+        )
+
+
+def highest_charge(view: View) -> int:
+    return view.connection.scalar(select(func.max(Entry.charge))) or 0
+
+
+def entry_names(view: View, ids: Sequence[int]) -> dict[int, tuple[str, str, str]]:
+    """Id -> (peptide, sequence, proteins)."""
+    columns = (Entry.peptide, Entry.sequence, Entry.proteins)
+    return {
+        row[0]: row[1:]
+        for batch in chunks(ids, _LOOKUP_BATCH)
+        for row in entry_rows(view, batch, *columns)
+    }
+
+
+def target_sequences(view: View, leucine_sequences: Sequence[str]) -> set[str]:
+    """Those of these sequences, with I written as L, that the library holds."""
+    found: set[str] = set()
+    for batch in chunks(leucine_sequences, _LOOKUP_BATCH):
+        listed = among(view.connection, Entry.leucine_sequence, batch)
+        chosen = select(Entry.leucine_sequence).where(listed, view.visible())
+        found.update(view.connection.scalars(chosen))
+    return found
