@@ -11,6 +11,8 @@ import json
 import numpy as np
 
 from speclib.sample_data import simulate, writers
+from speclib.services.releases import content_checksum
+from speclib.store.view import viewing
 
 
 def peptides(count, seed=0):
@@ -56,3 +58,10 @@ def library_file(folder, name, ions, seed=0):
 def listed(cli, *args):
     """What a command prints with --format json."""
     return json.loads(cli(*args, "--format", "json").stdout)
+
+
+def content(library, release=None):
+    """All that a user can see of a library's entries, for comparing two libraries."""
+    with viewing(library._open(), release) as view:
+        checksum = content_checksum(view)
+    return library.query(all=True, release=release).to_csv(), checksum

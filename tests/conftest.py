@@ -59,3 +59,20 @@ def cli():
         return result
 
     return run
+
+
+@pytest.fixture
+def library(db):
+    from speclib import Library
+
+    with Library(db, create=True) as opened:
+        yield opened
+
+
+@pytest.fixture
+def sqlite_library(tmp_path):
+    """For behaviour that does not depend on the engine."""
+    from speclib import Library
+
+    with Library(tmp_path / "library.speclib", create=True) as opened:
+        yield opened

@@ -159,7 +159,7 @@ def _fitting(text: str, spectrum: Any, subject: str) -> tuple[Peptide, int]:
     if not fitted:
         raise LibraryError(
             f"{peptide} does not fit the precursor of {subject} (m/z {spectrum.precursor_mz}, "
-            f"charge {charge or 'unknown'}). Check its modifications, or give a charge as PEPTIDE/2."
+            f"charge {charge or 'unknown'}). Check its modifications, or add a charge, as in /2."
         )
     return fitted
 

@@ -69,6 +69,14 @@ def _read_identifications(
             report.failures.append(result)
             found.unreadable.append(path)
             continue
+        if result.is_own_search:
+            if path not in found.named:
+                report.notes.warn(f"Passed over {path}: a library must not confirm itself.")
+                continue
+            report.notes.warn(
+                f"{path.name} is speclib's own search result, so the library now confirms itself. "
+                "`search --store` keeps matches without counting them as evidence."
+            )
         if held > _HELD_IDENTIFICATIONS and len(result.runs) == 1:
             result.by_run = None
         held += sum(map(len, (result.by_run or {}).values()))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from speclib.model.errors import LibraryError
 
 _LAYOUT = b"\x08"
-_RECORD = struct.Struct("<idqqd")
+_RECORD = struct.Struct("<idqqdd")
 
 
 class Member(NamedTuple):
@@ -18,6 +18,7 @@ class Member(NamedTuple):
     tiebreak: int
     spectrum_id: int
     retention_time: float  # NaN if unknown
+    ion_mobility: float
 
 
 def encode_members(members: Iterable[Member]) -> bytes:

@@ -170,6 +170,8 @@ class Annotation(Base):
     above_decoys: Mapped[bool]  # no decoy of its set scores as well
     proteins: Mapped[str]  # separated by semicolons
     details: Mapped[str]  # JSON, or empty: the engine's scores, or what an import declares
+    retention_time: Mapped[float | None]  # these two stand in where the spectrum has none
+    ion_mobility: Mapped[float | None]
 
 
 class FastaRecord(Base):
@@ -265,6 +267,7 @@ class Replicate(Base):
     strength: Mapped[float]
     tiebreak: Mapped[Big]
     retention_time: Mapped[float | None]
+    ion_mobility: Mapped[float | None]
 
 
 class Entry(Base):

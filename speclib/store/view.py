@@ -71,8 +71,8 @@ class View:
         warnings, supported, fdr = [], self.state.supported_fdr, self.settings.fdr
         if supported is not None and supported > fdr:
             warnings.append(
-                f"The library is too small to show {fdr * 100:g}% FDR. It admits the ions above the "
-                f"best decoy, which supports {supported:.1%}."
+                f"There is too little data to show {fdr * 100:g}% FDR. The library admits ions "
+                f"above the best decoy, which supports {supported:.1%}."
             )
         return [*warnings, *filter(None, [self.stale_warning()])]
 

@@ -28,7 +28,7 @@ from speclib.store.view import View
 # An entry, its peptide, and the ids of its best spectra, best first.
 Task = tuple[EntryState, Peptide, list[int]]
 
-_READ = (StoredSpectrum.id, StoredSpectrum.ion_mobility, StoredSpectrum.energy)
+_READ = (StoredSpectrum.id, StoredSpectrum.energy, StoredSpectrum.peaks)
 _SPECTRA_AT_ONCE = 10_000
 
 
@@ -45,7 +45,7 @@ def build_consensus(view: View, tasks: Sequence[Task]) -> None:
     for (acquisition, kind), batches in alike.items():
         for batch in batches:
             ids = [number for task in batch for number in task[2]]
-            rows = spectrum_rows(view.connection, ids, *_READ, StoredSpectrum.peaks)
+            rows = spectrum_rows(view.connection, ids, *_READ)
             _build(batch, rows, Acquisition(acquisition), kind, view.settings)
             if kind == EntryKind.IMPORTED:
                 _take_declared(view, batch)
@@ -63,7 +63,7 @@ def _build(
     groups, owner = ragged_offsets(sizes), np.repeat(np.arange(len(tasks)), sizes)
     charges = np.array([entry.charge for entry in entries])
     precursors = np.array([entry.precursor_mz for entry in entries])
-    replicates = blobs.decode_peaks([row[3] for row in rows])
+    replicates = blobs.decode_peaks([row[2] for row in rows])
     described = precursors[owner], charges[owner], acquisition
 
     if kind == EntryKind.IMPORTED:
@@ -90,11 +90,8 @@ def _build(
     bounds = groups.tolist()
     for entry, vector, start, end in zip(entries, packed, bounds, bounds[1:], strict=False):
         entry.vector, entry.replicates_used, entry.stale = vector, end - start, False
-        if end - start == 1:
-            _, entry.ion_mobility, entry.energy, _ = rows[start]
-        else:
-            entry.ion_mobility = _median([row[1] for row in rows[start:end]])
-            entry.energy = _median([row[2] for row in rows[start:end]])
+        energies = [row[1] for row in rows[start:end] if row[1] is not None]
+        entry.energy = median(energies) if energies else None
 
 
 def _describe(
@@ -134,8 +131,3 @@ def _take_declared(view: View, tasks: Sequence[Task]) -> None:
         entry.replicates_used = declared.get("used", 1)
         entry.is_predicted = declared.get("predicted", False)
         entry.genes = declared.get("genes", "")
-
-
-def _median(values: list[float | None]) -> float | None:
-    known = [value for value in values if value is not None]
-    return median(known) if known else None

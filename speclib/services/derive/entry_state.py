@@ -30,6 +30,7 @@ class EntryState:
     replicates: int = 0
     runs: int = 0
     retention_time: float | None = None
+    ion_mobility: float | None = None
     reported_proteins: str = ""
     proteins: str = ""
     genes: str = ""
@@ -39,7 +40,6 @@ class EntryState:
     replicates_used: int = 0
     source_run_id: int | None = None
     is_predicted: bool = False
-    ion_mobility: float | None = None
     energy: float | None = None
     unexplained: float = 0.0
     sketch: int = 0

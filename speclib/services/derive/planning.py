@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from statistics import median
 from typing import NamedTuple
 
 from sqlalchemy import and_, select
@@ -94,7 +95,9 @@ class Planner:
             elif entry.level is None or row.level > entry.level:
                 entry.level = row.level
             time = math.nan if row.retention_time is None else row.retention_time
-            members.append(Member(-row.level, -row.strength, row.tiebreak, row.spectrum_id, time))
+            mobility = math.nan if row.ion_mobility is None else row.ion_mobility
+            rank = -row.level, -row.strength, row.tiebreak
+            members.append(Member(*rank, row.spectrum_id, time, mobility))
             reported.add(proteins)
         entry.replicates += len(replicates)
         entry.runs += len({row.run_id for row, _ in replicates})
@@ -108,6 +111,8 @@ class Planner:
         del members[self.view.settings.max_replicates if entry.kind == EntryKind.OWN else 1 :]
         entry.members = encode_members(members)
         entry.retention_time = self.times.time_of(members)
+        mobilities = [each.ion_mobility for each in members if not math.isnan(each.ion_mobility)]
+        entry.ion_mobility = median(mobilities) if mobilities else None
         entry.curation = self.decisions.get(entry.id, "")
         return members
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from sqlalchemy import or_, select
+from sqlalchemy import func, or_, select
 
 from speclib.model.confidence import CURATED_LEVEL, MILLION, error_probability
 from speclib.store.bulk import among, delete_rows, insert_rows
@@ -56,6 +56,7 @@ class Accepted(NamedTuple):
     strength: float
     tiebreak: int
     retention_time: float | None
+    ion_mobility: float | None
 
 
 ACCEPTED_COLUMNS = [getattr(Replicate, name) for name in Accepted._fields]
@@ -130,7 +131,6 @@ _SPECTRUM_AND_PEPTIDE = (
     StoredSpectrum.id,
     StoredSpectrum.acquisition,
     StoredSpectrum.total_intensity,
-    StoredSpectrum.retention_time,
     StoredPeptide.id,
     StoredPeptide.proforma,
 )
@@ -145,7 +145,12 @@ class _Builder:
         self.ions: dict[int, Ion] = {}
 
     def from_annotations(self, view: View, source: Any, ids: tuple[int, int]) -> Iterator[Evidence]:
-        described = (Annotation.charge, Annotation.level, Annotation.proteins, Annotation.is_decoy)
+        described = (
+            Annotation.charge,
+            func.coalesce(StoredSpectrum.retention_time, Annotation.retention_time),
+            func.coalesce(StoredSpectrum.ion_mobility, Annotation.ion_mobility),
+            *(Annotation.level, Annotation.proteins, Annotation.is_decoy),
+        )
         chosen = (
             select(*_SPECTRUM_AND_PEPTIDE, *described)
             .select_from(Annotation)
@@ -163,6 +168,7 @@ class _Builder:
     def from_curation(self, view: View, ids: tuple[int, int]) -> Iterator[Evidence]:
         chosen = (
             select(*_SPECTRUM_AND_PEPTIDE, SpectrumDecision.charge)
+            .add_columns(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility)
             .select_from(SpectrumDecision)
             .join(StoredSpectrum, StoredSpectrum.id == SpectrumDecision.spectrum_id)
             .join(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
@@ -173,8 +179,8 @@ class _Builder:
             yield self._one(*row, CURATED_LEVEL, "", False, None, True, False)
 
     def _one(self, *values: Any) -> Evidence:
-        spectrum, acquisition, strength, time, peptide_id, proforma, charge = values[:7]
-        level, proteins, is_decoy, set_id, trusted, estimated = values[7:]
+        spectrum, acquisition, strength, peptide_id, proforma, charge, time, mobility = values[:8]
+        level, proteins, is_decoy, set_id, trusted, estimated = values[8:]
         ion = Ion(proforma, charge, acquisition, _DECOY if is_decoy else self.target_kind)
         number = entry_id(*ion)
         if self.ions.setdefault(number, ion) != ion:
@@ -190,6 +196,7 @@ class _Builder:
             0.0 if self.is_import else strength,  # an import's intensities have no common scale
             self.tiebreak + spectrum,
             time,
+            mobility,
         )
         return Evidence(row, ion, peptide_id, proteins)
 

@@ -39,7 +39,7 @@ class TimeScale:
     def time_of(self, members: Sequence[Member]) -> float | None:
         """The median aligned time of those members that have one."""
         times = []
-        for *_, spectrum_id, time in members:
+        for _, _, _, spectrum_id, time, _ in members:
             if -_FARTHEST < time < _FARTHEST and (knots := self._of(spectrum_id // RUN_SPAN)):
                 x, y = knots
                 if x:

@@ -36,6 +36,8 @@ class Claim(NamedTuple):
     above_decoys: bool
     proteins: str
     details: str
+    retention_time: float | None = None
+    ion_mobility: float | None = None
 
 
 @dataclass
@@ -97,12 +99,14 @@ def weigh(
             each.peptide.proforma,
             int(each.charge),
             bool(each.is_decoy),
-            its_score if math.isfinite(its_score) else None,
-            its_q if math.isfinite(its_q) else None,
+            _number(its_score),
+            _number(its_q),
             its_level,
             is_above,
             join_names(each.proteins) if each.proteins else "",
-            _details(each),
+            _details(each.scores) if each.scores else "",
+            _number(each.retention_time),
+            _number(each.ion_mobility),
         )
         for (row, each), (its_score, its_q, its_level, is_above) in zip(pairs, numbers, strict=True)
     ]
@@ -123,10 +127,10 @@ def _warn_of_gaps(values: np.ndarray, notes: Notes) -> None:
         )
 
 
-def _details(identification: Identification) -> str:
-    details = {name: value for name, value in identification.scores.items() if math.isfinite(value)}
-    if (mobility := identification.ion_mobility) is not None and math.isfinite(mobility):
-        details["ion_mobility"] = mobility
-    if (time := identification.retention_time) is not None and math.isfinite(time):
-        details["retention_time"] = time
-    return json.dumps(details, separators=(",", ":"), sort_keys=True) if details else ""
+def _number(value: float | None) -> float | None:
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+def _details(scores: dict[str, float]) -> str:
+    finite = {name: value for name, value in scores.items() if math.isfinite(value)}
+    return json.dumps(finite, separators=(",", ":"), sort_keys=True)

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, delete, insert, select, update
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import TimeUnit
-from speclib.services.intake.claims import ClaimSet
+from speclib.services.intake.claims import Claim, ClaimSet
 from speclib.services.intake.spool import Spool
 from speclib.store.bulk import among, chunks, insert_rows, next_id
 from speclib.store.history import signature
@@ -29,16 +29,7 @@ from speclib.store.tables import (
 )
 from speclib.store.text import storable
 
-_CLAIMED = (
-    "charge",
-    "is_decoy",
-    "score",
-    "q_value",
-    "level",
-    "above_decoys",
-    "proteins",
-    "details",
-)
+_CLAIMED = Claim._fields[3:]
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -64,7 +64,7 @@ def ingest_unit(unit: Unit, progress: Progress = silent) -> RunReport | SpeclibE
                 database, pairing, unit.acquisition, unit.replace, stack, notes, progress
             )
             sets = _labels(run, notes)
-            sets += [_joined(run, source, notes) for source in pairing.sources]
+            sets += [_joined(run, *each, notes) for each in _with_their_decoys(pairing.sources)]
             progress(f"{pairing.name}: storing")
             with database.write() as connection:
                 return _store(connection, run, sets, unit, notes, progress)
@@ -135,11 +135,33 @@ def _labels(run: ReadRun, notes: Notes) -> list[ClaimSet]:
     return [claim_set(joined, has_decoys, path, run.new.file_checksum, notes)] if joined else []
 
 
-def _joined(run: ReadRun, source: IdentificationFile, notes: Notes) -> ClaimSet:
+def _with_their_decoys(
+    sources: list[IdentificationFile],
+) -> list[tuple[IdentificationFile, list[Identification]]]:
+    """A file of targets with no error rates competes with a file of that search's decoys."""
+    loaded = [(source, source.identifications()) for source in sources]
+    decoys = [each for each in loaded if all(found.is_decoy for found in each[1])]
+    unrated = [
+        (source, found)
+        for source, found in loaded
+        if not source.has_decoys and found[0].q_value is None and found[0].error_probability is None
+    ]
+    if len(decoys) != 1 or len(unrated) != 1:
+        return loaded
+    (decoy_file, its_decoys), (target_file, its_targets) = decoys[0], unrated[0]
+    if decoy_file.notes.facts.get("score") != target_file.notes.facts.get("score"):
+        return loaded
+    others = [each for each in loaded if each[0] is not decoy_file and each[0] is not target_file]
+    return [*others, (replace(target_file, has_decoys=True), its_decoys + its_targets)]
+
+
+def _joined(
+    run: ReadRun, source: IdentificationFile, found: list[Identification], notes: Notes
+) -> ClaimSet:
     notes.absorb(source.notes)
     mismatch = f"does not fit the spectra of {run.name}"
     try:
-        joined = join(source.identifications(), run.spectra(), notes, run.peaks_of)
+        joined = join(found, run.spectra(), notes, run.peaks_of)
     except JoinError as error:
         raise InputError(source.path, mismatch, str(error)) from None
     if not joined:

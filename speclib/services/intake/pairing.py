@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from pathlib import Path
 
@@ -26,6 +26,7 @@ class IdentificationFile:
     checksum: str
     runs: list[str]  # as the file names them
     has_decoys: bool
+    is_own_search: bool
     notes: Notes
     by_run: dict[str, list[Identification]] | None  # None once let go, to bound memory
 
@@ -41,13 +42,15 @@ class IdentificationFile:
         for name, found in as_written.items():
             by_run[file_stem(name) if name else ""].extend(found)
         has_decoys = any(each.is_decoy for found in by_run.values() for each in found)
-        return cls(path, content_checksum(path), list(by_run), has_decoys, notes, dict(by_run))
+        own = all(found[0].engine == "speclib" for found in by_run.values())
+        checksum = content_checksum(path)
+        return cls(path, checksum, list(by_run), has_decoys, own, notes, dict(by_run))
 
     def about(self, run: str) -> "IdentificationFile":
         """The part that concerns one run. Notes on the whole file go with its first run."""
         notes = self.notes if run == self.runs[0] else Notes(facts=self.notes.facts)
         held = {run: self.by_run[run]} if self.by_run else None
-        return IdentificationFile(self.path, self.checksum, [run], self.has_decoys, notes, held)
+        return replace(self, runs=[run], notes=notes, by_run=held)
 
     def identifications(self) -> list[Identification]:
         return (self.by_run or self.read(self.path).by_run or {}).get(self.runs[0], [])
@@ -118,12 +121,16 @@ def _run_for(
         for wanted in names:
             if same := [run for run in runs if _key(run.name) == wanted]:
                 return _nearest(file, same)
-    # Engines decorate names: interact-BSA1, BSA1.comet, BSA1_calibrated.
-    for runs in (given, known) if alone else ():
-        within = [run for run in runs if any(_holds(each, _key(run.name)) for each in names)]
-        if within:
-            longest = max(len(run.name) for run in within)
-            chosen = _nearest(file, [run for run in within if len(run.name) == longest])
+    taken = {_key(other) for other in file.runs}
+    for runs in (given, known):
+        free = [run for run in runs if _key(run.name) not in taken]
+        # Engines and users decorate names: interact-BSA1, BSA1.comet, BSA1_sample.
+        within = [run for run in free if alone and any(_holds(x, _key(run.name)) for x in names)]
+        longest = max((len(run.name) for run in within), default=0)
+        around = [run for run in free if name and _holds(_key(run.name), _key(name))]
+        around = around if len(around) == 1 else []
+        if alike := [run for run in within if len(run.name) == longest] or around:
+            chosen = _nearest(file, alike)
             break
     else:
         sole = given or known
@@ -131,7 +138,8 @@ def _run_for(
             return None
         chosen = sole[0]
     if not chosen.broken:
-        notes.warn(f"No run has the name in {file.path.name}, so it was tried on {chosen.name}.")
+        named = f"{name}, of {file.path.name}," if name else file.path.name
+        notes.warn(f"By its name, {named} is no run here; it was tried on {chosen.name}.")
     return chosen
 
 

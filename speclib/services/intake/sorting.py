@@ -23,12 +23,14 @@ _PREFERRED = ("mzML", "mzXML")
 class SortedFiles:
     runs: list[Path] = field(default_factory=list)
     identifications: list[Path] = field(default_factory=list)
+    named: set[Path] = field(default_factory=set)  # given by name, not found in a folder
     unreadable: list[Path] = field(default_factory=list)
 
 
 def sort_files(paths: Iterable[Path], report: Report) -> SortedFiles:
     found, seen = SortedFiles(), set()
     for given in paths:
+        found.named.add(given)
         walking = given.is_dir() and not is_vendor_folder(given)
         before = len(found.runs) + len(found.identifications) + len(found.unreadable)
         runs: list[tuple[str, Path]] = []

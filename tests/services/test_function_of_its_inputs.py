@@ -1,0 +1,134 @@
+"""Any history of changes gives the library that its final state gives when built afresh."""
+
+import builders
+import pytest
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
+
+from speclib import Library
+from speclib.sample_data import writers
+from speclib.services.export import export
+
+IONS = builders.peptides(30)
+SETTINGS = [
+    *[("fdr", value) for value in (0.01, 0.1, 0.3)],
+    *[("max_replicates", value) for value in (1, 2, 12)],
+    ("psm_fdr", 0.4),
+    ("quorum", 0.9),
+    ("transform", "log"),
+    ("fragment_tol", "20ppm"),
+]
+
+
+@pytest.fixture(scope="module")
+def sources(tmp_path_factory):
+    """Name -> files. Each has IONS[10:15] as its first five scans."""
+    folder, found = tmp_path_factory.mktemp("sources"), {}
+    for seed, (name, ions) in enumerate({"a": IONS[:20], "b": IONS[5:], "c": IONS[::2]}.items()):
+        scans = builders.scans(IONS[10:15] + ions, seed, chance=15)
+        for scan in scans:
+            scan.time = round(scan.time * (1 + seed / 5), 2)
+        found[name] = builders.write_searched(folder, name, scans)
+    answers = [(n, scan, n / 300) for n, scan in enumerate(scans, 1) if not scan.is_decoy]
+    found["c"].append(writers.write_ssl(folder / "c.ssl", answers, "c.mgf"))
+    found["labelled"] = [builders.labelled_run(folder, "labelled", IONS[10:22], 7)]
+    found["x.msp"] = [builders.library_file(folder, "x", IONS[10:], 8)]
+    found["y.msp"] = [builders.library_file(folder, "y", IONS[10:15] + IONS[:8], 9)]
+    return found
+
+
+def add(library, name, files):
+    (library.import_library if name.endswith(".msp") else library.ingest)(files)
+
+
+def decide(library, target, action):
+    ion = IONS[9 + target[1]].sequence if action == "reassign" else ""
+    library.curate(action, *target, peptide=ion[-2::-1] + ion[-1:], reason="test")
+
+
+def exported(library, path):
+    if not library.stats()["entries"]:
+        return b""
+    export(library._open(), path)
+    return path.read_bytes()
+
+
+def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
+    class History(RuleBasedStateMachine):
+        def __init__(self):
+            super().__init__()
+            self.library = Library(new_db(), create=True)
+            self.active, self.on_spectra, self.on_entries, self.settings = {}, {}, {}, {}
+
+        @initialize(names=st.lists(st.sampled_from(list(sources)), min_size=2, max_size=4))
+        def start(self, names):
+            for name in names:
+                self.ingest(name)
+
+        @rule(name=st.sampled_from(list(sources)))
+        def ingest(self, name):
+            add(self.library, name, sources[name])
+            self.active.setdefault(name, True)
+
+        @precondition(lambda self: self.active)
+        @rule(data=st.data(), change=st.sampled_from(["retract", "restore", "restore", "purge"]))
+        def change_state(self, data, change):
+            name = data.draw(st.sampled_from(sorted(self.active)))
+            if change == "restore":
+                self.library.restore(name)
+            else:
+                self.library.retract(name, purge=change == "purge")
+            self.active[name] = change == "restore"
+            if change == "purge":
+                del self.active[name]
+                self.on_spectra = {at: a for at, a in self.on_spectra.items() if at[0] != name}
+
+        @precondition(lambda self: any("." not in name for name in self.active))
+        @rule(
+            data=st.data(), scan=st.integers(1, 5), action=st.sampled_from(["reject", "reassign"])
+        )
+        def curate_spectrum(self, data, scan, action):
+            name = data.draw(st.sampled_from(sorted(n for n in self.active if "." not in n)))
+            self.toggle(self.on_spectra, (name, scan), action)
+
+        @rule(number=st.integers(0, 40), action=st.sampled_from(["exclude", "pin"]))
+        def curate_entry(self, number, action):
+            if ids := self.library.query(all=True).entry_id.tolist():
+                self.toggle(self.on_entries, (ids[number % len(ids)],), action)
+
+        def toggle(self, decisions, target, action):
+            if decisions.pop(target, None) == action:
+                decide(self.library, target, "clear")
+            else:
+                decide(self.library, target, action)
+                decisions[target] = action
+
+        @rule(setting=st.sampled_from(SETTINGS))
+        def configure(self, setting):
+            self.library.configure(**dict([setting]))
+            self.settings.update([setting])
+
+        def teardown(self):
+            with self.library, Library(new_db(), create=True) as fresh:
+                fresh.configure(**self.settings)
+                for name in [name for name, active in self.active.items() if active][::-1]:
+                    add(fresh, name, sources[name][::-1])
+                for target, action in self.on_spectra.items():
+                    if self.active[target[0]]:
+                        decide(fresh, target, action)
+                for target, action in self.on_entries.items():
+                    if len(fresh.query(target[0], all=True)):
+                        decide(fresh, target, action)
+                assert builders.content(self.library) == builders.content(fresh)
+                path = tmp_path / "out.mzSpecLib.txt"
+                assert exported(self.library, path) == exported(fresh, path)
+                assert self.library.check().empty
+
+    run_state_machine_as_test(History, settings=settings(max_examples=12, stateful_step_count=12))
