@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
+from speclib.formats.spectra.fields import filter_hints, named_fragmentation
 from speclib.model.acquisition import Acquisition, Fragmentation, Resolution
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import UsageError
@@ -13,17 +14,8 @@ from speclib.model.notes import Notes
 
 MAX_COUNT = 1_000_000_000
 _NO = frozenset(("", "0", "0.0", "f", "false", "n", "no", "none", "na", "target", "falsch", "faux"))
-# In this order, since the later names also occur within the earlier ones.
-_FRAGMENTATIONS = (
-    (Fragmentation.EThcD, re.compile(r"ethcd|etd.*hcd|electron.transfer/higher")),
-    (Fragmentation.ETD, re.compile(r"(?<![a-z])e[tc]d|electron.(transfer|capture)")),
-    (Fragmentation.HCD, re.compile(r"(?<![a-z])hcd|beam.type")),
-    (Fragmentation.CID, re.compile(r"(?<![a-z])(cid|cad)(?![a-z])|collision.induced|^it$")),
-)
-_RESOLUTIONS = (
-    (Resolution.LOW, re.compile(r"^it$|^itms")),
-    (Resolution.HIGH, re.compile(r"^ftms|q-?tof")),
-)
+_PREDICTOR = re.compile(r"prosit|koina|ms2pip|peptdeep|carafe", re.IGNORECASE)
+_RUN_SUFFIX = re.compile(r"\.(raw|mzx?ml|mgf|d|wiff|dia|c?ms2)$", re.IGNORECASE)
 # Reduced mobilities of peptides lie between 0.5 and 2 Vs/cm2; drift times are tens of ms.
 _HIGHEST_INVERSE_MOBILITY = 2.5
 
@@ -79,11 +71,12 @@ def _hinted(text: str) -> tuple[Fragmentation, Resolution]:
     with suppress(UsageError):
         named = Acquisition.parse(text)
         return named.fragmentation, named.resolution
+    if "@" in text:
+        return filter_hints(text)
     text = text.strip().lower()
-    return (
-        next((kind for kind, sign in _FRAGMENTATIONS if sign.search(text)), Fragmentation.UNKNOWN),
-        next((kind for kind, sign in _RESOLUTIONS if sign.search(text)), Resolution.UNKNOWN),
-    )
+    if text == "it":  # NIST's name for an ion trap
+        return Fragmentation.CID, Resolution.LOW
+    return named_fragmentation(text), Resolution.HIGH if "tof" in text else Resolution.UNKNOWN
 
 
 def is_inverse_mobility(mobility: float, notes: Notes) -> bool:
@@ -92,3 +85,8 @@ def is_inverse_mobility(mobility: float, notes: Notes) -> bool:
     unit = "1/K0 in Vs/cm2" if inverse else "drift times in ms"
     notes.warn(f"Ion mobilities were marked as {unit}, judging by their size.")
     return inverse
+
+
+def names_a_predictor(source: str) -> bool:
+    """blib and dlib cannot mark predicted spectra, but predictors give their name as source."""
+    return _PREDICTOR.search(source) is not None and not _RUN_SUFFIX.search(source)

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from speclib.formats.libraries.msp_fields import (
+    FIELD_OF,
     Fields,
     add_comment,
     candidate,
-    field_of,
     split_name,
 )
 from speclib.formats.libraries.msp_peptides import first_position_of
@@ -33,6 +33,7 @@ class _Piece:
     headers: list[Fields]
     offsets: list[int]  # of their peaks
     last_line: int  # where the last entry starts
+    ends_in_blank_line: bool
     stray: InputError | None  # for a line after the last entry's peaks, which a cut could explain
 
 
@@ -62,20 +63,20 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 miscounted += _declared(fields) not in (None, size)
             yield candidate(fields, mz[start:end], intensity[start:end], first_position or 0, notes)
     if last:
-        _check_end(path, last)
+        _check_end(path, last, miscounted)
     if miscounted:
         notes.warn(f"{miscounted:,} entries have more or fewer peaks than they declare.")
 
 
 def _split(path: Path, scanned: Scanned) -> _Piece:
-    piece = _Piece([], [], 0, None)
+    piece = _Piece([], [], 0, False, None)
     fields: Fields = {}
     start = 0
     for i, (line, before) in enumerate(
         zip(scanned.lines, scanned.peaks_before.tolist(), strict=False)
     ):
         key, colon, value = line.partition(":")
-        name = field_of(key) if colon else ""
+        name = FIELD_OF[key] if colon else ""
         if name == "name":
             if piece.stray:
                 raise piece.stray
@@ -95,6 +96,8 @@ def _split(path: Path, scanned: Scanned) -> _Piece:
             fields["rt" if name == "retentiontime" else name] = value
     if piece.headers:
         piece.last_line = int(scanned.line_numbers[last])
+        after_last_text = scanned.line_numbers[-1] - scanned.line_numbers[-2] - 1
+        piece.ends_in_blank_line = after_last_text > len(scanned.mz) - scanned.peaks_before[-2]
     if len(scanned.mz) and (not piece.offsets or piece.offsets[0]):
         raise InputError(path, "has peaks before its first Name line", FETCH_AGAIN)
     piece.offsets.append(len(scanned.mz))
@@ -106,12 +109,14 @@ def _declared(fields: Fields) -> int | None:
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
 
 
-def _check_end(path: Path, piece: _Piece) -> None:
+def _check_end(path: Path, piece: _Piece, miscounted: int) -> None:
     declared, found = _declared(piece.headers[-1]), piece.offsets[-1] - piece.offsets[-2]
+    # MS2PIP counts the peaks of no intensity that it leaves out, so there a count proves nothing.
+    habit = miscounted > 1 or "predicted" in piece.headers[-1]
     problem = ""
     if declared is None and not found:
         problem = "its last entry ends before its peaks"
-    elif declared is not None and found < declared:
+    elif declared is not None and found < declared and not (habit and piece.ends_in_blank_line):
         problem = f"its last entry has {found} of its {declared} peaks"
     if problem:
         raise InputError(path, f"is truncated: {problem}", FETCH_AGAIN, f"line {piece.last_line}")

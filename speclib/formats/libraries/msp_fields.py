@@ -1,13 +1,12 @@
-"""The header of an MSP or sptxt entry. Its lines and its comment's `key=value` pairs are one set."""
+"""The header of an MSP or sptxt entry. Its lines and its comment's pairs make one set."""
 
 import re
-from functools import lru_cache
 from statistics import median
 
 import numpy as np
 
 from speclib.formats.libraries.fields import count, is_yes, number, positive, probability, take_hint
-from speclib.formats.libraries.msp_peptides import entry_peptide
+from speclib.formats.libraries.msp_peptides import bare_sequence, entry_peptide
 from speclib.formats.libraries.names import split_foreign, split_joined
 from speclib.formats.libraries.screening import NO_PEPTIDE, Candidate, Unusable, read_peptide
 from speclib.model.acquisition import Fragmentation
@@ -53,14 +52,15 @@ _SPELLINGS = {
     "inst": "instrumenttype",
 }
 _FIELDS = {key: name for name, others in _SPELLINGS.items() for key in (name, *others.split())}
-_BASIC = frozenset(("name", "comment", "numpeaks", "parent", "mw", "mods"))
+_BASIC = frozenset(("name", "comment", "numpeaks", "parent", "mw", "mods", "spec", "fullname"))
 _TIMES = frozenset(("irt", "seconds", "minutes", "retentiontime", "rt"))
 _CONDITIONS = frozenset(
     ("acquisitionclass", "filter", "frag", "inst", "hcd", "energy", "nce", "ionmobility", "qvalue")
 )
+_CHARGES = {str(charge): charge for charge in range(1, 10)}
 _PAIR = re.compile(r'(?<![^\s"])([^\s="]++)=(?:"([^"]*+)"|([^\s"]*+))')
 # As in `PEPCK/2`, `PEPCK/2 (HCD)` and `PEPCK/2_1(3,C,CAM)_46eV`.
-_NAME = re.compile(r"(?:(?i:decoy|rev|xxx)[_-]+)?(.+?)/\+?([0-9]{1,3})\+?(?![^_\s(])(.*)")
+_NAME = re.compile(r"(?:(?i:decoy|rev|xxx)[_-]+)?([^=]+?)/\+?([0-9]{1,3})\+?(?![^_\s(])(.*)")
 _NAME_MODS = re.compile(r"_([0-9]+(?:\(.*\))?)(?:_|$)")
 _NAME_ENERGY = re.compile(r"_([0-9.]{1,8})eV|_NCE([0-9.]{1,8})")
 _TIME = re.compile(r"([-+0-9.,eE]+) ?(s|m)?", re.IGNORECASE)
@@ -68,17 +68,30 @@ _DECOY_WORD = re.compile(r"(?<!\S)(?:DECOY|Decoy)(?!\S)")
 _GENE = re.compile(r" GN=(\S+)")
 
 
-@lru_cache(maxsize=4096)
-def field_of(key: str) -> str:
-    """The field that a key stands for, or nothing if it is of no use."""
-    return _FIELDS.get(re.sub(r"[\s_/]", "", key).lower(), "")
+class _FieldNames(dict[str, str]):
+    """A key as written -> the field that it stands for, or nothing if it is of no use."""
+
+    def __missing__(self, key: str) -> str:
+        name = _FIELDS.get(re.sub(r"[\s_/]", "", key).lower(), "")
+        if len(self) < 4096 and len(key) < 64:
+            self[key] = name
+        return name
+
+
+FIELD_OF = _FieldNames()
 
 
 def add_comment(fields: Fields, comment: str) -> None:
-    for key, quoted, plain in _PAIR.findall(comment):
-        if name := field_of(key):
-            # A header line wins, as sptxt's has more digits.
-            fields.setdefault(name, quoted or plain)
+    """A header line wins over the comment, as sptxt's has more digits."""
+    if '"' in comment:
+        for key, quoted, plain in _PAIR.findall(comment):
+            if name := FIELD_OF[key]:
+                fields.setdefault(name, quoted or plain)
+    else:
+        for word in comment.split():
+            key, equals, value = word.partition("=")
+            if equals and (name := FIELD_OF[key]) and name not in fields:
+                fields[name] = value
     if ("DECOY" in comment or "Decoy" in comment) and _DECOY_WORD.search(_PAIR.sub("", comment)):
         fields["decoy"] = "yes"
 
@@ -86,6 +99,9 @@ def add_comment(fields: Fields, comment: str) -> None:
 def split_name(fields: Fields) -> tuple[str, int, str]:
     """The peptide as written, the charge (0 if none is given) and the list of modifications."""
     name, mods = fields["name"], fields.get("mods", "")
+    sequence, _, charge = name.partition("/")
+    if charge in _CHARGES and sequence.isalpha():
+        return sequence, _CHARGES[charge], mods
     if not (match := _NAME.match(name)):
         return name, count(fields.get("charge")), mods
     if match[3] and not mods and (listed := _NAME_MODS.match(match[3])):
@@ -98,22 +114,27 @@ def candidate(
 ) -> Candidate:
     name = fields["name"]
     written, charge, mods = split_name(fields)
-    if proforma := fields.get("proforma"):
-        peptide = read_peptide(proforma)
-    else:
+    peptide = read_peptide(fields["proforma"]) if "proforma" in fields else None
+    # A program that shuffles a peptide copies the comment as it is.
+    if not isinstance(peptide, Peptide) or peptide.sequence != bare_sequence(written):
         peptide = entry_peptide(written, mods, first_position)
     if isinstance(peptide, Unusable):
-        return NO_PEPTIDE if written == name and not mods else peptide
+        return NO_PEPTIDE if not mods and written == name else peptide
     stated = positive(fields.get("parent")) or _other_precursor(fields, peptide, charge)
     # CAFFEINE can be read as a peptide, but has not its mass.
     if written == name and not charge and not _has_some_charge(peptide, stated):
         return NO_PEPTIDE
     spectrum = LibrarySpectrum(peptide, charge, stated, mz, intensity, name=name)
-    spectrum.is_decoy = not name.startswith(written)  # only a decoy's prefix comes before it
+    kind = fields.get("spec", "").lower()
+    # Only a decoy's prefix comes before the peptide in a name.
+    spectrum.is_decoy = "decoy" in kind or not name.startswith(written)
+    spectrum.is_predicted = "predict" in kind or "predicted" in fields
     if "_" in name and (energy := _NAME_ENERGY.search(name)):
         spectrum.energy = positive(energy[1] or energy[2])
-    if not fields.keys() <= _BASIC:
+    if not _BASIC.issuperset(fields):
         _describe(spectrum, fields, notes)
+    if fields.get("fullname", "").endswith(")"):
+        take_hint(spectrum, fields["fullname"].rpartition("(")[2])
     return spectrum
 
 
@@ -135,13 +156,11 @@ def _other_precursor(fields: Fields, peptide: Peptide, charge: int) -> float:
 
 
 def _describe(spectrum: LibrarySpectrum, fields: Fields, notes: Notes) -> None:
-    kind = fields.get("spec", "").lower()
-    if "decoy" in kind or is_yes(fields.get("decoy")):
+    if is_yes(fields.get("decoy")):
         spectrum.is_decoy = True
     for key in ("remark", "status"):
         if key in fields and "decoy" in fields[key].lower():
             spectrum.is_decoy = True
-    spectrum.is_predicted = "predicted" in fields or "predict" in kind
     if "nreps" in fields:
         used, _, available = fields["nreps"].partition("/")
         spectrum.replicates_used, spectrum.replicates = count(used, 1), count(available, 1)
@@ -151,8 +170,6 @@ def _describe(spectrum: LibrarySpectrum, fields: Fields, notes: Notes) -> None:
         _add_time(spectrum, fields, notes)
     if not _CONDITIONS.isdisjoint(fields):
         _add_conditions(spectrum, fields)
-    if fields.get("fullname", "").endswith(")"):
-        take_hint(spectrum, fields["fullname"].rpartition("(")[2])
 
 
 def _add_proteins(spectrum: LibrarySpectrum, fields: Fields) -> None:

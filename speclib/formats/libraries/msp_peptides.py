@@ -7,11 +7,19 @@ from functools import lru_cache
 from speclib.formats.libraries.screening import NO_PEPTIDE, UNREADABLE, Unusable, read_peptide
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
-from speclib.model.modifications import NAMED, Placed, by_name, make_peptide, place_mass
+from speclib.model.modifications import (
+    MAX_RESIDUES,
+    NAMED,
+    Placed,
+    by_name,
+    make_peptide,
+    place_mass,
+)
 from speclib.model.peptide import Peptide
 
 Listed = tuple[int, str, str]  # position as written, residue, name
 
+_PLAIN = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
 _ITEM = re.compile(r"[/(](-?[0-9]{1,4}),([A-Za-z\-\[\]]{0,6}),")
 _DELTA = re.compile(r"[+-]?[0-9]{1,6}(\.[0-9]*)?")
 # SpectraST's name for a modification that it does not know holds the residue's whole mass.
@@ -23,9 +31,9 @@ _PROSIT_NAMES = {"TMT_6": "TMT6plex", "TMT_Pro": "TMTpro", "iTRAQ_4": "iTRAQ4ple
 
 
 def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unusable:
-    """`Mods=` decides where it can be read, since a name has only some of them, or their rounding."""
+    """`Mods=` decides if it can be read: a name rounds modifications, or leaves them out."""
     if not mods or mods == "0":
-        return read_peptide(written)
+        return Peptide(written) if _PLAIN.fullmatch(written) else read_peptide(written)
     sequence = bare_sequence(written)
     try:
         listed = _listed(mods)
@@ -36,7 +44,10 @@ def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unu
         raise UsageError("its positions do not hold the residues that it names.")
     except UsageError as error:
         named = read_peptide(written)
-        if isinstance(named, Peptide) and str(len(named.modifications)) == re.split("[/(]", mods)[0]:
+        if (
+            isinstance(named, Peptide)
+            and str(len(named.modifications)) == re.split("[/(]", mods)[0]
+        ):
             return named
         if not sequence:
             return NO_PEPTIDE

@@ -20,8 +20,7 @@ _SPECTRAST_FRAGMENTATIONS = {
 }
 
 
-def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> int:
-    count = 0
+def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
     for spectrum in spectra:
         peptide, charge = spectrum.peptide, spectrum.charge
         # NIST counts a terminal modification as one of the residue at that end.
@@ -36,14 +35,11 @@ def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) 
             f"Num peaks: {len(spectrum.mz)}\n"
         )
         stream.write(peak_lines(spectrum, nist_labels(spectrum), '"') + "\n")
-        count += 1
-    return count
 
 
-def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> int:
+def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
     stream.write("### Spectral library written by speclib\n### ===\n")
-    count = 0
-    for spectrum in spectra:
+    for number, spectrum in enumerate(spectra):
         name, charge = _with_nominal_masses(spectrum.peptide), spectrum.charge
         fragmentation = _SPECTRAST_FRAGMENTATIONS.get(spectrum.fragmentation, "")
         if (spectrum.fragmentation, spectrum.resolution) == (Fragmentation.CID, Resolution.HIGH):
@@ -54,7 +50,7 @@ def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes
             comment.append(f"Protein={len(spectrum.proteins)}/{proteins}")
         stream.write(
             f"Name: {name}/{charge}\n"
-            f"LibID: {count}\n"
+            f"LibID: {number}\n"
             f"MW: {spectrum.precursor_mz * charge:.6f}\n"
             f"PrecursorMZ: {spectrum.precursor_mz:.6f}\n"
             "Status: Normal\n"
@@ -63,8 +59,6 @@ def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes
             f"NumPeaks: {len(spectrum.mz)}\n"
         )
         stream.write(peak_lines(spectrum, nist_labels(spectrum)) + "\n")
-        count += 1
-    return count
 
 
 def _mods(peptide: Peptide, n_terminus: int, c_terminus: int) -> str:

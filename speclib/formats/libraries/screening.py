@@ -1,6 +1,5 @@
 """What every library reader does with its entries: check them, count what fails, and say so."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -8,19 +7,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from speclib.formats.identifications.decoys import is_decoy_protein
 from speclib.formats.peak_arrays import tidy_peaks
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError, UsageError
 from speclib.model.masses import PROTON
+from speclib.model.modifications import NAMED, make_peptide
 from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
-from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, with_fixed
+from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, free_sites, with_fixed
 
 MAX_CHARGE = 30
-_DECOY_PREFIX = re.compile(
-    r"#?(?:\w{2}\|)?(?:decoy|(?:rev|reversed?|xxx|random|shuffled?)[_:#-])", re.IGNORECASE
-)
 
 
 class Unusable(NamedTuple):
@@ -38,7 +36,7 @@ UNREADABLE = "entries whose peptide or modifications cannot be read"
 _NO_CHARGE = f"entries with no charge from 1 to {MAX_CHARGE}"
 _WRONG_MASS = "entries whose precursor m/z does not fit their peptide"
 _REMEDIES = {
-    NO_PEPTIDE.reason: "speclib holds identified peptides, not small molecules or unknowns.",
+    NO_PEPTIDE.reason: "A library holds identified peptides: not small molecules or unknowns.",
     NO_PEAKS.reason: "Export the library again, with its spectra.",
     UNREADABLE: "Give modifications as Unimod names, accessions or masses.",
     _WRONG_MASS: "Check that the file lists every modification.",
@@ -57,10 +55,6 @@ def read_peptide(text: str) -> Peptide | Unusable:
 def tidy(mz: Any, intensity: Any, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
     """One entry's peaks, in order and above zero."""
     return tidy_peaks(mz, intensity, np.array([0, len(mz)]), notes)[0]
-
-
-def looks_like_decoy(name: str) -> bool:
-    return _DECOY_PREFIX.match(name) is not None
 
 
 def screened(
@@ -120,7 +114,7 @@ def _settle(spectrum: LibrarySpectrum, doubts: Counter[str]) -> Unusable | None:
         return Unusable(_WRONG_MASS, spectrum.name[:80])
     spectrum.precursor_mz = mass / charge + PROTON
     spectrum.replicates = max(spectrum.replicates, spectrum.replicates_used)
-    if spectrum.proteins and all(map(looks_like_decoy, spectrum.proteins)):
+    if spectrum.proteins and all(map(is_decoy_protein, spectrum.proteins)):
         spectrum.is_decoy = True
     return None
 
@@ -133,6 +127,13 @@ def _fitted(peptide: Peptide, charge: int, stated: float) -> tuple[Peptide, int]
             heavy = with_fixed(peptide, rules)
             if rules[0].name.startswith("Label") and abs(heavy.mz(charge) - stated) < 0.002:
                 return heavy, charge
+    if charge and not fitted:
+        # MassIVE-KB leaves out the fixed TMT of an N-terminus that has a second group.
+        tag = NAMED["TMT6plex"]
+        listed = [(at, tag if each.name == "TMT" else each) for at, each in peptide.modifications]
+        tagged = make_peptide(peptide.sequence, [(0, tag), *listed])
+        if not free_sites(tagged, "K") and fits_accurately(tagged.mass, charge, stated):
+            return tagged, charge
     return fitted
 
 

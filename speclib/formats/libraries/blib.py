@@ -1,0 +1,141 @@
+"""Read BiblioSpec's and Skyline's .blib, of any version."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from speclib.formats.libraries.fields import count, names_a_predictor, number, positive, probability
+from speclib.formats.libraries.screening import (
+    NO_PEAKS,
+    UNREADABLE,
+    Candidate,
+    Unusable,
+    read_peptide,
+    screened,
+    tidy,
+)
+from speclib.formats.libraries.sqlite_files import (
+    ForeignDatabase,
+    apply_details,
+    reading,
+    text_of,
+    with_deltas,
+)
+from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.errors import UsageError
+from speclib.model.modifications import MAX_RESIDUES, by_name, make_peptide, place_mass
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+
+_COLUMNS = (
+    "id peptideSeq peptideModSeq precursorCharge precursorMZ copies numPeaks retentionTime fileID "
+    "score scoreType ionMobility ionMobilityValue ionMobilityType"
+)
+_Q_VALUE_TYPES = (1, 19)  # Percolator's, and the generic one
+_COMPENSATION_VOLTAGE = 3
+_DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,9}\])")
+_RESIDUE_WITH_DELTA = re.compile(r"([AC-IK-NP-TVWY])\[(\+[0-9]{1,4}(?:\.[0-9]{1,9})?)\]")
+_NITROGENS = {"K": 2, "N": 2, "Q": 2, "W": 2, "H": 3, "R": 4}
+
+
+def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
+    return screened(path, _candidates(path, notes), notes)
+
+
+def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
+    with reading(path, "RefSpectra") as file:
+        # Old files have no index on these tables, so a join could take quadratic time.
+        peak_rows = dict(file.rows("RefSpectraPeaks", "RefSpectraID rowid"))
+        modifications, proteins, best_times = _modifications(file), _proteins(file), _times(file)
+        sources = file.rows("SpectrumSourceFiles", "id fileName")
+        predicted = {key for key, name in sources if names_a_predictor(text_of(name))}
+        for row in file.rows("RefSpectra", _COLUMNS, order="rowid"):
+            key, bare, written, charge, precursor, copies, size, minutes, source = row[:9]
+            score, score_type, mobility, older_mobility, mobility_type = row[9:]
+            written = text_of(written) or text_of(bare)
+            peptide = _peptide(written, text_of(bare), modifications.get(key, []))
+            if isinstance(peptide, Unusable) or key not in peak_rows:
+                yield peptide if isinstance(peptide, Unusable) else NO_PEAKS
+                continue
+            blobs = file.row("RefSpectraPeaks", "peakMZ, peakIntensity", peak_rows[key])
+            mz = file.array(blobs[0], "<f8", count(size), written)
+            intensity = file.array(blobs[1], "<f4", count(size), written)
+            if len(mz) != len(intensity):
+                raise file.damaged(written)
+            spectrum = LibrarySpectrum(
+                peptide,
+                count(charge),
+                positive(precursor) or 0.0,
+                *tidy(mz, intensity, notes),
+                proteins=tuple(proteins.get(key, ())),
+                replicates=count(copies, 1),
+                q_value=probability(score) if score_type in _Q_VALUE_TYPES else None,
+                is_predicted=source in predicted,
+                name=f"{written}/{count(charge)}",
+            )
+            if time := positive(minutes) or best_times.get(key):
+                spectrum.retention_time = time * 60
+            if spectrum.is_predicted:
+                spectrum.retention_time, spectrum.time_unit = number(minutes), TimeUnit.IRT
+            if mobility_type != _COMPENSATION_VOLTAGE:
+                spectrum.ion_mobility = positive(mobility) or positive(older_mobility)
+            if details := file.details(written, charge):
+                apply_details(spectrum, details, number(minutes))
+            yield spectrum
+
+
+def _peptide(written: str, bare: str, listed: list[tuple[int, float]]) -> Peptide | Unusable:
+    """Old files round masses in the sequence, and their table may be empty or misplace them."""
+    written = _DECIMAL_COMMA.sub(".", written)
+    named = _with_heavy_nitrogen(written) or read_peptide(written)
+    if not listed or not bare:
+        return named
+    try:
+        placed = [each for at, mass in listed for each in place_mass(bare, at, mass)]
+        tabled = make_peptide(bare, placed)
+    except UsageError as error:
+        return named if "[" in written else Unusable(UNREADABLE, str(error))
+    if isinstance(named, Unusable) or not named.modifications:
+        return tabled
+    ours, theirs = with_deltas(named)[1], with_deltas(tabled)[1]
+    agree = ours.keys() == theirs.keys() and all(abs(ours[at] - theirs[at]) < 0.1 for at in ours)
+    return tabled if agree and written.count("[") < len(bare) else named
+
+
+def _with_heavy_nitrogen(written: str) -> Peptide | None:
+    """A peptide grown on 15N has a mass on every residue, and rounding hides what they are."""
+    residues = _RESIDUE_WITH_DELTA.findall(written)
+    sequence = "".join(letter for letter, _ in residues)
+    if not 4 <= len(residues) <= MAX_RESIDUES or _RESIDUE_WITH_DELTA.sub("", written):
+        return None
+    placed, plain = [], 0
+    for position, (letter, delta) in enumerate(residues, 1):
+        label = by_name(f"Label:15N({_NITROGENS.get(letter, 1)})")
+        others = place_mass(sequence, position, float(delta) - label.mass, tolerance=0.06)
+        placed += [(position, label), *others]
+        plain += not others
+    return make_peptide(sequence, placed) if 2 * plain > len(residues) else None
+
+
+def _modifications(file: ForeignDatabase) -> dict[Any, list[tuple[int, float]]]:
+    found = defaultdict(list)
+    for key, position, mass in file.rows("Modifications", "RefSpectraID position mass"):
+        found[key].append((count(position), number(mass) or 0.0))
+    return found
+
+
+def _proteins(file: ForeignDatabase) -> dict[Any, dict[str, None]]:
+    names = {key: text_of(name) for key, name in file.rows("Proteins", "id accession")}
+    found: dict[Any, dict[str, None]] = defaultdict(dict)
+    for key, protein in file.rows("RefSpectraProteins", "RefSpectraId ProteinId", order="rowid"):
+        if names.get(protein):
+            found[key][names[protein]] = None
+    return found
+
+
+def _times(file: ForeignDatabase) -> dict[Any, float | None]:
+    """Skyline's minimised libraries have times only in this table."""
+    rows = file.rows("RetentionTimes", "RefSpectraID retentionTime bestSpectrum")
+    return {key: positive(minutes) for key, minutes, is_best in rows if is_best}

@@ -1,0 +1,126 @@
+"""Read and write EncyclopeDIA's .dlib. Its .elib has the same tables, and more."""
+
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from speclib.formats.libraries.fields import (
+    count,
+    is_yes,
+    names_a_predictor,
+    number,
+    positive,
+    probability,
+)
+from speclib.formats.libraries.screening import Candidate, Unusable, read_peptide, screened, tidy
+from speclib.formats.libraries.sqlite_files import (
+    add_details,
+    apply_details,
+    creating,
+    reading,
+    text_of,
+    with_deltas,
+)
+from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.notes import Notes
+
+_COLUMNS = (
+    "PeptideModSeq PeptideSeq PrecursorCharge PrecursorMz Copies RTInSeconds SourceFile "
+    "MassArray IntensityArray"
+)
+# EncyclopeDIA needs a protein for every peptide. The second spelling is Prosit's.
+_NO_PROTEIN = ("unknown", "unkown", "")
+_SCHEMA = """
+CREATE TABLE metadata (Key TEXT NOT NULL, Value TEXT NOT NULL);
+CREATE TABLE entries (
+    PrecursorMz DOUBLE NOT NULL, PrecursorCharge INT NOT NULL, PeptideModSeq TEXT NOT NULL,
+    PeptideSeq TEXT NOT NULL, Copies INT NOT NULL, RTInSeconds DOUBLE NOT NULL,
+    Score DOUBLE NOT NULL, MassEncodedLength INT NOT NULL, MassArray BLOB NOT NULL,
+    IntensityEncodedLength INT NOT NULL, IntensityArray BLOB NOT NULL,
+    CorrelationEncodedLength INT, CorrelationArray BLOB, RTInSecondsStart DOUBLE,
+    RTInSecondsStop DOUBLE, MedianChromatogramEncodedLength INT, MedianChromatogramArray BLOB,
+    SourceFile TEXT NOT NULL);
+CREATE TABLE peptidetoprotein (
+    PeptideSeq TEXT NOT NULL, isDecoy BOOLEAN NOT NULL, ProteinAccession TEXT NOT NULL,
+    UNIQUE (PeptideSeq, isDecoy, ProteinAccession));
+INSERT INTO metadata VALUES ('version', '0.1.14'), ('staleProteinMapping', 'false');
+"""
+
+
+def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
+    return screened(path, _candidates(path, notes), notes)
+
+
+def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
+    with reading(path, "entries") as file:
+        proteins: dict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
+        mapping = file.rows("peptidetoprotein", "PeptideSeq isDecoy ProteinAccession", "rowid")
+        for sequence, is_decoy, accession in mapping:
+            proteins[text_of(sequence), is_yes(is_decoy)][text_of(accession)] = None
+        scores = file.rows("peptidescores", "PeptideModSeq PrecursorCharge QValue IsDecoy")
+        verdicts = {(text_of(row[0]), row[1]): row[2:] for row in scores}
+        for row in file.rows("entries", _COLUMNS, order="rowid"):
+            written, bare, source = text_of(row[0]), text_of(row[1]), text_of(row[6])
+            charge, precursor, copies, time = row[2:6]
+            peptide = read_peptide(written)
+            if isinstance(peptide, Unusable):
+                yield peptide
+                continue
+            mz = file.array(row[7], ">f8", None, written)
+            intensity = file.array(row[8], ">f4", None, written)
+            if len(mz) != len(intensity):
+                raise file.damaged(written)
+            q_value, scored_as_decoy = verdicts.get((written, charge), (None, None))
+            # A sequence that some target protein holds is a target.
+            is_decoy = (bare, True) in proteins and (bare, False) not in proteins
+            names = proteins.get((bare, is_decoy), ())
+            spectrum = LibrarySpectrum(
+                peptide,
+                count(charge),
+                positive(precursor) or 0.0,
+                *tidy(mz, intensity, notes),
+                retention_time=number(time) or None,
+                proteins=tuple(name for name in names if name not in _NO_PROTEIN),
+                replicates=count(copies, 1),
+                q_value=probability(q_value),
+                is_decoy=is_decoy or is_yes(scored_as_decoy),
+                name=f"{written}/{count(charge)}",
+            )
+            if names_a_predictor(source):
+                spectrum.is_predicted, spectrum.time_unit = True, TimeUnit.IRT
+            if details := file.details(written, charge):
+                apply_details(spectrum, details, number(time))
+            yield spectrum
+
+
+def write_dlib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
+    untimed = 0
+    with creating(path, _SCHEMA) as connection:
+        for spectrum in spectra:
+            sequence, bare = with_deltas(spectrum.peptide)[0], spectrum.peptide.sequence
+            add_details(connection, sequence, spectrum)
+            mz = spectrum.mz.astype(">f8").tobytes()
+            intensity = spectrum.intensity.astype(">f4").tobytes()
+            connection.execute(
+                "INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "
+                "NULL, NULL, NULL, NULL, NULL, NULL, 'speclib')",
+                (
+                    *(spectrum.precursor_mz, spectrum.charge, sequence, bare, spectrum.replicates),
+                    *(spectrum.retention_time or 0.0, spectrum.q_value or 0.0),
+                    *(len(mz), zlib.compress(mz), len(intensity), zlib.compress(intensity)),
+                ),
+            )
+            connection.executemany(
+                "INSERT OR IGNORE INTO peptidetoprotein VALUES (?, ?, ?)",
+                ((bare, spectrum.is_decoy, name) for name in spectrum.proteins or _NO_PROTEIN[:1]),
+            )
+            untimed += spectrum.retention_time is None
+            if spectrum.is_decoy:
+                notes.warn(
+                    "dlib marks decoys only in its table of proteins; EncyclopeDIA makes its own."
+                )
+        connection.execute("CREATE INDEX PrecursorMz_Entries_index ON entries (PrecursorMz)")
+        connection.execute("CREATE INDEX PeptideModSeq_Entries_index ON entries (PeptideModSeq)")
+    if untimed:
+        notes.warn(f"{untimed:,} entries have no retention time. dlib needs one, so they have 0.")

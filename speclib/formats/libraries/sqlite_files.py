@@ -1,0 +1,198 @@
+"""What blib and dlib share: opening other programs' SQLite files safely, and making our own."""
+
+import shutil
+import sqlite3
+import tempfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import numpy as np
+
+from speclib.formats.libraries.fields import acquisition_label, count, positive, take_hint
+from speclib.formats.libraries.names import join_names, split_joined
+from speclib.formats.libraries.screening import read_peptide
+from speclib.formats.source import FETCH_AGAIN, open_binary
+from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.errors import InputError
+from speclib.model.peptide import Peptide
+
+MAX_PEAKS = 5_000_000  # of one entry
+_SIGNATURE = b"SQLite format 3\0"
+
+# Neither format has a place for these. Other programs pass over a table that they do not know.
+_DETAILS = """
+CREATE TABLE SpeclibDetails (
+    modifiedSequence TEXT NOT NULL, charge INTEGER NOT NULL, proforma TEXT, acquisitionClass TEXT,
+    isPredicted INTEGER, timeUnit TEXT, energy REAL, ionMobility REAL, genes TEXT,
+    replicatesUsed INTEGER, PRIMARY KEY (modifiedSequence, charge));
+"""
+
+
+class ForeignDatabase:
+    """Reads tables whose columns differ between versions. Absent ones are NULL, or empty."""
+
+    def __init__(self, path: Path, connection: sqlite3.Connection) -> None:
+        self.path, self._connection = path, connection
+        listed = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+        self._tables = {str(name).lower() for (name,) in listed}
+
+    def has(self, table: str) -> bool:
+        return table.lower() in self._tables
+
+    def rows(self, table: str, columns: str, order: str = "") -> Iterator[Any]:
+        if not self.has(table):
+            return iter(())
+        described = self._connection.execute(f"PRAGMA table_info({table})")
+        present = {"rowid", *(row[1].lower() for row in described)}
+        chosen = (name if name.lower() in present else "NULL" for name in columns.split())
+        ordering = f" ORDER BY {order}" if order else ""
+        return self._connection.execute(f"SELECT {', '.join(chosen)} FROM {table}{ordering}")
+
+    def row(self, table: str, columns: str, rowid: int) -> Any:
+        query = f"SELECT {columns} FROM {table} WHERE rowid = ?"
+        return self._connection.execute(query, (rowid,)).fetchone()
+
+    def details(self, sequence: str, charge: Any) -> Any:
+        """What speclib wrote of this ion beside the format's own tables, if anything."""
+        if not self.has("SpeclibDetails"):
+            return None
+        return self._connection.execute(
+            "SELECT proforma, acquisitionClass, isPredicted, timeUnit, energy, ionMobility, genes, "
+            "replicatesUsed FROM SpeclibDetails WHERE modifiedSequence = ? AND charge = ?",
+            (sequence, charge),
+        ).fetchone()
+
+    def array(self, blob: Any, dtype: str, size: int | None, entry: str) -> np.ndarray:
+        """A blob's numbers. It is compressed unless it has exactly the room for `size` of them."""
+        width = np.dtype(dtype).itemsize
+        data = blob if isinstance(blob, bytes) else b""
+        if data and (size is None or len(data) != size * width):
+            inflater = zlib.decompressobj()
+            with suppress(zlib.error):
+                data = inflater.decompress(data, MAX_PEAKS * width)
+            if not inflater.eof or len(data) % width:
+                raise self.damaged(entry)
+        return np.frombuffer(data, dtype)
+
+    def damaged(self, entry: str) -> InputError:
+        problem = f"is damaged: its peaks cannot be decoded, or are more than {MAX_PEAKS:,}"
+        return InputError(self.path, problem, FETCH_AGAIN, f"entry {entry[:80]}")
+
+
+@contextmanager
+def reading(path: Path, needed: str) -> Iterator[ForeignDatabase]:
+    """Opens the file without a lock or a journal, so that nothing appears beside it."""
+    with ExitStack() as stack:
+        # SQLite takes the path `//server/share` of a network drive only after an empty authority.
+        location = _readable_file(path, stack).absolute().as_posix()
+        encoded = quote(
+            location if location[0] == "/" else f"/{location}", errors="surrogateescape"
+        )
+        mode = "mode=ro&immutable=1" if not _journals(Path(location)) else "mode=rw"
+        try:
+            connection = sqlite3.connect(f"file://{encoded}?{mode}", uri=True)
+            stack.enter_context(closing(connection))
+            connection.text_factory = _decoded
+            connection.execute("PRAGMA trusted_schema = OFF")
+            database = ForeignDatabase(path, connection)
+            if not database.has(needed):
+                raise InputError(path, f"has no table {needed}", "Check that it is the right file.")
+            yield database
+        except sqlite3.Error as error:
+            raise InputError(path, f"is truncated or damaged ({error})", FETCH_AGAIN) from None
+
+
+def _readable_file(path: Path, stack: ExitStack) -> Path:
+    """The file itself; or a private copy if it is compressed, or a journal holds part of it."""
+    with open_binary(path) as stream, open(path, "rb") as raw:
+        header = stream.read(100)
+        if not header.startswith(_SIGNATURE):
+            raise InputError(path, "is not a SQLite file, as its name says it is", FETCH_AGAIN)
+        usable, journals = path, _journals(path)
+        if journals or raw.read(100) != header:
+            folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="speclib-"))
+            usable = Path(folder, "library")
+            with open(usable, "wb") as copy:
+                copy.write(header)
+                shutil.copyfileobj(stream, copy)
+            for suffix in journals:
+                shutil.copyfile(f"{path}{suffix}", f"{usable}{suffix}")
+    page_size = max(int.from_bytes(header[16:18]) or 1, 512) if header[16:18] != b"\0\1" else 65536
+    # Old versions of SQLite did not keep the count of pages, and say so by these two fields.
+    pages = int.from_bytes(header[28:32]) if header[24:28] == header[92:96] else 0
+    size = usable.stat().st_size
+    if not journals and (size % page_size or size < pages * page_size):
+        raise InputError(path, "is truncated: its last pages are missing", FETCH_AGAIN)
+    return usable
+
+
+def _journals(path: Path) -> list[str]:
+    beside = {suffix: Path(f"{path}{suffix}") for suffix in ("-wal", "-journal")}
+    return [suffix for suffix, file in beside.items() if file.is_file() and file.stat().st_size]
+
+
+def _decoded(text: bytes) -> str:
+    try:
+        return text.decode()
+    except UnicodeDecodeError:
+        return text.decode("cp1252", "replace")
+
+
+def text_of(cell: Any) -> str:
+    return _decoded(cell) if isinstance(cell, bytes) else "" if cell is None else str(cell)
+
+
+def apply_details(spectrum: LibrarySpectrum, details: Any, stored_time: float | None) -> None:
+    """Restore what `add_details` kept. `stored_time` is the time column as it stands."""
+    proforma, label, predicted, unit, energy, mobility, genes, used = details
+    if isinstance(exact := read_peptide(text_of(proforma)), Peptide):
+        spectrum.peptide = exact
+    take_hint(spectrum, text_of(label))
+    spectrum.is_predicted, spectrum.genes = bool(predicted), split_joined(text_of(genes))
+    spectrum.energy, spectrum.ion_mobility = positive(energy), positive(mobility)
+    spectrum.replicates_used = count(used, 1)
+    if unit == TimeUnit.IRT:
+        spectrum.retention_time, spectrum.time_unit = stored_time, TimeUnit.IRT
+    elif unit and stored_time == 0:
+        spectrum.retention_time = 0.0
+
+
+@contextmanager
+def creating(path: Path, schema: str) -> Iterator[sqlite3.Connection]:
+    """Fill the empty file at `path`. It needs no journal, being thrown away on failure."""
+    try:
+        with closing(sqlite3.connect(path.absolute(), isolation_level=None)) as connection:
+            connection.executescript(
+                "PRAGMA page_size = 4096; PRAGMA journal_mode = OFF; BEGIN;" + schema + _DETAILS
+            )
+            yield connection
+            connection.commit()
+    except sqlite3.OperationalError as error:
+        raise OSError(str(error)) from None
+
+
+def add_details(connection: sqlite3.Connection, sequence: str, spectrum: LibrarySpectrum) -> None:
+    values = (
+        *(sequence, spectrum.charge, spectrum.peptide.proforma, acquisition_label(spectrum)),
+        spectrum.is_predicted,
+        None if spectrum.retention_time is None else spectrum.time_unit.value,
+        *(spectrum.energy, spectrum.ion_mobility, join_names(spectrum.genes)),
+        spectrum.replicates_used,
+    )
+    connection.execute("INSERT INTO SpeclibDetails VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
+
+
+def with_deltas(peptide: Peptide) -> tuple[str, dict[int, float]]:
+    """`PEPC[+57.021464]K`, and the mass at each position. A terminus counts with its residue."""
+    deltas: dict[int, float] = {}
+    for position, modification in peptide.modifications:
+        residue = min(max(position, 1), len(peptide.sequence))
+        deltas[residue] = round(deltas.get(residue, 0.0) + modification.mass, 6)
+    parts = list(peptide.sequence)
+    for residue, mass in deltas.items():
+        parts[residue - 1] += f"[{mass:+.6f}]"
+    return "".join(parts), deltas

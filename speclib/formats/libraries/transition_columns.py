@@ -1,0 +1,38 @@
+"""The column names of DIA-NN, Spectronaut, OpenSWATH, FragPipe, Skyline and Prosit tables."""
+
+from speclib.formats.delimited import column_key
+
+# Each field is read from the first of its columns that the table has.
+COLUMNS = {
+    field: tuple(names.split())
+    for field, names in {
+        "peptide": "ProForma ModifiedPeptideSequence FullUniModPeptideName ModifiedPeptide "
+        "FullPeptideName ModifiedSequence PeptideModifiedSequence LabeledSequence LabeledPeptide "
+        "PeptideSequence StrippedPeptide StrippedSequence Sequence Peptide CompoundName",
+        "charge": "PrecursorCharge Charge prec_z",
+        "precursor": "PrecursorMz Q1",
+        "mz": "ProductMz FragmentMz Q3",
+        "intensity": "LibraryIntensity RelativeIntensity RelativeFragmentIntensity "
+        "relative_intensity FragmentIntensity",
+        "group": "TransitionGroupId transition_group_id TransitionGroupName Precursor.Id",
+        "decoy": "Decoy IsDecoy",
+        "detecting": "DetectingTransition",
+        "normalised time": "NormalizedRetentionTime iRT Tr_recalibrated "
+        "RetentionTimeCalculatorScore RetentionTime RT",
+        "time unit": "RetentionTimeUnit",
+        "mobility": "PrecursorIonMobility IonMobility IM",
+        "energy": "CollisionEnergy CE",
+        "proteins": "ProteinId ProteinIds UniProtIds UniprotId ProteinGroups ProteinGroup "
+        "ProteinName",
+        "genes": "GeneName Genes",
+        "q-value": "QValue",
+        "class": "AcquisitionClass",
+        "predicted": "Predicted",
+        "prosit": "proteotypicity",
+    }.items()
+}
+_NEEDED = [set(map(column_key, COLUMNS[field])) for field in ("peptide", "mz", "intensity")]
+
+
+def accepts(keys: set[str]) -> bool:
+    return all(keys & spellings for spellings in _NEEDED)

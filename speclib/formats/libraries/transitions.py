@@ -1,0 +1,99 @@
+"""Read the tables of DIA programs, which have a row for each fragment."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from operator import itemgetter
+from pathlib import Path
+
+import numpy as np
+
+from speclib.formats.delimited import DelimitedTable
+from speclib.formats.libraries.fields import is_yes, positive, probability, take_hint
+from speclib.formats.libraries.names import split_foreign, split_joined
+from speclib.formats.libraries.screening import (
+    NO_PEPTIDE,
+    Candidate,
+    Unusable,
+    read_peptide,
+    screened,
+    tidy,
+)
+from speclib.formats.libraries.transition_columns import COLUMNS, accepts
+from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.notes import Notes
+
+_IDENTITY = ("peptide", "charge", "precursor", "group", "decoy")
+# spectrast2tsv writes `(13C(6) 15N(4) Silac label)`.
+_SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
+
+
+def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
+    return screened(path, _candidates(path, notes), notes)
+
+
+def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
+    table = DelimitedTable(path, accepts, "a peptide, a fragment m/z and an intensity")
+    found = {field: table.column(*names) for field, names in COLUMNS.items()}
+    columns = {field: position for field, position in found.items() if position is not None}
+    identity = itemgetter(*(columns[field] for field in _IDENTITY if field in columns))
+    at_mz, at_intensity, at_detecting = columns["mz"], columns["intensity"], found["detecting"]
+    # Tables get sorted by any column, so no precursor is complete before the last row.
+    precursors: dict[object, tuple[Candidate, array[float]]] = {}
+    for row in table:
+        if at_detecting is not None and row[at_detecting] and not is_yes(row[at_detecting]):
+            notes.skip("fragments that the table lists only to place modifications")
+            continue
+        key = identity(row)
+        if key not in precursors:
+            precursors[key] = _precursor(table, columns, row), array("d")
+        mz = table.number(row[at_mz], at_mz)
+        intensity = table.number(row[at_intensity], at_intensity)
+        if mz is None or intensity is None:
+            notes.skip("fragments with no m/z or no intensity")
+        else:
+            precursors[key][1].extend((mz, intensity))
+    for key in list(precursors):
+        candidate, pairs = precursors.pop(key)
+        if isinstance(candidate, LibrarySpectrum):
+            # Some tables repeat a fragment for each of its proteins.
+            peaks = np.array(list(dict.fromkeys(zip(pairs[::2], pairs[1::2], strict=True))))
+            mz_column, heights = peaks.reshape(-1, 2).T
+            candidate.mz, candidate.intensity = tidy(mz_column, heights, notes)
+        yield candidate
+
+
+def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -> Candidate:
+    cells = {field: row[position] for field, position in columns.items()}
+
+    def number(field: str) -> float | None:
+        return table.number(cells[field], columns[field]) if field in cells else None
+
+    if table.column(*COLUMNS["peptide"][:-1]) is None:
+        return NO_PEPTIDE
+    written = _SILAC.sub(lambda label: f"[Label:{label[1].replace(' ', '')}]", cells["peptide"])
+    peptide = read_peptide(written)
+    if isinstance(peptide, Unusable):
+        return peptide
+    charge = table.integer(cells.get("charge", "").strip("+"), columns.get("charge"))
+    split = split_joined if "time unit" in cells else split_foreign  # only speclib has that column
+    time = number("normalised time")
+    spectrum = LibrarySpectrum(
+        peptide,
+        max(charge or 0, 0),
+        positive(number("precursor")) or 0.0,
+        np.empty(0),
+        np.empty(0, np.float32),
+        energy=positive(number("energy")),
+        retention_time=time if time is not None and np.isfinite(time) else None,
+        time_unit=TimeUnit.SECONDS if cells.get("time unit") == "seconds" else TimeUnit.IRT,
+        ion_mobility=positive(number("mobility")),
+        proteins=split(cells.get("proteins", "")),
+        genes=split(cells.get("genes", "")),
+        q_value=probability(number("q-value")),
+        is_decoy=is_yes(cells.get("decoy")) or cells.get("group", "").upper().startswith("DECOY_"),
+        is_predicted="prosit" in cells or is_yes(cells.get("predicted")),
+        name=cells.get("group") or written,
+    )
+    take_hint(spectrum, cells.get("class", ""))
+    return spectrum

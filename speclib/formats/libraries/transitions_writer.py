@@ -1,0 +1,60 @@
+"""Write the table that DIA-NN and OpenSWATH read: a row for each annotated fragment."""
+
+from collections.abc import Iterable
+from typing import TextIO
+
+from speclib.formats.libraries.fields import acquisition_label
+from speclib.formats.libraries.names import join_names
+from speclib.formats.libraries.peak_text import short_intensities
+from speclib.model.entry import LibrarySpectrum
+from speclib.model.ions import LOSS_NAMES, SERIES_NAMES, Ion
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+
+_HEADER = (
+    "PrecursorMz ProductMz LibraryIntensity NormalizedRetentionTime PrecursorCharge ProductCharge "
+    "PeptideSequence ModifiedPeptideSequence ProteinId GeneName FragmentType FragmentSeriesNumber "
+    "FragmentLossType TransitionGroupId TransitionId PrecursorIonMobility "
+    "RetentionTimeUnit AcquisitionClass Predicted"
+)
+
+
+def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
+    """Every peak of `spectra` must be a backbone fragment."""
+    stream.write(_HEADER.replace(" ", "\t") + "\n")
+    transitions = untimed = 0
+    for spectrum in spectra:
+        peptide, charge = spectrum.peptide, spectrum.charge
+        spelling = _with_accessions(peptide)
+        time = "" if spectrum.retention_time is None else f"{spectrum.retention_time:.9g}"
+        mobility = "" if spectrum.ion_mobility is None else f"{spectrum.ion_mobility:.9g}"
+        names = (
+            f"{peptide.sequence}\t{spelling}\t"
+            f"{join_names(spectrum.proteins)}\t{join_names(spectrum.genes)}"
+        )
+        ending = (
+            f"{mobility}\t{spectrum.time_unit if time else ''}\t"
+            f"{acquisition_label(spectrum)}\t{spectrum.is_predicted:d}\n"
+        )
+        codes = () if spectrum.ions is None else spectrum.ions.tolist()
+        intensities = short_intensities(spectrum.intensity)
+        for mz, intensity, code in zip(spectrum.mz.tolist(), intensities, codes, strict=True):
+            ion = Ion.unpack(code)
+            stream.write(
+                f"{spectrum.precursor_mz:.6f}\t{mz:.6f}\t{intensity:.9g}\t{time}\t{charge}\t"
+                f"{ion.charge}\t{names}\t{SERIES_NAMES[ion.series]}\t{ion.ordinal}\t"
+                f"{LOSS_NAMES[ion.loss] or 'noloss'}\t{spelling}_{charge}\t{transitions}\t{ending}"
+            )
+            transitions += 1
+        untimed += not time
+    if untimed:
+        notes.warn(f"{untimed:,} entries have no retention time, which DIA programs need.")
+
+
+def _with_accessions(peptide: Peptide) -> str:
+    """Such as `(UniMod:1)PEPC(UniMod:4)K[+12.3456].(UniMod:2)`."""
+    parts = ["", *peptide.sequence, ""]
+    for position, each in peptide.modifications:
+        parts[position] += f"(UniMod:{each.unimod})" if each.unimod else f"[{each.label}]"
+    *rest, c_terminus = parts
+    return "".join(rest) + (f".{c_terminus}" if c_terminus else "")
