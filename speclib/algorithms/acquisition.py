@@ -12,6 +12,7 @@ from speclib.model.spectrum import SpectrumBatch
 SAMPLE_SIZE = 250
 
 _FEWEST_PEAKS = 3
+_STRAY_ETD = 0.05
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -70,7 +71,7 @@ class ClassJudge:
     def _judge(self, code: int) -> tuple[Acquisition, str]:
         fragmentation, resolution = Fragmentation(code // 10), Resolution(code % 10)
         evidence = Evidence.of(self._samples.get(code, {}).values())
-        how = "judged by its peaks"
+        how = "judged by its peaks" if evidence.spectra else "assumed"
         if not resolution:
             resolution = evidence.resolution()
             if evidence.is_mixed:
@@ -80,6 +81,8 @@ class ClassJudge:
             is_usually_high = fragmentation in (Fragmentation.HCD, Fragmentation.EThcD)
             resolution = Resolution.HIGH if is_usually_high else Resolution.LOW
         verdict = Acquisition.of(fragmentation or evidence.fragmentation(resolution), resolution)
+        if not verdict.transfers_electrons and evidence.surely_reduced_share > _STRAY_ETD:
+            how += ", though some spectra look like ETD (mzML would state each one's class)"
         return verdict, (
             f"Where the file does not state the class in full, it was taken as {verdict.label}, "
             f"{how}. --class overrides this."

@@ -20,10 +20,25 @@ _STEPS = np.array(
     ]
 )
 _BETWEEN_STEPS = (_STEPS[1:] + _STEPS[:-1]) / 2
+# Fragments that many peptides share: immonium ions, and y1 of K and R with their losses.
+_ANCHORS = np.array(
+    [
+        86.0964,
+        102.055,
+        110.0713,
+        120.0808,
+        129.1022,
+        130.0863,
+        136.0757,
+        147.1128,
+        158.0924,
+        175.119,
+    ]
+)
 _EXACT, _NEAR, _FAR = 0.01, 0.04, 0.12
 # Of distances that are exact or near, 1 in 9 is exact by chance. Real ion traps reach 0.23, and
-# real time-of-flight analysers start at 0.4.
-_EXACT_SHARE = 0.3
+# Orbitraps and time-of-flight analysers give 0.35 on background and 0.45 to 0.8 on peptides.
+_BEYOND_TRAPS, _EXACT_SHARE = 0.25, 0.3
 _WATER, _NO_LOSS = 18, [10, 11, 21, 22, 23, 24]
 _COLLISION_MARKERS = np.array([147.1128, 175.1190, 204.0867])  # y1 of K and R; HexNAc
 _TRAP_CUTOFF = 0.25  # a trap loses fragments below about 0.27 of the precursor's m/z
@@ -63,7 +78,7 @@ class Evidence:
         for sample in samples:
             strongest = sample.mz[np.argsort(-sample.intensity, kind="stable")[:_STRONGEST]]
             evidence.spectra += 1
-            evidence._count_steps(strongest)
+            evidence._count_steps(strongest, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
             evidence._count_low_masses(sample)
             evidence._count_electron_products(sample, strongest)
         return evidence
@@ -73,10 +88,16 @@ class Evidence:
         """Whether large parts of the spectra are plainly of either resolution."""
         return self.clearly_low >= max(0.25 * self.spectra, 5) <= self.clearly_high
 
+    @property
+    def surely_reduced_share(self) -> float:
+        """A lower bound on the share of spectra that show a charge-reduced precursor."""
+        return _share_bounds(self.charge_reduced, self.multiply_charged - self.charge_reduced)[0]
+
     def resolution(self) -> Resolution:
         """UNKNOWN where there are too few peaks to tell."""
         lowest, highest = _share_bounds(self.exact_steps, self.near_steps)
-        if lowest > _EXACT_SHARE and not self.is_mixed:
+        share = self.exact_steps / max(self.exact_steps + self.near_steps, 1)
+        if share > _EXACT_SHARE and lowest > _BEYOND_TRAPS and not self.is_mixed:
             return Resolution.HIGH
         return Resolution.LOW if highest < 2 * _EXACT_SHARE or self.is_mixed else Resolution.UNKNOWN
 
@@ -86,6 +107,9 @@ class Evidence:
         has_markers = is_high and self.with_markers >= 0.3 * self.spectra
         if self.charge_reduced > 0.4 * self.multiply_charged:
             return Fragmentation.EThcD if has_markers else Fragmentation.ETD
+        # Supplemental activation breaks up most of the charge-reduced precursor.
+        if has_markers and self.surely_reduced_share > 0.12:
+            return Fragmentation.EThcD
         if self._has_cz_pairs() and not has_markers:
             return Fragmentation.ETD
         if is_high:
@@ -104,10 +128,11 @@ class Evidence:
             and self.water_losses < 1.5 * expected_losses + 2 * math.sqrt(expected_losses + 1)
         )
 
-    def _count_steps(self, mz: np.ndarray) -> None:
+    def _count_steps(self, mz: np.ndarray, light: np.ndarray) -> None:
         distances = np.subtract.outer(mz, mz).ravel()
         distances = distances[(distances > 0.5) & (distances < _STEPS[-1] + 1)]
         errors = np.abs(distances - _STEPS[np.searchsorted(_BETWEEN_STEPS, distances)])
+        errors = np.append(errors, np.abs(np.subtract.outer(light, _ANCHORS)))
         exact = int(np.count_nonzero(errors < _EXACT))
         near = int(np.count_nonzero((errors > _NEAR) & (errors < _FAR)))
         # Values rounded to one decimal hit some steps exactly by accident.

@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -25,40 +26,61 @@ _SEMICOLON, _UPPER_E, _LOWER_E = b";Ee"
 _POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])  # all exact
 _MAX_DIGITS = 18  # fit in 64 bits
 _EXACT_INTEGERS = 1 << 53
+_SURELY_EXACT_LENGTH = np.uint64(15)
 _ONE = np.uint64(1)  # unsigned positions spare Numba its test for negative indexes
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Scanned:
     """The peaks after `lines[i]` are `peaks_before[i]:peaks_before[i + 1]` of the two arrays."""
 
     mz: np.ndarray  # float64, as written: `tidy_peaks` sorts them and drops zeros
     intensity: np.ndarray  # float32
-    lines: list[str]  # those that are neither blank nor peaks, without blanks at their ends
+    text: np.ndarray  # the bytes of `lines`, each with its LF
     peaks_before: np.ndarray  # for each of `lines`, and then the number of all peaks
     line_numbers: np.ndarray  # for each of `lines`, and then that of the line after the chunk
+
+    @cached_property
+    def lines(self) -> list[str]:
+        """Those that are neither blank nor peaks, without blanks at their ends."""
+        return _split_lines(self.text)[:-1]
+
+    def keys_and_values(self, separator: str) -> tuple[np.ndarray, np.ndarray]:
+        """Each line's text before and after its first `separator`, as arrays of objects."""
+        marks = np.flatnonzero((self.text == _LF) | (self.text == ord(separator)))
+        is_end = self.text[marks] == _LF
+        is_first = np.append(True, is_end)[:-1]
+        text = self.text.copy()
+        text[marks[is_first]] = _LF
+        items = np.array(_split_lines(text), object)
+        has_value = ~is_end[is_first]
+        keys = np.arange(len(has_value)) + np.cumsum(has_value) - has_value
+        return items[keys], items[np.where(has_value, keys + 1, -1)]
+
+
+def _split_lines(text: np.ndarray) -> list[str]:
+    return text.tobytes().decode(errors="replace").split("\n")
 
 
 def scan(chunk: bytes, first_line: int = 1) -> Scanned:
     """Scan UTF-8 text with LF line ends, such as `text_chunks` gives."""
     if not chunk.endswith(b"\n"):
         chunk += b"\n"
-    # Room for the worst case; pages that are never written cost nothing.
-    size = len(chunk)
-    mz, intensity = np.empty(size // 4 + 1), np.empty(size // 4 + 1, np.float32)
-    text = np.empty(size, np.uint8)
-    places, hard = np.empty((size // 2 + 1, 2), np.int64), np.empty((size // 4 + 2, 3), np.int64)
-    peaks, lines, used, hard_count = _scan(
-        np.frombuffer(chunk, np.uint8), mz, intensity, text, places, hard
-    )
+    data = np.frombuffer(chunk, np.uint8)
+    all_lines = int(np.count_nonzero(data == _LF))
+    room = all_lines + (chunk.count(b";") if b";" in chunk else 0)
+    mz, intensity = np.empty(room), np.empty(room, np.float32)
+    text = np.empty(len(data), np.uint8)
+    places, hard = np.empty((all_lines + 1, 2), np.int64), np.empty((2 * room, 3), np.uint32)
+    peaks, lines, used, hard_count = _scan(data, mz, intensity, text, places, hard)
     with np.errstate(over="ignore"):
         for slot, start, end in hard[:hard_count].tolist():
             column = intensity if slot % 2 else mz
             column[slot // 2] = float(chunk[start:end].replace(b",", b"."))
     return Scanned(
-        mz[:peaks].copy(),
-        intensity[:peaks].copy(),
-        text[:used].tobytes().decode(errors="replace").split("\n")[:-1],
+        mz[:peaks],
+        intensity[:peaks],
+        text[:used],
         places[: lines + 1, 0].copy(),
         places[: lines + 1, 1] + first_line,
     )
@@ -143,6 +165,34 @@ def _scan(
     peaks = lines = used = hard_count = line = 0
     at, size = np.uint64(0), np.uint64(len(data))
     while at < size:
+        # The usual line, `123.45 678.9`, takes a short cut. Any other starts over below.
+        end = at
+        first = second = 0.0
+        for column in range(2):
+            start = end
+            digits = 0
+            while _ZERO <= data[end] <= _NINE:
+                digits = 10 * digits + (data[end] - _ZERO)
+                end += _ONE
+            point = end + _ONE
+            if data[end] == _POINT:
+                end = point
+                while _ZERO <= data[end] <= _NINE:
+                    digits = 10 * digits + (data[end] - _ZERO)
+                    end += _ONE
+            is_usual = point > start + _ONE and end - start <= _SURELY_EXACT_LENGTH
+            is_usual &= data[end] == _LF if column else data[end] == _SPACE or data[end] == _TAB
+            if not is_usual:
+                break
+            first, second = second, digits / _POWERS_OF_TEN[max(end, point) - point]
+            end += _ONE
+        if is_usual:
+            mz[peaks], intensity[peaks] = first, second
+            peaks += 1
+            line += 1
+            at = end
+            continue
+
         while data[at] == _SPACE or data[at] == _TAB:
             at += _ONE
         line_start, peaks_at_start = at, peaks

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import repeat
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +20,8 @@ _COMMENT_MARKS = ("#", "!", ";", "/")
 _NUMERIC_START = re.compile(r"[+-]?\.?\d")
 _MISSING_INTENSITY = re.compile(r"[\d.]+[\s,]+[+-]?(nan|inf|infinity|na)", re.IGNORECASE)
 _BEGIN, _END, _OTHER, _COMMENT = -1, -2, -3, -4
+_MARKS = {"BEGIN IONS": _BEGIN, "END IONS": _END}
+_MOST_REMEMBERED_KEYS = 1_000
 _FIELDS = sorted(set(KEYS.values()))
 
 
@@ -29,13 +30,13 @@ class _Codes(dict[str, int]):
 
     def __missing__(self, key: str) -> int:
         plain = " ".join(key.upper().split()).removesuffix("[0]")
-        if key.startswith(_COMMENT_MARKS):
-            return _COMMENT
         if plain in KEYS:
-            self[key] = _FIELDS.index(KEYS[plain])
-        elif plain in ("BEGIN IONS", "END IONS"):
-            self[key] = _BEGIN if plain == "BEGIN IONS" else _END
-        return self.get(key, _OTHER)
+            code = _FIELDS.index(KEYS[plain])
+        else:
+            code = _COMMENT if key.startswith(_COMMENT_MARKS) else _MARKS.get(plain, _OTHER)
+        if len(self) < _MOST_REMEMBERED_KEYS:
+            self[key] = code
+        return code
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
@@ -45,8 +46,8 @@ def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
 def _raw_batches(path: Path, notes: Notes) -> Iterator[RawBatch]:
     known, reader = _Codes(), HeaderReader(path, notes)
     for scanned in scan_records(path, _RECORD_START):
-        parts = list(map(str.partition, scanned.lines, repeat("=")))
-        codes = np.array([known[part[0]] for part in parts], np.int64)
+        keys, values = scanned.keys_and_values("=")
+        codes = np.fromiter(map(known.__getitem__, keys.tolist()), np.int64)
         begins = _spectrum_starts(path, scanned, codes)
         rows = np.cumsum(codes == _BEGIN) - 1
         inside = rows == np.cumsum(codes == _END)
@@ -54,9 +55,9 @@ def _raw_batches(path: Path, notes: Notes) -> Iterator[RawBatch]:
         for code in np.flatnonzero(np.bincount(codes[codes >= 0])).tolist():
             for within, add in ((inside, headers.add), (~inside, headers.add_defaults)):
                 lines = np.flatnonzero((codes == code) & within)
-                add(_FIELDS[code], rows[lines], [parts[at][2].strip() for at in lines.tolist()])
+                add(_FIELDS[code], rows[lines], list(map(str.lstrip, values[lines].tolist())))
         others = np.flatnonzero((codes == _OTHER) & inside).tolist()
-        odd = np.array([at for at in others if not parts[at][1]], np.int64)
+        odd = np.array([at for at in others if "=" not in scanned.lines[at]], np.int64)
         peaks = peaks_between(
             scanned.mz, scanned.intensity, scanned.peaks_before[begins], len(scanned.mz)
         )
@@ -88,8 +89,7 @@ def _spectrum_starts(path: Path, scanned: Scanned, codes: np.ndarray) -> np.ndar
     if stray.any():
         problem = "is damaged: it has peaks that follow END IONS without a BEGIN IONS"
         raise error(problem, ends[stray.argmax()])
-    last = scanned.lines[-1].upper() if len(ends) else ""
-    if len(last) > 1 and "BEGIN IONS".startswith(last):
+    if len(ends) and codes[-1] == _OTHER and "BEGIN IONS".startswith(scanned.lines[-1].upper()):
         raise error("is truncated: it ends within BEGIN IONS", len(codes) - 1)
     return begins
 
