@@ -4,9 +4,8 @@ Each ion adds f(level of the peak that it matches): the log of how much likelier
 ion than for a random m/z. There is one curve f for each ion type and position.
 """
 
-import json
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -129,7 +128,8 @@ def _score_pairs(
                 levels[peak] = -1.0
         mz, intensity = kept_mz[:count], kept_intensity[:count]
         residues = all_residues[residue_offsets[peptide] : residue_offsets[peptide + 1]]
-        bonds, total, hits, cursor = len(residues) - 1, 0.0, 0, np.int64(0)
+        bonds, total, hits = len(residues) - 1, 0.0, 0
+        cursor: Any = np.int64(0)  # a literal would make Numba compile its callee twice
         for kind in range(len(ion_types)):
             if ion_types[kind, 2] > max(charge, 1):
                 continue
@@ -203,22 +203,19 @@ class LikelihoodModel:
         in_threads(work, range(0, len(charges), _PAIRS_PER_TASK), threads)
         return result
 
-    def to_json(self) -> str:
-        return json.dumps(
-            {
-                "class": self.acquisition.label,
-                "tolerance": [self.tolerance.value, self.tolerance.unit],
-                "knots": self.knots.tolist(),
-                "values": self.values.tolist(),
-                "spectra": self.spectra,
-                "pooled_curves": self.pooled_curves,
-            }
-        )
+    def to_record(self) -> dict[str, Any]:
+        return {
+            "class": self.acquisition.label,
+            "tolerance": [self.tolerance.value, self.tolerance.unit],
+            "knots": self.knots.tolist(),
+            "values": self.values.tolist(),
+            "spectra": self.spectra,
+            "pooled_curves": self.pooled_curves,
+        }
 
     @classmethod
-    def from_json(cls, text: str) -> "LikelihoodModel":
-        """Raises ValueError, KeyError or TypeError if `text` is not such a model."""
-        stored = json.loads(text)
+    def from_record(cls, stored: dict[str, Any]) -> "LikelihoodModel":
+        """Raises ValueError, KeyError or TypeError if `stored` is not such a model."""
         acquisition = Acquisition.parse(str(stored["class"]))
         shape = (len(SCORED_IONS[acquisition.fragmentation]), len(POSITIONS), KNOTS)
         return cls(

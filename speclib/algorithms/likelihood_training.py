@@ -1,6 +1,6 @@
 """Learn the curves of the likelihood-ratio score from spectra of known peptides."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -75,7 +75,8 @@ def _levels_at(
     found: np.ndarray,
 ) -> None:
     for row in range(len(offsets) - 1):
-        start, end, cursor = offsets[row], offsets[row + 1], np.int64(0)
+        start, end = offsets[row], offsets[row + 1]
+        cursor: Any = np.int64(0)
         row_mz, heights = mz[start:end], intensity[start:end]
         for draw in range(targets.shape[1]):
             for ion in range(ion_offsets[row], ion_offsets[row + 1]):

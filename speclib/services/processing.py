@@ -25,8 +25,38 @@ def process(
     backbones: "Backbones | None" = None,
     notes: Notes | None = None,
 ) -> PeakLists:
-    """The peaks after the settings `recalibrate` and `denoise`, each row on its own."""
+    """The peaks after the settings `recalibrate` and `denoise`, each row on its own.
+
+    Without `backbones`, the peptides are unknown, and recalibration from fragments does nothing.
+    """
+    if not settings.denoise and settings.recalibrate == "none":
+        return peaks
+    from speclib.algorithms import calibration, isotopes
+    from speclib.algorithms.isotope_calibration import errors_from_isotopes
+
+    described, errors = (precursor_mz, charges, acquisition), None
+    notes = notes or Notes()
+    if settings.denoise or settings.recalibrate == "isotopes":
+        clusters = isotopes.find_clusters(peaks, *described)
+    if settings.recalibrate == "isotopes":
+        errors = errors_from_isotopes(peaks, *described, clusters)
+    elif settings.recalibrate == "fragments" and backbones is not None:
+        errors = calibration.errors_from_fragments(peaks, backbones, charges, acquisition)
+    if settings.denoise:
+        peaks = isotopes.only(peaks, isotopes.signal_peaks(peaks, *described, clusters))
+        note_declined("denoising", calibration.cluster_verdicts(clusters, acquisition), notes)
+    if errors is not None:
+        peaks = calibration.corrected(peaks, errors.corrections())
+        note_declined("recalibration", errors.verdict, notes)
     return peaks
+
+
+def note_declined(step: str, verdicts: np.ndarray, notes: Notes) -> None:
+    from speclib.algorithms.calibration import Verdict
+
+    for verdict, count in enumerate(np.bincount(verdicts).tolist()):
+        if verdict != Verdict.USABLE:
+            notes.skip(f"spectra in {step}, and kept them ({Verdict(verdict).reason})", count)
 
 
 def peak_priority(

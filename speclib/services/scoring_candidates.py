@@ -1,0 +1,141 @@
+"""Which peptides are to be tried on which spectra."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from speclib.formats.delimited import DelimitedTable, column_key
+from speclib.formats.source import file_stem
+from speclib.model import precursor
+from speclib.model.errors import InputError, UsageError
+from speclib.model.masses import PROTON
+from speclib.model.notation import parse_ion
+from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
+from speclib.model.spectrum import SpectrumBatch
+
+MAX_PAIRS = 2_000_000
+_SPECTRUM = ("spectrum_id", "spectrum", "title", "spectrum_title")
+_SCAN = ("scan", "scan_number", "scannr", "scan_num")
+_PEPTIDE = ("peptide", "modified_sequence", "candidate", "candidates", "peptides", "sequence")
+_MAX_STATED_CHARGE = 100
+
+
+class Candidate(NamedTuple):
+    row: int
+    peptide: Peptide
+    charge: int
+
+    def fits(self, spectra: SpectrumBatch) -> bool:
+        ion = self.peptide.mass, self.charge, float(spectra.precursor_mz[self.row])
+        return precursor.fits_accurately(*ion) or precursor.fits_coarsely(*ion)
+
+
+def candidate(spectra: SpectrumBatch, row: int, peptide: Peptide, charge: int) -> Candidate:
+    """The charge is the candidate's own, or else the spectrum's, or else the one that fits best."""
+    if charge <= 0:
+        charge = int(spectra.charge[row])
+    if charge <= 0:
+        best = peptide.mass / max(1.0, float(spectra.precursor_mz[row]) - PROTON)
+        charge = min(max(round(best), 1), precursor.MAX_CHARGE)
+    return Candidate(row, peptide, charge)
+
+
+class SpectrumNames:
+    """An id, a title, `scan=N`, `index=N`, or a bare scan number."""
+
+    def __init__(self, spectra: SpectrumBatch) -> None:
+        self._rows: dict[str, set[int]] = defaultdict(set)
+        for row, scan in enumerate(spectra.scan.tolist()):
+            scans = (f"scan={scan}", str(scan)) if scan >= 0 else ()
+            for name in filter(None, (spectra.native_id[row], spectra.title[row], *scans)):
+                self._rows[name].add(row)
+        # A position must always be able to settle an ambiguity.
+        self._rows.update({f"index={at}": {row} for row, at in enumerate(spectra.index.tolist())})
+
+    def row(self, name: str) -> int:
+        # An apostrophe may have kept a spreadsheet from reading the name as a formula.
+        rows = self._rows.get(name) or self._rows.get(name.removeprefix("'"), set())
+        if len(rows) != 1:
+            raise UsageError(
+                f"The run has {len(rows) or 'no'} MS/MS spectra called {name[:200]!r}. Give an id "
+                "or title, scan=N, or index=N (counting from 0)."
+            )
+        return next(iter(rows))
+
+
+def everywhere(
+    spectra: SpectrumBatch, ions: Sequence[tuple[Peptide, int]], every: bool, notes: Notes
+) -> list[Candidate]:
+    """Each peptide on the spectra whose precursor it fits, or on `every` one."""
+    if every:
+        _check_size(len(spectra) * len(ions))
+    found: list[Candidate] = []
+    for peptide, stated in ions:
+        charges = np.full(len(spectra), stated) if stated else spectra.charge
+        guessed = np.rint(peptide.mass / np.maximum(spectra.precursor_mz - PROTON, 1))
+        expected = peptide.mass / np.where(charges > 0, charges, np.maximum(guessed, 1)) + PROTON
+        near = np.abs(spectra.precursor_mz - expected) < 5 + 0.001 * expected
+        tried = (
+            candidate(spectra, row, peptide, stated)
+            for row in np.flatnonzero(near | every).tolist()
+        )
+        fitting = [each for each in tried if every or each.fits(spectra)]
+        if not fitting:
+            notes.warn(
+                f"{peptide} fits no spectrum's precursor. Are its modifications written out?"
+            )
+        found += fitting
+        _check_size(len(found))
+    left_out = len(spectra) * len(ions) - len(found)
+    notes.skip("pairs of spectrum and peptide whose masses differ (--all scores them)", left_out)
+    return found
+
+
+def from_table(path: Path, spectra: SpectrumBatch, run: str, notes: Notes) -> list[Candidate]:
+    """A row for each candidate, or several in one cell between semicolons."""
+    needed = [set(map(column_key, names)) for names in (_SPECTRUM + _SCAN, _PEPTIDE)]
+    expected = "the columns spectrum (or scan) and peptide"
+    table = DelimitedTable(path, lambda keys: all(keys & each for each in needed), expected)
+    names, found = SpectrumNames(spectra), []
+    name_at, scan_at, peptide_at = (table.column(*each) for each in (_SPECTRUM, _SCAN, _PEPTIDE))
+    charge_at, run_at = table.column("charge", "z"), table.column("run")
+    for cells in table:
+        written = "" if run_at is None else cells[run_at]
+        if written and run.casefold() not in (written.casefold(), file_stem(written).casefold()):
+            notes.skip(f"rows of {path.name} that name a run other than {run}")
+            continue
+        name = "" if name_at is None else cells[name_at]
+        if not name and scan_at is not None and cells[scan_at]:
+            name = f"scan={table.integer(cells[scan_at], scan_at)}"
+        text = "" if charge_at is None else cells[charge_at].strip("+")
+        charge = table.integer(text, charge_at) or 0
+        if not 0 <= charge <= _MAX_STATED_CHARGE:
+            raise table.error(f"{charge} is not a peptide's charge")
+        try:
+            row = names.row(name)
+            for peptide, own_charge in _ions_in(cells[peptide_at or 0]):
+                found.append(candidate(spectra, row, peptide, own_charge or charge))
+        except UsageError as error:
+            raise table.error("cannot be used", str(error)) from None
+        _check_size(len(found))
+    if not found:
+        raise InputError(path, f"has no candidates for {run}", " ".join(notes.lines()))
+    return found
+
+
+def _ions_in(cell: str) -> Iterator[tuple[Peptide, int]]:
+    try:
+        yield parse_ion(cell)
+    except UsageError:
+        if not cell.strip("; "):
+            raise
+        yield from (parse_ion(part) for part in cell.split(";") if part.strip())
+
+
+def _check_size(pairs: int) -> None:
+    if pairs > MAX_PAIRS:
+        raise UsageError(f"That is over {MAX_PAIRS:,} pairs of spectrum and peptide. Give fewer.")

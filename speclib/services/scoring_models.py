@@ -1,0 +1,125 @@
+"""A library's trained scores, one for each acquisition class.
+
+A stored model records a digest of what it learnt from, and is used only while that still holds.
+"""
+
+import json
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import Any
+
+import numpy as np
+from sqlalchemy import delete, insert, select
+
+from speclib.algorithms import likelihood_training
+from speclib.algorithms.fragments import Backbones
+from speclib.algorithms.likelihood import LikelihoodModel
+from speclib.algorithms.likelihood_training import MAX_SPECTRA, MIN_SPECTRA
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import LibraryError
+from speclib.model.notes import Notes
+from speclib.model.table import Table
+from speclib.store.blobs import decode_backbones, decode_entry_peaks
+from speclib.store.database import Database
+from speclib.store.tables import LIVE, Entry, TrainedModel
+from speclib.store.view import View, viewing
+
+NAME = "likelihood"
+COLUMNS = ("class", "entries", "tolerance", "curves", "pooled_curves", "state")
+_METHOD_VERSION = 1  # raise it when training changes, to outdate the stored models
+_FEW = 100
+
+
+@dataclass(frozen=True)
+class Trained:
+    model: LikelihoodModel
+    digest: str
+    was_stored: bool
+
+
+def classes_of(view: View) -> list[Acquisition]:
+    present = select(Entry.acquisition).where(view.visible()).distinct()
+    return sorted(map(Acquisition, view.connection.scalars(present)))
+
+
+def current_model(view: View, acquisition: Acquisition, notes: Notes) -> Trained | None:
+    """The stored model if it is up to date, or else a new one. None with too few entries."""
+    sample, label = _sample(view, acquisition, predicted=False), acquisition.label
+    if len(sample) < MIN_SPECTRA:
+        sample += _sample(view, acquisition, predicted=True)[: MAX_SPECTRA - len(sample)]
+        if len(sample) < MIN_SPECTRA:
+            return None
+        notes.warn(
+            f"The {label} score rests on predicted spectra, which have no noise to learn from."
+        )
+    if len(sample) < _FEW:
+        notes.warn(f"The {label} score rests on only {len(sample)} entries.")
+    tolerance = view.settings.fragment_tol or acquisition.fragment_tolerance
+    digest = sha256(f"{_METHOD_VERSION} {tolerance}".encode())
+    for entry in sample:
+        digest.update(f"{entry.id} {len(entry.peaks)}".encode() + entry.peaks)
+    if model := _stored(view, acquisition, digest.hexdigest()):
+        return Trained(model, digest.hexdigest(), True)
+    model = likelihood_training.train(
+        decode_entry_peaks([entry.peaks for entry in sample])[0],
+        np.array([entry.precursor_mz for entry in sample]),
+        Backbones(*decode_backbones([entry.backbone for entry in sample])),
+        np.array([entry.charge for entry in sample]),
+        acquisition,
+        tolerance,
+    )
+    if model is None or not model.values.any():
+        return None
+    return Trained(model, digest.hexdigest(), False)
+
+
+def _sample(view: View, acquisition: Acquisition, predicted: bool) -> list[Any]:
+    """Ids are hashes of the ions, so the lowest are a random sample that every copy shares."""
+    columns = select(Entry.id, Entry.charge, Entry.precursor_mz, Entry.backbone, Entry.peaks)
+    wanted = Entry.acquisition == int(acquisition), Entry.is_predicted == predicted
+    chosen = columns.where(view.visible(), *wanted).order_by(Entry.id).limit(MAX_SPECTRA)
+    return list(view.connection.execute(chosen))
+
+
+def _stored(view: View, acquisition: Acquisition, digest: str) -> LikelihoodModel | None:
+    text = view.connection.scalar(
+        select(TrainedModel.content).where(
+            TrainedModel.name == NAME,
+            TrainedModel.acquisition == int(acquisition),
+            TrainedModel.release_id == view.release_id,
+        )
+    )
+    try:
+        content = json.loads(text or "{}")
+        return LikelihoodModel.from_record(content) if content["trained_on"] == digest else None
+    except (ValueError, KeyError, TypeError):
+        return None  # absent or damaged: either way it is trained afresh
+
+
+def train(database: Database, notes: Notes) -> Table:
+    """Train and store a model for each class that has enough entries."""
+    with viewing(database) as view:
+        found = {each: current_model(view, each, notes) for each in classes_of(view)}
+    trained = [each for each in found.values() if each]
+    with database.write() as connection:
+        ours = TrainedModel.name == NAME, TrainedModel.release_id == LIVE
+        connection.execute(delete(TrainedModel).where(*ours))
+        for each in trained:
+            content = json.dumps({"trained_on": each.digest, **each.model.to_record()})
+            key = {"name": NAME, "acquisition": int(each.model.acquisition), "release_id": LIVE}
+            connection.execute(insert(TrainedModel).values(content=content, **key))
+    if not trained:
+        raise LibraryError(
+            f"No acquisition class has enough to train on: {MIN_SPECTRA} entries whose peaks match "
+            "their fragments. Add some with `speclib ingest` or `speclib import`."
+        )
+    return Table(COLUMNS, [_described(*each) for each in found.items()])
+
+
+def _described(acquisition: Acquisition, trained: Trained | None) -> tuple[Any, ...]:
+    if trained is None:
+        return acquisition.label, None, None, None, None, "too few entries"
+    model = trained.model
+    curves = model.knots[..., 0].size, model.pooled_curves
+    state = "up to date" if trained.was_stored else "trained"
+    return acquisition.label, model.spectra, str(model.tolerance), *curves, state
