@@ -35,10 +35,11 @@ def nodupe_vector(spectrum):
     bins = defaultdict(float)
     for mz, height in zip(spectrum.mz, spectrum.intensity.tolist(), strict=True):
         bins[round(mz / 1.00057)] += height
-    roots = {place: math.sqrt(height / sum(bins.values())) for place, height in bins.items()}
-    kept = {}
+    total = sum(bins.values())
+    roots = {place: math.sqrt(height / total) for place, height in bins.items()}
+    kept, half = {}, math.fsum(roots.values()) / 2
     for place in sorted(roots, key=roots.get, reverse=True):
-        if sum(kept.values()) <= sum(roots.values()) / 2:
+        if math.fsum(kept.values()) <= half:
             kept[place] = roots[place]
     return kept
 
@@ -81,6 +82,14 @@ def strongest_peaks(spectrum, reduction):
     return {place: math.sqrt(total) for place, _, total in merged[: reduction.max_peaks]}
 
 
+def shifted(a, b):
+    up, down = (
+        sum(a[i] * b[i + step] for i in a.keys() - b.keys() if i + step in b.keys() - a.keys())
+        for step in (1, -1)
+    )
+    return abs(up - down) / math.hypot(*a.values()) / math.hypot(*b.values())
+
+
 def cluster(spectra, rule):
     """Each spectrum's representative."""
     vectors = [strongest_peaks(each, rule.reduction) for each in spectra]
@@ -100,6 +109,8 @@ def cluster(spectra, rule):
         free -= leaders
         for i in sorted(free):
             if near := leaders & similar[i].keys():
-                representative[i] = max(near, key=similar[i].get)
-                free.remove(i)
+                closest = max(near, key=similar[i].get)
+                if shifted(vectors[i], vectors[closest]) <= (rule.max_shifted or math.inf):
+                    representative[i] = closest
+                    free.remove(i)
     return representative

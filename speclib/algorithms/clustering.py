@@ -4,9 +4,12 @@ A group depends only on the spectra within `influence(rule)` of its representati
 So any range of precursors can be clustered by itself, with that margin, to the very same groups.
 """
 
+import numpy as np
+
 from speclib.algorithms.grouping import Groups, rank_by_matches
 from speclib.algorithms.matching_pairs import MatchRule, tally_against, tally_within
 from speclib.algorithms.reduction import Reduced, Reduction
+from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
 from speclib.model.tolerance import Tolerance
@@ -16,16 +19,17 @@ _ROUNDS = 2
 
 _LOW_RESOLUTION = MatchRule(
     Reduction(CLUSTER_SPACING, max_peaks=30, lowest_mz=200, drop_precursor=True),
-    Tolerance(0.3, "Da"),
-    min_cosine=0.6,
+    Tolerance(0.2, "Da"),  # under the 0.25 m/z of a deamidation at charge 4
+    min_cosine=0.55,
     min_shared=6,
     same_charge=True,
     max_neighbours=5000,
+    max_shifted=0.15,
 )
 _HIGH_RESOLUTION = MatchRule(
     Reduction(0.01, reach=3, max_peaks=30, lowest_mz=200, drop_precursor=True),
     Tolerance(0.05, "Da"),
-    min_cosine=0.6,
+    min_cosine=0.55,
     min_shared=6,
     same_charge=True,
     max_neighbours=5000,
@@ -50,7 +54,39 @@ def cluster(spectra: Reduced, rule: MatchRule) -> Groups:
         leaders, rows = rows[leads], rows[~leads]
         tally = tally_against(spectra, rule, rows, leaders, rank)
         joins = tally.matches > 0
+        if rule.max_shifted is not None:
+            shifted = np.zeros(np.count_nonzero(joins))
+            vectors = (spectra.bins, spectra.values, spectra.offsets)
+            _shifted_cosine(vectors, rows[joins], tally.closest[joins], shifted)
+            joins[joins] = np.abs(shifted) <= rule.max_shifted
         groups.representative[rows[joins]] = tally.closest[joins]
         groups.cosine[rows[joins]] = tally.cosine[joins]
         rows = rows[~joins]
     return groups
+
+
+@kernel
+def _shifted_cosine(
+    vectors: tuple[np.ndarray, ...], rows: np.ndarray, others: np.ndarray, out: np.ndarray
+) -> None:
+    """The cosine of each pair's unshared peaks with one moved a bin up, less that a bin down.
+
+    An ion trap's precursor does not tell a peptide from its deamidated form, whose fragments are
+    partly the same and partly 1 Da heavier. Errors of measurement go both ways, and cancel.
+    """
+    bins, values, offsets = vectors
+    for pair in range(len(rows)):
+        a, a_end = offsets[rows[pair]], offsets[rows[pair] + 1]
+        b, b_end = offsets[others[pair]], offsets[others[pair] + 1]
+        last, last_side = 0, 0  # the latest unshared peak, and whose it is
+        while a < a_end or b < b_end:
+            if a < a_end and b < b_end and bins[a] == bins[b]:
+                a, b = a + 1, b + 1
+                continue
+            if b == b_end or (a < a_end and bins[a] < bins[b]):
+                peak, side, a = a, 1, a + 1
+            else:
+                peak, side, b = b, -1, b + 1
+            if side == -last_side and bins[peak] == bins[last] + 1:
+                out[pair] += side * values[peak] * values[last]
+            last, last_side = peak, side

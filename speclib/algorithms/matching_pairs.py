@@ -26,6 +26,7 @@ class MatchRule:
     min_shared: int = 1
     same_charge: bool = False  # an unknown charge agrees with any
     max_neighbours: int | None = None  # compared on each side, the nearest precursors first
+    max_shifted: float | None = None  # between a member and its representative; see `clustering`
 
     def lowest_partner(self, mz: np.ndarray) -> np.ndarray:
         """Always measured down from the higher precursor, so that a pair rounds only one way."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from speclib.formats.identifications.decoys import is_decoy_protein
 from speclib.formats.source import FETCH_AGAIN, read_head, text_lines
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
@@ -19,10 +20,6 @@ _GENES = (
     re.compile(r"\bGene_Symbol=(?!-)([^\s;]+)"),  # IPI
     re.compile(r"^ENS\w*P\d[^|]*(?:\|[^|\s]*){5}\|([^|\s]+)\|\d+$"),  # GENCODE
     re.compile(r"\bgene[:=]([^\s;]+)"),  # Ensembl without a symbol, WormBase
-)
-_DECOY = re.compile(
-    r"^(decoy|rev|reversed?|xxx|random|shuffled?)[_-]|^#+(decoy|rev|rnd)|[_-](decoy|reversed)(\||$)",
-    re.IGNORECASE,
 )
 _NOT_A_RESIDUE = re.compile(r"[^A-Z*]")
 # Spaces, the numbers of a numbered listing, and an alignment's gaps.
@@ -44,7 +41,7 @@ def read_fasta(path: Path, notes: Notes | None = None) -> Iterator[Protein]:
     count = nucleic = 0
     for header, sequence in _records(path):
         accession, *rest = header.split(maxsplit=1)
-        if _DECOY.search(accession):
+        if is_decoy_protein(accession):
             notes.skip("decoy proteins")
         elif not sequence:
             notes.skip("proteins without a sequence")

@@ -1,7 +1,7 @@
 """Find the duplicate spectra in files, with no library."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -66,7 +66,7 @@ class Method:
             min_cosine=self.min_similarity or usual.min_cosine,
         )
 
-    def group(self, batches: Iterator[SpectrumBatch]) -> Groups:
+    def group(self, batches: Iterable[SpectrumBatch]) -> Groups:
         return group_by_class(batches, self.rule, nodupe if self.name == "nodupe" else cluster)
 
 

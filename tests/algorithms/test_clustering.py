@@ -25,7 +25,13 @@ def even(mz, precursor=600.0, charge=2):
 
 
 @pytest.mark.parametrize(
-    "rule", [LOW, HIGH, replace(HIGH, precursor_tolerance=Tolerance(90, "ppm"))]
+    "rule",
+    [
+        LOW,
+        replace(LOW, max_shifted=0.02),
+        HIGH,
+        replace(HIGH, precursor_tolerance=Tolerance(90, "ppm")),
+    ],
 )
 @pytest.mark.parametrize("seed", range(4))
 def test_agrees_with_all_pairs(rule, seed, monkeypatch):
@@ -52,13 +58,19 @@ def test_a_range_with_its_margins_gives_the_groups_of_the_whole(max_neighbours):
         return (whole == part)[led_from_here].all()
 
     assert all(agrees(middle, influence(rule)) for middle in range(600, 621))
-    assert not all(agrees(middle, 0.3) for middle in range(600, 621))
+    assert not all(agrees(middle, 0.2) for middle in range(600, 621))
 
 
 def test_fragments_match_by_distance_at_high_resolution():
     spectra = [even(LADDER + 0.004), even(LADDER + 0.026), even(LADDER + 0.1)]
     assert grouped(spectra, HIGH).size.tolist() == [2, 2, 1]
     assert grouped(spectra, LOW).size.tolist() == [3, 3, 3]
+
+
+@pytest.mark.parametrize(("moved", "size"), [([1], 2), ([1, 1], 1), ([-1, -1], 1), ([1, -1], 2)])
+def test_fragments_1_da_off_in_one_direction_mark_another_peptide(moved, size):
+    other = LADDER + np.pad(moved, (10 - len(moved), 0))
+    assert grouped([even(LADDER), even(other)], LOW).size.tolist() == [size, size]
 
 
 def test_stated_charges_must_agree_and_an_unknown_one_joins():
