@@ -66,18 +66,16 @@ def distance_grid(
     empty = (first.counts[x_rows] == 0) | (second.counts[y_rows] == 0)
     for noncrossing in sorted({each.noncrossing for each in configurations}):
         matches = match_peaks(first, second, x_rows, y_rows, tolerance, noncrossing)
+        links = matches.first, matches.second, matches.weight, matches.offsets
         wanted = [each for each in configurations if each.noncrossing == noncrossing]
         for key, group in groupby(sorted(wanted, key=shared_pass), shared_pass):
             is_binary, transform, scaling, padded = key
             least = length if padded else 0
             if not is_binary:
                 sums, lengths = np.zeros((len(x_rows), 4, len(_TERMS))), np.zeros(len(x_rows))
-                _sum_terms(
-                    *(transformed(first, transform), np.array(first.offsets), x_rows),
-                    *(transformed(second, transform), np.array(second.offsets), y_rows),
-                    *(matches.first, matches.second, matches.weight, matches.offsets),
-                    *(_SCALING_CODES[scaling], least, sums, lengths),
-                )
+                x = transformed(first, transform), np.array(first.offsets), x_rows
+                y = transformed(second, transform), np.array(second.offsets), y_rows
+                _sum_terms(*x, *y, *links, _SCALING_CODES[scaling], least, sums, lengths)
             for each in group:
                 with np.errstate(divide="ignore", invalid="ignore"):
                     if is_binary:

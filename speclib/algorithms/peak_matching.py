@@ -40,8 +40,8 @@ def match_peaks(
     (tolerance - |x - y|). Without it, every two peaks closer than the tolerance are a match.
     """
     given = (
-        *(np.require(first.mz, np.float64, "CW"), np.array(first.offsets, np.int64)),
-        *(np.require(second.mz, np.float64, "CW"), np.array(second.offsets, np.int64)),
+        *(np.require(first.mz, np.float64, ["C", "W"]), np.array(first.offsets, np.int64)),
+        *(np.require(second.mz, np.float64, ["C", "W"]), np.array(second.offsets, np.int64)),
         *(np.array(first_rows, np.int64), np.array(second_rows, np.int64)),
     )
     sizes = first.counts[first_rows] + second.counts[second_rows]
