@@ -12,7 +12,7 @@ _GROUPS_PER_TASK = 500
 # A tolerance narrower than this, in Da, belongs to an analyser whose error grows with m/z.
 _HIGH_RESOLUTION = 0.1
 # There, peaks merge within this many times the replicates' own typical error, or the floor.
-_ERRORS_PER_WINDOW, _NARROWEST_WINDOW = 8.0, 20e-6
+_ERRORS_PER_WINDOW, _NARROWEST_WINDOW = 8.0, 40e-6
 # An outlier agrees with the rest (by cosine) less than this, or than this share of the best.
 _LEAST_AGREEMENT, _LEAST_SHARE_OF_BEST = 0.15, 0.4
 # Columns of a merged peak: its m/z, summed intensity, m/z range and number of members.
