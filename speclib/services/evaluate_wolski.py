@@ -1,0 +1,81 @@
+"""The experiment of Wolski et al. (2005): judge each configuration; share out the variance."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from speclib.algorithms.measures import Configuration, all_configurations
+from speclib.algorithms.peak_distances import distance_grid, distances
+from speclib.algorithms.roc import partial_areas
+from speclib.algorithms.variance import Share, variance_shares
+from speclib.compiled import in_threads
+from speclib.model.progress import Progress, silent
+from speclib.model.spectrum import PeakLists
+from speclib.model.table import Table
+from speclib.model.tolerance import Tolerance
+
+_FACTORS = ("measure", "transform", "scaling", "noncrossing", "weighted", "theta", "padded")
+_AREAS = ("roc_area", "sensitivity_pauc", "specificity_pauc")
+_DECIMALS = 12  # distances that differ only by rounding are ties
+
+
+@dataclass(frozen=True, slots=True)
+class WolskiResults:
+    tables: dict[str, Table]
+    # For each measure's best configuration: the scores of same and of different pairs.
+    leaders: dict[str, tuple[np.ndarray, np.ndarray]]
+
+
+def repeat_wolski(
+    peaks: PeakLists,
+    same: np.ndarray,
+    different: np.ndarray,
+    tolerance: Tolerance,
+    progress: Progress = silent,
+) -> WolskiResults:
+    """`same` and `different` hold a pair of rows to a line. Padding is to twice the longest."""
+    rows, at = np.unique(np.concatenate([same, different]), return_inverse=True)
+    peaks = peaks.take(rows)
+    length = 2 * int(peaks.counts.max())
+    first, second = at.reshape(-1, 2).T
+    pairs = peaks, peaks, first, second
+    configurations = all_configurations()
+    areas: dict[Configuration, tuple[float, float, float]] = {}
+
+    def scores(found: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        rounded = -np.round(found, _DECIMALS)
+        return rounded[: len(same)], rounded[len(same) :]
+
+    def judge(noncrossing: bool) -> None:
+        wanted = [each for each in configurations if each.noncrossing == noncrossing]
+        for each, found in distance_grid(*pairs, wanted, tolerance, length):
+            areas[each] = partial_areas(*scores(found))
+            progress(f"{len(areas):,} of {len(configurations):,} configurations judged")
+
+    in_threads(judge, (True, False))
+    ranked = sorted(configurations, key=lambda each: (-areas[each][1], -areas[each][2]))
+    grid = Table(
+        ("configuration", *_FACTORS, *_AREAS),
+        [(each.name, *map(each.words.get, _FACTORS), *areas[each]) for each in ranked],
+    )
+    best: dict[str, Configuration] = {}
+    for each in ranked:
+        best.setdefault(each.measure, each)
+    leaders = {e.name: scores(distances(*pairs, e, tolerance, length)) for e in best.values()}
+    return WolskiResults({"grid": grid, "variance": _variance(configurations, areas)}, leaders)
+
+
+def _variance(
+    configurations: list[Configuration], areas: dict[Configuration, tuple[float, float, float]]
+) -> Table:
+    rows = []
+    for family in ("binary", "intensity"):
+        members = [each for each in configurations if each.is_binary == (family == "binary")]
+        factors = list(members[0].words)
+        levels = [np.unique([e.words[f] for e in members], return_inverse=True)[1] for f in factors]
+        for position in (1, 2):
+            cells = np.zeros([level.max() + 1 for level in levels])
+            cells[tuple(levels)] = [areas[each][position] for each in members]
+            shares = sorted(variance_shares(cells, factors), key=lambda s: -round(s.percent_ssq, 9))
+            rows += [(family, _AREAS[position], *share) for share in shares]
+    return Table(("family", "area", *Share._fields), rows)
