@@ -9,11 +9,12 @@ from pathlib import Path
 import numpy as np
 from pyteomics import mgf
 
+from speclib.algorithms.trials import Labelled
 from speclib.model.acquisition import Acquisition
 from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
-from speclib.model.spectrum import PeakLists, Spectrum, SpectrumBatch
+from speclib.model.spectrum import PeakLists, Spectrum, SpectrumBatch, ragged_offsets
 
 LABELLED = {
     "hela": ("hela_3runs_blib/labelled.mgf", Acquisition.HCD_HIGH),
@@ -40,6 +41,19 @@ class RealSet:
         """A number for each spectrum, shared by those of one peptide and charge."""
         ions = zip(self.peptides, self.spectra.charge.tolist(), strict=True)
         return np.unique([f"{p}/{z}" for p, z in ions], return_inverse=True)[1]
+
+    def by_ion(self) -> Labelled:
+        """Grouped by ion, the most intense first, as a library ranks matches without scores."""
+        ions, peaks = self.ions, self.spectra.peaks
+        order = np.lexsort(([-heights.sum() for _, heights in peaks], ions))
+        groups = ragged_offsets(np.bincount(ions))
+        firsts = order[groups[:-1]]
+        peptides, charges = [self.peptides[row] for row in firsts], self.spectra.charge[firsts]
+        mz = [peptide.mz(int(charge)) for peptide, charge in zip(peptides, charges, strict=True)]
+        runs = np.unique(self.runs, return_inverse=True)[1][order]
+        return Labelled(
+            self.acquisition, peaks.take(order), runs, groups, peptides, charges, np.array(mz)
+        )
 
 
 def data_folder() -> Path:
