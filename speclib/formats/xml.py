@@ -16,7 +16,7 @@ MAX_ELEMENT_BYTES = 1 << 30
 _BLOCK_BYTES = 1 << 17
 _PROLOG_ITEM = re.compile(r"\s*(?:<\?.*?\?>|<!--.*?-->|<!(?!--)[^<>\[]*[\[>]|\]\s*>)", re.DOTALL)
 _ROOT = re.compile(r"\s*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)")
-_ENTITY_DECLARATION = re.compile(rb"<!ENTITY\s")
+_ENTITY_DECLARATION = b"<!ENTITY"
 _STRAY_BYTES = "speclib-windows-1252"
 
 
@@ -112,11 +112,14 @@ def _utf8_blocks(path: Path) -> Iterator[bytes]:
     The declared encoding is ignored, because editors and search engines often get it wrong.
     """
     decoder = codecs.getincrementaldecoder("utf-8")(_STRAY_BYTES)
+    overlap = b""
     for number, block in enumerate(narrow_blocks(path, _BLOCK_BYTES)):
         if not number:
             block = block.removeprefix(codecs.BOM_UTF8).lstrip()
-            if _ENTITY_DECLARATION.search(block):
-                raise _declares_entities(path)
+        if b"!" in (searched := overlap + block) and _ENTITY_DECLARATION in searched:
+            problem = "declares XML entities, which speclib never resolves"
+            raise InputError(path, problem, "Remove its DOCTYPE, or export it again.")
+        overlap = block[-8:]
         if decoder.getstate()[0] or not block.isascii():
             block = decoder.decode(block).encode()
         if block:
@@ -133,13 +136,13 @@ def _feed(path: Path, parser: Any, block: bytes) -> DamagedXmlError | None:
         else:
             parser.close()
     except etree.XMLSyntaxError as error:
-        place = f"line {error.lineno}" if error.lineno else ""
-        reason = re.sub(r",? line \d+, column \d+$", "", str(error.msg)).strip()[:200]
-        problem = f"is damaged XML ({reason})" if block else "is truncated: its XML ends early"
-        return DamagedXmlError(path, problem, FETCH_AGAIN, place)
-    return None
-
-
-def _declares_entities(path: Path) -> InputError:
-    problem = "declares XML entities, which speclib never resolves"
-    return InputError(path, problem, "Remove its DOCTYPE, or export it again.")
+        line, reason = error.lineno, re.sub(r",? line \d+, column \d+$", "", str(error.msg))
+    else:
+        # At an undeclared entity, lxml stops parsing without raising anything.
+        if not (fatal := parser.feed_error_log.filter_from_fatals()):
+            return None
+        line, reason = fatal[0].line, fatal[0].message
+    problem = (
+        f"is damaged XML ({reason.strip()[:200]})" if block else "is truncated: its XML ends early"
+    )
+    return DamagedXmlError(path, problem, FETCH_AGAIN, f"line {line}" if line else "")

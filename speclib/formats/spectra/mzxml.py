@@ -86,6 +86,8 @@ def _describe(record: Record, scan: Any, analysers: dict[str | None, str], notes
     number = scan.get("num", "").strip()
     record.scan = int(number) if re.fullmatch("[0-9]{1,15}", number) else -1
     record.native_id = f"scan={record.scan}" if record.scan >= 0 else f"index={record.index}"
+    if len(origins := scan.findall("{*}scanOrigin")) == 1:
+        record.title = origins[0].get("parentFileName", "")  # Spectrum Mill's name for it
     record.shape = _SHAPES.get(scan.get("centroided"), UNDECLARED)
     record.retention_time = _seconds(scan.get("retentionTime", "").strip())
     record.energy = fields.number(scan.get("collisionEnergy"))
