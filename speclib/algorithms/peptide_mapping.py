@@ -84,7 +84,7 @@ def _scan(
             # Narrow the sorted peptides letter by letter, as if walking down a trie.
             low, high, depth = buckets[key // _LETTERS], buckets[key // _LETTERS + 1], seed - 1
             while low < high:
-                letter = np.int64(text[start + depth])
+                letter = text[start + depth] + 0  # as a full-width number
                 low = _first_from(letters, offsets, low, high, depth, letter)
                 high = _first_from(letters, offsets, low, high, depth, letter + 1)
                 depth += 1

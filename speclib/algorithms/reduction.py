@@ -66,9 +66,9 @@ def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
     longest = int(counts.max(initial=0))
     roots = np.empty(longest, np.float32)
     _reduce(
-        np.require(peaks.mz, np.float64, "CW"),
-        np.require(peaks.intensity, np.float32, "CW"),
-        np.require(peaks.offsets, np.int64, "CW"),
+        np.require(peaks.mz, np.float64, ["C", "W"]),
+        np.require(peaks.intensity, np.float32, ["C", "W"]),
+        np.require(peaks.offsets, np.int64, ["C", "W"]),
         np.array(batch.precursor_mz if how.drop_precursor else np.full(len(batch), np.nan)),
         batch.charge.astype(np.int64),
         batch.acquisition.astype(np.int64),

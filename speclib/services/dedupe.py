@@ -93,7 +93,8 @@ def dedupe(
     """
     _check_files(paths, output, merge, groups_table)
     names = _run_names(paths)
-    report, described, all_notes = [], [], []
+    report, all_notes = [], []
+    described: list[tuple[Any, ...]] = []
     with ExitStack() as stack:
         kept = stack.enter_context(writing_text(output)) if output else None
         listing = stack.enter_context(writing_text(groups_table)) if groups_table else None

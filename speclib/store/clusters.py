@@ -95,7 +95,7 @@ def count_by_range(connection: Connection, run_id: int) -> list[list[int]]:
     precursors = select(StoredSpectrum.acquisition, StoredSpectrum.precursor_mz).where(
         StoredSpectrum.id.between(*spectrum_range(run_id))
     )
-    rows = [tuple(row) for row in connection.execute(precursors)]
+    rows = [tuple(row) for row in connection.execute(precursors).all()]
     acquisition, mz = np.array(rows, np.float64).reshape(-1, 2).T
     usable = (mz > 0) & (mz < _HIGHEST_PRECURSOR)
     counted = np.unique(range_ids(acquisition[usable], mz[usable]), return_counts=True)
@@ -133,14 +133,17 @@ def spectra_between(
     """Ids, and spectra with no more than peaks, precursor and class. In no particular order."""
     stored = StoredSpectrum
     wanted = select(stored.id, stored.precursor_mz, stored.charge, stored.peaks)
+    wanted = wanted.where(stored.acquisition == acquisition)
+    # The index alone gives the ids; the rows are then read in the order in which they lie.
     chosen = select(stored.id).where(
         among(connection, stored.run_id, run_ids),
         stored.precursor_mz > max(low, 0.0),
         stored.precursor_mz < min(high, _HIGHEST_PRECURSOR),
-        stored.acquisition == acquisition,
     )
-    for ids in chunks(sorted(connection.scalars(chosen)), _BATCH):
+    for ids in chunks(sorted(connection.scalars(chosen).all()), _BATCH):
         rows = connection.execute(wanted.where(among(connection, stored.id, ids))).all()
+        if not rows:
+            continue
         numbers, mz, charge, blobs = zip(*rows, strict=True)
         fragmentation, resolution = divmod(acquisition, 10)
         yield (
