@@ -96,7 +96,7 @@ class DelimitedTable:
             if not is_short:
                 self.line, whole_rows = number, whole_rows + 1
                 yield row
-            elif not row[0].startswith("#"):
+            elif not row[0].startswith(("#", "```")):
                 held = number, row
         if held:
             self.line = held[0]
@@ -140,11 +140,11 @@ class DelimitedTable:
         return None if math.isnan(value) else value
 
     def integer(self, cell: str, column: int | None = None) -> int | None:
-        """A cell's whole number. A separator before three digits groups thousands."""
+        """A cell's whole number. A mark before three digits groups thousands, but 2.000 is 2."""
         if cell.isascii() and cell.isdigit() and len(cell) < 19:
             return int(cell)
         grouped = _GROUPED.fullmatch(cell)
-        if grouped and not grouped[2] and grouped[1] != ".":
+        if grouped and not grouped[2] and not cell.endswith(".000"):
             cell = cell.replace(grouped[1], "")
         value = self.number(cell, column)
         if value is not None and not (abs(value) < 1e18 and value.is_integer()):

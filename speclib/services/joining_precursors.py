@@ -174,7 +174,9 @@ def _with_charges(
         np.rint(mass / np.fmax(mz - PROTON, 1)), 1, np.maximum(hint, precursor.MAX_CHARGE)
     )
     charge = np.where(given > 0, given, implied).astype(np.int64)
-    return (*_levels(mass, charge, mz), charge)
+    level, error = _levels(mass, charge, mz)
+    # A single charge against the spectrum's word means that a mass stands where the m/z belongs.
+    return level * ((given > 0) | (charge > 1) | (hint <= 1)), error, charge
 
 
 def _levels(mass: np.ndarray, charge: np.ndarray, mz: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -18,7 +18,7 @@ NOWHERE, SEVERAL = -1, -2
 BY_NAME, AS_WRITTEN, REINTERPRETED = 2, 1, 0
 
 _MAX_NAMESAKES = 20
-_SAME_MZ, _SAME_SECONDS = 0.0015, 0.6
+_IDENTICAL_MZ, _SAME_MZ, _SAME_SECONDS = 0.0002, 0.0015, 0.6
 _COUNTER = re.compile(r"(?:(?:index|query|scan|spectrum)=)?[0-9]+")
 _QUOTED_ID = re.compile(r'NativeID:"([^"]*)"')
 
@@ -63,20 +63,10 @@ class Run:
                         rows[text.partition(" File:")[0]].append(row)
         return dict(rows)
 
-    def by_reference(
+    def by_text(
         self, matches: Sequence[Identification], expected_mz: np.ndarray
     ) -> Iterator[Reading]:
-        """Each distinct reading of the references, the most trusted first."""
-        found = sorted(self._readings(matches, expected_mz), key=lambda reading: -reading.trust)
-        seen = set()
-        for reading in found:
-            if (reading.rows != NOWHERE).any() and reading.rows.tobytes() not in seen:
-                seen.add(reading.rows.tobytes())
-                yield reading
-
-    def _readings(
-        self, matches: Sequence[Identification], expected_mz: np.ndarray
-    ) -> Iterator[Reading]:
+        """Ids and titles, taken letter for letter."""
         ids, titles = [each.native_id for each in matches], [each.title for each in matches]
         for name, texts in (("id", ids), ("title", titles)):
             if texts[0]:
@@ -87,6 +77,12 @@ class Run:
                         single[i] = self._among(rows[i], matches[i], expected_mz[i])
                 trust = AS_WRITTEN if _COUNTER.fullmatch(texts[0]) else BY_NAME
                 yield Reading(f"the spectrum's {name}", single, trust)
+
+    def by_number(
+        self, matches: Sequence[Identification], expected_mz: np.ndarray
+    ) -> Iterator[Reading]:
+        """Each number that the references hold, as each number that the spectra have."""
+        ids, titles = [each.native_id for each in matches], [each.title for each in matches]
         given = {
             "scan": np.array([-1 if each.scan is None else each.scan for each in matches]),
             "index": np.array([-1 if each.index is None else each.index for each in matches]),
@@ -150,7 +146,7 @@ class Run:
         keys, wanted, width = (
             (spectra.retention_time, times, _SAME_SECONDS)
             if is_timed
-            else (spectra.precursor_mz, observed, _SAME_MZ)
+            else (spectra.precursor_mz, observed, _IDENTICAL_MZ)
         )
         order = np.argsort(keys, kind="stable")
         first = np.searchsorted(keys[order], wanted - width)

@@ -23,10 +23,7 @@ def is_decoy_protein(accession: str, declared_prefixes: tuple[str, ...] = ()) ->
 
 def holds_only_decoys(path: Path, matches: Sequence[Identification]) -> bool:
     """Percolator and mokapot write decoys to a file of their own, in the layout of the targets'."""
-    words = re.split(r"[^a-z]+", path.name.lower())
-    if {"decoy", "decoys"}.intersection(words[1:]) and not {"target", "targets"} & set(words):
-        return True
-    if 2 * sum(match.is_decoy for match in matches) > 1.8 * len(matches):
+    if sum(match.is_decoy for match in matches) > 0.9 * len(matches):
         return True
     # Among targets, the mean error probability down to a q-value is about that q-value. Decoys
     # crowd at the threshold, where the error probability is several times higher.
@@ -36,6 +33,15 @@ def holds_only_decoys(path: Path, matches: Sequence[Identification]) -> bool:
         if match.q_value is not None and match.error_probability is not None
         if match.q_value <= 0.05
     ]
-    if len(accepted) < 10 or 4 * len(accepted) > len(matches):
-        return False
-    return fmean(error for _, error in accepted) > 3 * max(0.01, *(q for q, _ in accepted))
+    if len(accepted) >= 10:
+        excess = fmean(error for _, error in accepted) / max(0.01, *(q for q, _ in accepted))
+        if excess > 3 and 4 * len(accepted) <= len(matches):
+            return True
+        if excess < 1.2 and len(accepted) >= 20:
+            return False
+    words = set(re.split(r"[^a-z]+", path.name.lower()))
+    # In a name like search.target_decoy.decoy.psms.txt, the part between dots has the last word.
+    parts = set(path.name.lower().split("."))
+    return "decoy" in parts or bool(
+        words & {"decoy", "decoys"} and not words & {"target", "targets"}
+    )

@@ -94,6 +94,8 @@ class Matches:
         twins = [match for match in rivals if match.peptide.sequence.replace("I", "L") == spelling]
         best = min(twins, key=lambda match: (-(match.score or 0.0), match.is_decoy))
         same = [match for match in twins if match.peptide == best.peptide]
+        repeats = len(same) - len({match.proteins for match in same})
+        self.notes.skip("repeats of a match", repeats)
         best.proteins = tuple(dict.fromkeys(name for match in same for name in match.proteins))
         best.is_decoy = all(match.is_decoy for match in same)
         self.notes.skip(LOWER_RANKED, len(rivals) - len(same))
@@ -132,8 +134,10 @@ def with_declared(peptide: Peptide, fixed: Sequence[Declared], mass: float | Non
 
 def number(text: str | None) -> float | None:
     """An optional attribute's value; None unless it is a finite number."""
+    if not text:
+        return None
     try:
-        value = float((text or "").replace(",", "."))
+        value = float(text.replace(",", "."))
     except ValueError:
         return None
     return value if math.isfinite(value) else None

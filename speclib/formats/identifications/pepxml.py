@@ -75,6 +75,9 @@ class _Search:
             for parts in ([rules[0][1]], [rules[0][1], *fixed]):
                 if abs(sum(parts) - delta) < _AVERAGE_EXCESS:
                     return [each for part in parts for each in place_mass(sequence, position, part)]
+        # Old Crux writes the difference where the whole mass belongs.
+        if any(at == site and abs(added - whole) < 0.01 for at, _, added in self.known):
+            return place_mass(sequence, position, whole)
         return place_mass(sequence, position, delta, rounding_of(whole))
 
 
@@ -112,7 +115,7 @@ def _identification(query: Any, hit: Any, search: _Search, matches: Matches) -> 
     mass = query.get("uncalibrated_precursor_neutral_mass") or query.get("precursor_neutral_mass")
     proteins = [hit.get("protein")]
     scores: dict[str, float] = {}
-    modifications = None
+    modifications = []
     for child in hit:
         name = local_name(child)
         if name == "search_score":
@@ -120,7 +123,7 @@ def _identification(query: Any, hit: Any, search: _Search, matches: Matches) -> 
         elif name == "alternative_protein":
             proteins.append(child.get("protein"))
         elif name == "modification_info":
-            modifications = child
+            modifications.append(child)
         elif name == "analysis_result":
             for result in child:
                 put_score(scores, _PROBABILITIES.get(local_name(result)), result.get("probability"))
@@ -140,24 +143,24 @@ def _identification(query: Any, hit: Any, search: _Search, matches: Matches) -> 
     )
 
 
-def _peptide(hit: Any, modifications: Any, search: _Search) -> Peptide:
+def _peptide(hit: Any, descriptions: list[Any], search: _Search) -> Peptide:
+    """Old Crux describes variable and fixed modifications separately."""
     peptide = make_peptide(hit.get("peptide", "").upper())
-    if modifications is not None:
-        sequence = peptide.sequence
-        masses: list[tuple[int | None, float | None]] = [
-            (position, mass)
-            for position, name in ((0, "mod_nterm_mass"), (len(sequence) + 1, "mod_cterm_mass"))
-            if (mass := number(modifications.get(name)))
-        ]
-        for each in modifications.iter("{*}mod_aminoacid_mass"):
+    sequence = peptide.sequence
+    masses: list[tuple[int | None, float | None]] = []
+    for description in descriptions:
+        for end, name in ((0, "mod_nterm_mass"), (len(sequence) + 1, "mod_cterm_mass")):
+            if mass := number(description.get(name)):
+                masses.append((end, mass))
+        for each in description.iter("{*}mod_aminoacid_mass"):
             masses.append((whole_number(each.get("position")), number(each.get("mass"))))
-        if not masses and "[" in modifications.get("modified_peptide", ""):
-            peptide = Peptide.parse(modifications.get("modified_peptide"))
-        else:
-            placed = []
-            for at, whole in dict.fromkeys(masses):
-                if at is None or whole is None:
-                    raise UsageError(f"A modification of {sequence} lacks its position or mass.")
-                placed += search.place(sequence, at, whole)
-            peptide = make_peptide(sequence, placed)
+    placed = []
+    for position, whole in dict.fromkeys(masses):
+        if position is None or whole is None:
+            raise UsageError(f"A modification of {sequence} lacks its position or mass.")
+        placed += search.place(sequence, position, whole)
+    if placed:
+        peptide = make_peptide(sequence, placed)
+    elif descriptions and "[" in descriptions[0].get("modified_peptide", ""):
+        peptide = Peptide.parse(descriptions[0].get("modified_peptide"))
     return with_declared(peptide, search.fixed, number(hit.get("calc_neutral_pep_mass")))

@@ -88,8 +88,11 @@ def put_score(scores: dict[str, float], written: str | None, value: str | None) 
 
 def assign_scores(matches: Sequence[Identification], notes: Notes) -> None:
     """Fill `score`, `q_value` and `error_probability` from `scores`, on one scale for them all."""
+    in_percent = any(match.scores.get("probability", 0) > 1.001 for match in matches)
     for match in matches:
         given = match.scores
+        if in_percent and "probability" in given:
+            given["probability"] /= 100
         if (q_value := given.get("q-value")) is not None and q_value >= 0:
             match.q_value = min(q_value, 1.0)
         probability = given.get("iProphet probability", given.get("probability"))

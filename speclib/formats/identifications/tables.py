@@ -81,7 +81,7 @@ class _Rows:
         if (self._number(cells, "rank") or 1) > 1:
             return self.matches.notes.skip(LOWER_RANKED)
         charge = 0
-        if written := re.search(r"/([0-9]{1,2})$", text[-3:]):
+        if "/" in text and (written := re.search(r"/([0-9]{1,2})$", text[-3:])):
             text, charge = text.rpartition("/")[0], int(written[1])
         arguments = (text, cells.get("modifications", ""), self.layout.from_percolator)
         match = Identification(
@@ -158,8 +158,12 @@ class _Rows:
 
     def _proteins(self, cells: dict[str, str], row: list[str]) -> tuple[str, ...]:
         listed = [cells.get("proteins", ""), cells.get("more proteins", "")]
-        if self.layout.from_percolator:
-            listed += row[len(self.table.header.names) :]
+        names = self.table.header.names
+        if any(row[len(names) :]):
+            if not self.layout.from_percolator and self.at.get("proteins") != len(names) - 1:
+                remedy = "Put quotation marks around cells that hold the separator."
+                raise self.table.error("has more cells than the header has names", remedy)
+            listed += row[len(names) :]
         return _accessions(";".join(listed))
 
     def _scores(self, row: list[str]) -> dict[str, float]:
