@@ -1,0 +1,86 @@
+"""The application: its routes, its guard, and what becomes of errors."""
+
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from speclib.model.errors import LibraryError, SpeclibError
+from speclib.model.version import VERSION
+from speclib.store.database import Database
+from speclib.web import (
+    api,
+    curating,
+    figures,
+    pages_entries,
+    pages_evidence,
+    pages_matching,
+    pages_releases,
+    proxi,
+)
+from speclib.web.access import Access
+from speclib.web.api_models import explain
+from speclib.web.guard import Guard
+from speclib.web.rendering import error_response
+from speclib.web.site import Site
+
+_log = logging.getLogger("speclib")
+_PAGES = (pages_entries, pages_evidence, pages_matching, pages_releases, curating, figures)
+
+
+def create_app(database: Database, access: Access | None = None) -> FastAPI:
+    site = Site(database, access or Access())
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        try:
+            yield
+        finally:
+            site.downloads.close()
+
+    # FastAPI's own documentation pages load scripts from outside.
+    app = FastAPI(
+        title="speclib",
+        version=VERSION,
+        docs_url=None,
+        redoc_url=None,
+        lifespan=lifespan,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.site = site
+    for module in (api, proxi, *_PAGES):
+        app.include_router(module.router)
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    app.add_middleware(Guard, site=site)
+    for kind in (SpeclibError, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, _as_response)
+    return app
+
+
+async def _as_response(request: Request, error: Any) -> Response:
+    if isinstance(error, RequestValidationError):
+        return error_response(request, 422, explain(error.errors()))
+    if isinstance(error, HTTPException):
+        message = "There is no such page." if error.detail == "Not Found" else error.detail
+        response = error_response(request, error.status_code, message)
+        response.headers.update(error.headers or {})
+        return response
+    site, message = request.app.state.site, str(error)
+    if not isinstance(error, LibraryError):
+        return error_response(request, 400, site.without_address(message))
+    # The database's own failures begin with its address, and may name its host and user.
+    if message.startswith(f"{site.database.address}:"):
+        _log.error("%s", message)
+        verb = "read" if request.method == "GET" else "read or changed"
+        return error_response(
+            request, 503, f"The library cannot be {verb} now. The server's output says why."
+        )
+    return error_response(
+        request, 404 if request.method == "GET" else 409, site.without_address(message)
+    )

@@ -1,0 +1,91 @@
+"""The spectra endpoint of PROXI, by which other programs fetch a spectrum by its USI."""
+
+import re
+from typing import Annotated, Any, Literal
+from urllib.parse import unquote
+
+from fastapi import APIRouter, Query, Request
+from pydantic import BaseModel
+
+from speclib.model.errors import LibraryError
+from speclib.services import usi as usis
+from speclib.services.browsing import FoundEntry, FoundScan
+from speclib.store.view import viewing
+from speclib.web.api import ERRORS
+from speclib.web.parameters import MAX_TEXT
+from speclib.web.site import ThisSite
+
+router = APIRouter(prefix="/proxi/v0.1", responses=ERRORS)
+
+_Terms = list[tuple[str, str, Any]]
+
+
+class Attribute(BaseModel):
+    accession: str
+    name: str
+    value: str
+
+
+class ProxiSpectrum(BaseModel):
+    usi: str
+    status: Literal["READABLE"] = "READABLE"
+    mzs: list[float]
+    intensities: list[float]
+    attributes: list[Attribute]
+    warnings: list[str]
+
+
+@router.get("/spectra")
+def spectra(
+    request: Request,
+    site: ThisSite,
+    usi: Annotated[str, Query(max_length=MAX_TEXT, description="A Universal Spectrum Identifier.")],
+    detail: Annotated[Literal["full", "compact"], Query(alias="resultType")] = "full",
+) -> list[ProxiSpectrum]:
+    """A stored spectrum or an entry. `compact` leaves out the attributes."""
+    # Some clients do not escape the USI, so a plus may be a plus and not a space.
+    sent = re.findall(r"(?:^|&)usi=([^&]*)", request.scope["query_string"].decode("latin-1"))
+    literal = unquote(sent[-1]) if sent and sent[-1].startswith("mzspec:") else usi
+    with viewing(site.database) as view:
+        try:
+            (found, warnings), usi = usis.resolve(view, usis.Usi.parse(literal)), literal
+        except LibraryError:
+            found, warnings = usis.resolve(view, usis.Usi.parse(usi))
+    if isinstance(found, FoundEntry):
+        mz, intensity, terms = found.spectrum.mz, found.spectrum.intensity, _of_entry(found)
+    else:
+        (mz, intensity), terms = found.spectrum.peaks[0], _of_scan(found)
+    attributes = [
+        Attribute(accession=accession, name=name, value=str(value))
+        for accession, name, value in [("MS:1000511", "ms level", 2), *terms]
+        if value not in (None, "") and detail == "full"
+    ]
+    peaks = {"mzs": mz.tolist(), "intensities": intensity.tolist()}
+    return [ProxiSpectrum(usi=usi, attributes=attributes, warnings=warnings, **peaks)]
+
+
+def _of_entry(entry: FoundEntry) -> _Terms:
+    facts = entry.facts
+    return [
+        ("MS:1003061", "library spectrum name", f"{facts['peptide']}/{facts['charge']}"),
+        ("MS:1003070", "number of replicate spectra used", facts["replicates_used"]),
+        *_of_precursor(facts, facts["charge"], facts["peptide"]),
+    ]
+
+
+def _of_scan(scan: FoundScan) -> _Terms:
+    facts = scan.facts
+    peptide = facts["peptide"] if facts["is_admitted"] else None
+    return [
+        ("MS:1003057", "scan number", facts["scan"]),
+        ("MS:1000796", "spectrum title", facts["title"] or facts["spectrum_id"]),
+        *_of_precursor(facts, facts["charge"], peptide),
+    ]
+
+
+def _of_precursor(facts: dict[str, Any], charge: int | None, peptide: str | None) -> _Terms:
+    return [
+        ("MS:1000744", "selected ion m/z", facts["precursor_mz"]),
+        ("MS:1000041", "charge state", charge),
+        ("MS:1003169", "proforma peptidoform sequence", peptide),
+    ]
