@@ -1,5 +1,6 @@
 """Read BiblioSpec's and Skyline's .blib, of any version."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -99,9 +100,10 @@ def _peptide(written: str, bare: str, listed: list[tuple[int, float]]) -> Peptid
         return named if "[" in written else Unusable(UNREADABLE, str(error))
     if isinstance(named, Unusable) or not named.modifications:
         return tabled
-    ours, theirs = with_deltas(named)[1], with_deltas(tabled)[1]
-    agree = ours.keys() == theirs.keys() and all(abs(ours[at] - theirs[at]) < 0.1 for at in ours)
-    return tabled if agree and written.count("[") < len(bare) else named
+    # Skyline has written tables whose positions are one too high after each modified residue.
+    deltas = with_deltas(named)[1]
+    agree = all(abs(deltas.get(at, math.inf) - mass) < 0.1 for at, mass in listed)
+    return tabled if agree and len(deltas) == len(listed) < len(bare) else named
 
 
 def _with_heavy_nitrogen(written: str) -> Peptide | None:

@@ -78,7 +78,7 @@ class _Text:
                     continue
                 self._at = at
                 raise self.error(
-                    "is truncated: its JSON ends early" if may_be_cut else "is not valid JSON"
+                    "is truncated, or ends in invalid JSON" if may_be_cut else "is not valid JSON"
                 ) from None
             # A number might go on in the next block.
             if end < len(self._text) - 2 or not self._read_more():

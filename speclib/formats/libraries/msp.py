@@ -119,6 +119,7 @@ def _check_end(path: Path, piece: _Piece, miscounted: int) -> None:
     elif declared is not None and found < declared and not (habit and piece.ends_in_blank_line):
         problem = f"its last entry has {found} of its {declared} peaks"
     if problem:
-        raise InputError(path, f"is truncated: {problem}", FETCH_AGAIN, f"line {piece.last_line}")
+        remedy = FETCH_AGAIN + " If it is whole, end it with a blank line." * (miscounted > 1)
+        raise InputError(path, f"is truncated: {problem}", remedy, f"line {piece.last_line}")
     if stray := piece.stray:
         raise InputError(path, f"is truncated, or {stray.problem}", FETCH_AGAIN, stray.place)

@@ -33,7 +33,7 @@ _PROSIT_NAMES = {"TMT_6": "TMT6plex", "TMT_Pro": "TMTpro", "iTRAQ_4": "iTRAQ4ple
 def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unusable:
     """`Mods=` decides if it can be read: a name rounds modifications, or leaves them out."""
     if not mods or mods == "0":
-        return Peptide(written) if _PLAIN.fullmatch(written) else read_peptide(written)
+        return Peptide(written) if _PLAIN.fullmatch(written) else _named(written)
     sequence = bare_sequence(written)
     try:
         listed = _listed(mods)
@@ -43,7 +43,7 @@ def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unu
                 return make_peptide(sequence, placed)
         raise UsageError("its positions do not hold the residues that it names.")
     except UsageError as error:
-        named = read_peptide(written)
+        named = _named(written)
         if (
             isinstance(named, Peptide)
             and str(len(named.modifications)) == re.split("[/(]", mods)[0]
@@ -52,6 +52,10 @@ def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unu
         if not sequence:
             return NO_PEPTIDE
         return Unusable(UNREADABLE, f"{written[:60]} with Mods={mods[:80]}: {error}")
+
+
+def _named(written: str) -> Peptide | Unusable:
+    return read_peptide(written.replace("M(O)", "M[Oxidation]"))
 
 
 def first_position_of(entries: Iterable[tuple[str, str]]) -> int | None:

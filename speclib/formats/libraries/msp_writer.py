@@ -38,7 +38,6 @@ def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) 
 
 
 def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
-    stream.write("### Spectral library written by speclib\n### ===\n")
     for number, spectrum in enumerate(spectra):
         name, charge = _with_nominal_masses(spectrum.peptide), spectrum.charge
         fragmentation = _SPECTRAST_FRAGMENTATIONS.get(spectrum.fragmentation, "")

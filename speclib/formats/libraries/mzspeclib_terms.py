@@ -44,11 +44,17 @@ LIBRARY_ATTRIBUTES = (
 _UNIT = "UO:0000000|unit"
 _OTHER_NAME, _OTHER_VALUE = "MS:1003275|other attribute name", "MS:1003276|other attribute value"
 _CLASS = "acquisition class"
+_ETD = Term("MS:1000598|electron transfer dissociation")
 _METHODS = {
-    Fragmentation.CID: Term("MS:1000133|collision-induced dissociation"),
-    Fragmentation.HCD: Term("MS:1000422|beam-type collision-induced dissociation"),
-    Fragmentation.ETD: Term("MS:1000598|electron transfer dissociation"),
-    Fragmentation.EThcD: Term("MS:1002631|electron-transfer/higher-energy collision dissociation"),
+    Fragmentation.UNKNOWN: (),
+    Fragmentation.CID: (Term("MS:1000133|collision-induced dissociation"),),
+    Fragmentation.HCD: (Term("MS:1000422|beam-type collision-induced dissociation"),),
+    Fragmentation.ETD: (_ETD,),
+    # The vocabulary's term for EThcD is not a dissociation method, so validators refuse it.
+    Fragmentation.EThcD: (
+        _ETD,
+        Term("MS:1002678|supplemental beam-type collision-induced dissociation"),
+    ),
 }
 _OBSERVED = Term("MS:1003073|observed spectrum")
 _PREDICTED = Term("MS:1003074|predicted spectrum")
@@ -77,8 +83,8 @@ def spectrum_attributes(spectrum: LibrarySpectrum, notes: Notes) -> Iterator[Att
     yield Attribute("MS:1003065|spectrum aggregation type", Term(f"{kind} spectrum"))
     yield Attribute("MS:1003069|number of replicate spectra available", spectrum.replicates)
     yield Attribute("MS:1003070|number of replicate spectra used", spectrum.replicates_used)
-    if spectrum.fragmentation:
-        yield Attribute("MS:1000044|dissociation method", _METHODS[spectrum.fragmentation])
+    for method in _METHODS[spectrum.fragmentation]:
+        yield Attribute("MS:1000044|dissociation method", method)
     if label := acquisition_label(spectrum):
         yield from (Attribute(_OTHER_NAME, _CLASS, "1"), Attribute(_OTHER_VALUE, label, "1"))
     if (time := spectrum.retention_time) is not None:

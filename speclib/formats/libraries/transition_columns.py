@@ -21,6 +21,7 @@ COLUMNS = {
         "RetentionTimeCalculatorScore RetentionTime RT",
         "time unit": "RetentionTimeUnit",
         "mobility": "PrecursorIonMobility IonMobility IM",
+        "voltage": "CV",
         "energy": "CollisionEnergy CE",
         "proteins": "ProteinId ProteinIds UniProtIds UniprotId ProteinGroups ProteinGroup "
         "ProteinName",

@@ -23,7 +23,7 @@ from speclib.formats.libraries.transition_columns import COLUMNS, accepts
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.notes import Notes
 
-_IDENTITY = ("peptide", "charge", "precursor", "group", "decoy")
+_IDENTITY = ("peptide", "charge", "group", "decoy", "energy", "voltage")
 # spectrast2tsv writes `(13C(6) 15N(4) Silac label)`.
 _SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
 
@@ -38,13 +38,15 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
     columns = {field: position for field, position in found.items() if position is not None}
     identity = itemgetter(*(columns[field] for field in _IDENTITY if field in columns))
     at_mz, at_intensity, at_detecting = columns["mz"], columns["intensity"], found["detecting"]
+    # Light and heavy forms may differ in nothing but their precursor m/z.
+    at_precursor = columns.get("precursor", columns["peptide"])
     # Tables get sorted by any column, so no precursor is complete before the last row.
-    precursors: dict[object, tuple[Candidate, array[float]]] = {}
+    precursors: dict[tuple[object, str], tuple[Candidate, array[float]]] = {}
     for row in table:
         if at_detecting is not None and row[at_detecting] and not is_yes(row[at_detecting]):
             notes.skip("fragments that the table lists only to place modifications")
             continue
-        key = identity(row)
+        key = identity(row), row[at_precursor]
         if key not in precursors:
             precursors[key] = _precursor(table, columns, row), array("d")
         mz = table.number(row[at_mz], at_mz)
@@ -53,14 +55,25 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
             notes.skip("fragments with no m/z or no intensity")
         else:
             precursors[key][1].extend((mz, intensity))
+    with_mz = {key[0] for key, (each, _) in precursors.items() if getattr(each, "precursor_mz", 0)}
     for key in list(precursors):
         candidate, pairs = precursors.pop(key)
         if isinstance(candidate, LibrarySpectrum):
-            # Some tables repeat a fragment for each of its proteins.
-            peaks = np.array(list(dict.fromkeys(zip(pairs[::2], pairs[1::2], strict=True))))
-            mz_column, heights = peaks.reshape(-1, 2).T
-            candidate.mz, candidate.intensity = tidy(mz_column, heights, notes)
+            if not candidate.precursor_mz and key[0] in with_mz:
+                notes.skip("fragments with no precursor m/z", len(pairs) // 2)
+                continue
+            candidate.mz, candidate.intensity = _peaks(np.array(pairs).reshape(-1, 2), notes)
         yield candidate
+
+
+def _peaks(pairs: np.ndarray, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
+    """Some tables list a precursor's fragments again for each protein, run or energy."""
+    _, first = np.unique(pairs[:, 0], return_index=True)
+    # Two fragments can have one m/z by chance, but not a quarter of them.
+    if 4 * len(first) <= 3 * len(pairs):
+        notes.skip("repeats of a precursor's fragments", len(pairs) - len(first))
+        pairs = pairs[first]
+    return tidy(pairs[:, 0], pairs[:, 1], notes)
 
 
 def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -> Candidate:
