@@ -87,6 +87,77 @@ class Library:
         )
         return _reported(report)
 
+    def search(
+        self, *spectra: "File | Spectrum | Iterable[File | Spectrum]", **options: Any
+    ) -> "DataFrame":
+        """Identify files, or `Spectrum` objects. Returns the table that the command writes.
+
+        The options are the command's: fdr, precursor_tol, fragment_tol, isotope_errors, open,
+        top, all, similarity, reference, rescore, denoise, recalibrate, acquisition, release,
+        store, threads, jobs and scheduler. A file that cannot be read raises `InputError`.
+        """
+        from speclib.model.spectrum import Spectrum, SpectrumBatch
+        from speclib.services.search import SearchOptions, search
+
+        given = _flattened(spectra)
+        in_memory = [each for each in given if isinstance(each, Spectrum)]
+        if 0 < len(in_memory) < len(given):
+            raise UsageError("Search either files or Spectrum objects, not both at once.")
+        queries = SpectrumBatch.of(in_memory) if in_memory else _paths(given)
+        result = search(self._open(), queries, SearchOptions(**options))
+        _tell(result.notes)
+        if result.failures:
+            raise result.failures[0]
+        return result.table.to_frame()
+
+    def export(
+        self,
+        path: File,
+        *,
+        format: str | None = None,
+        acquisition: str | None = None,
+        tags: Mapping[str, str] | None = None,
+        protein: str | None = None,
+        min_replicates: int = 0,
+        decoys: bool = False,
+        release: str | None = None,
+    ) -> int:
+        """Write the library, in the format that the suffix names. Returns how many entries."""
+        from speclib.services.export import export
+        from speclib.store.entries import EntryFilter
+
+        wanted = EntryFilter(
+            acquisition=_acquisition(acquisition),
+            tags=tuple(_tags(tags).items()),
+            protein=protein,
+            min_replicates=min_replicates,
+        )
+        done = export(
+            self._open(), Path(path), format=format, wanted=wanted, decoys=decoys, release=release
+        )
+        _tell(done.notes)
+        return done.entries
+
+    def cluster(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
+        """Group similar spectra across runs. Returns how many clusters there are."""
+        from speclib.services.clustering import cluster_library
+
+        return cluster_library(
+            self._open(), everything=all, jobs=jobs, scheduler=scheduler
+        ).clusters
+
+    def clusters(
+        self, *, conflicts: bool = False, unknown: bool = False, members: bool = False
+    ) -> "DataFrame":
+        from speclib.services import clusters
+
+        find = clusters.list_members if members else clusters.list_clusters
+        with viewing(self._open()) as view:
+            if warning := clusters.outdated_warning(view):
+                _log.warning(warning)
+            selection = clusters.ClusterSelection(conflicts=conflicts, unknown=unknown)
+            return find(view, selection).to_frame()
+
     def query(
         self,
         peptide: str | Peptide | None = None,

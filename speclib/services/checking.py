@@ -104,7 +104,7 @@ def _references(view: View) -> Iterator[Problem]:
         if count != source.annotations:
             lost = source.annotations - count
             yield f"{source.name} has lost {lost:,} identifications or their peptides.", _REINGEST
-    if orphans := _count(view, Replicate, *repair.ORPHANED):
+    if orphans := _count(view, Replicate, *repair.orphaned(Replicate)):
         yield f"{orphans:,} replicates belong to no entry.", _REBUILD
     if any(repair.protein_link_faults(view)):
         yield "The protein index disagrees with the entries.", _REBUILD

@@ -68,7 +68,7 @@ def _decide_spectrum(
 
     with database.write() as connection:
         source = resolve_run(connection, run)
-        found = _resolve_spectrum(connection, source, storable(str(spectrum)))
+        found = resolve_spectrum(connection, source, storable(str(spectrum)))
         subject = f"{source.name} {found.native_id}"
         its = SpectrumDecision.spectrum_id == found.id
         withdrawn = connection.execute(delete(SpectrumDecision).where(its)).rowcount
@@ -119,21 +119,23 @@ def list_decisions(database: Database) -> Table:
         .join(Run)
         .outerjoin(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
     )
+    rows: list[tuple[Any, ...]] = []
     with database.read() as connection:
-        decided: list[tuple[Any, str]] = [
-            (row, row.subject) for row in connection.execute(select(EntryDecision))
-        ]
+        for row in connection.execute(select(EntryDecision)):
+            rows.append((*_signed(row), row.subject, row.reason, entry_label(row.entry_id), None))
         for row in connection.execute(on_spectra):
             target = f" to {row.proforma}/{row.charge}" if row.proforma else ""
-            decided.append((row, f"{row.name} {row.native_id}{target}"))
-    rows = [
-        (written_time(row.created_at), row.created_by, row.action, subject, row.reason)
-        for row, subject in decided
-    ]
-    return Table(("when", "who", "action", "subject", "reason"), sorted(rows))
+            subject = f"{row.name} {row.native_id}{target}"
+            rows.append((*_signed(row), subject, row.reason, "", row.spectrum_id))
+    columns = ("when", "who", "action", "subject", "reason", "entry_id", "spectrum_key")
+    return Table(columns, sorted(rows, key=lambda row: row[:5]))
 
 
-def _resolve_spectrum(connection: Connection, run: Any, text: str) -> Any:
+def _signed(decision: Any) -> tuple[str, str, str]:
+    return written_time(decision.created_at), decision.created_by, decision.action
+
+
+def resolve_spectrum(connection: Connection, run: Any, text: str) -> Any:
     described = (StoredSpectrum.native_id, StoredSpectrum.precursor_mz, StoredSpectrum.charge)
     in_run = select(StoredSpectrum.id, *described)
     in_run = in_run.where(StoredSpectrum.id.between(*spectrum_range(run.id)))

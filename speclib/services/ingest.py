@@ -9,7 +9,7 @@ from sqlalchemy import select
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.progress import Progress, silent
-from speclib.services.intake.one_run import Unit, ingest_unit
+from speclib.services.intake.one_run import Unit, ingest_in_worker, ingest_unit
 from speclib.services.intake.pairing import IdentificationFile, pair
 from speclib.services.intake.report import Report
 from speclib.services.intake.sorting import SortedFiles, sort_files
@@ -47,7 +47,7 @@ def ingest(
             Unit(database.address, pairing, acquisition, tags or {}, replace, current_user())
             for pairing in pair(found, files, stored, report)
         ]
-        work = partial(ingest_unit, progress=progress) if workers.in_process else ingest_unit
+        work = partial(ingest_unit, database, progress) if workers.in_process else ingest_in_worker
         for number, result in enumerate(workers.map(work, units), 1):
             progress(f"{number:,} of {len(units):,} runs done")
             if isinstance(result, SpeclibError):

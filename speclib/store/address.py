@@ -27,9 +27,10 @@ class Address:
         text = os.fspath(given)
         if not text.strip() or text == ":memory:":
             raise UsageError(f"The library needs a name. {_FORMS}")
-        if re.match(r"postgres(ql)?(\+\w+)?:[/\\][^/\\]|.*\bpassword\s*=", text, re.IGNORECASE):
-            raise UsageError(f"The library's URL is malformed. {_FORMS}")
         if not re.match(r"[A-Za-z][\w+.-]+://", text):
+            # A mistyped URL must not become a file with a password in its name.
+            if re.match(r"postgres(ql)?(\+\w+)?:|.*\bpassword\s*=", text, re.IGNORECASE):
+                raise UsageError(f"The library's URL is malformed. {_FORMS}")
             return cls(Path(text).expanduser().absolute(), None)
         try:
             url = make_url(text)

@@ -23,8 +23,7 @@ class Base(DeclarativeBase):
         }
     )
     type_annotation_map: ClassVar[dict[Any, Any]] = {
-        # Byte order on both engines, so that sorting and prefix ranges agree.
-        str: Text().with_variant(Text(collation="C"), "postgresql"),
+        str: Text(),  # migrations give it PostgreSQL's "C" collation, to sort as SQLite does
         float: Double(),
         bytes: LargeBinary(),
         datetime: DateTime(),  # UTC

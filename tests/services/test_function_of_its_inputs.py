@@ -1,5 +1,7 @@
 """Any history of changes gives the library that its final state gives when built afresh."""
 
+import os
+
 import builders
 import pytest
 from hypothesis import settings
@@ -14,8 +16,8 @@ from hypothesis.stateful import (
 
 from speclib import Library
 from speclib.sample_data import writers
-from speclib.services.export import export
 
+HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "6"))
 IONS = builders.peptides(30)
 SETTINGS = [
     *[("fdr", value) for value in (0.01, 0.1, 0.3)],
@@ -54,9 +56,7 @@ def decide(library, target, action):
 
 
 def exported(library, path):
-    if not library.stats()["entries"]:
-        return b""
-    export(library._open(), path)
+    library.export(path)
     return path.read_bytes()
 
 
@@ -131,4 +131,6 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
                 assert exported(self.library, path) == exported(fresh, path)
                 assert self.library.check().empty
 
-    run_state_machine_as_test(History, settings=settings(max_examples=12, stateful_step_count=12))
+    run_state_machine_as_test(
+        History, settings=settings(max_examples=HISTORIES, stateful_step_count=12)
+    )

@@ -8,7 +8,7 @@ from speclib import Peptide, UsageError
 from speclib.sample_data import simulate, writers
 
 NAMES = ("LVNELTEFAK", "LVNEITEFAK", "TVMENFVAFVDK", "TVM[Oxidation]ENFVAFVDK", "AEFVEVTK")
-PROTEINS = ("sp|P02769|ALBU_BOVIN", "sp|P1|CALB_X", "100%_sure", "=cmd()", "it's <b>")
+PROTEINS = ("sp|P02769|ALBU_BOVIN", "sp|P1|CALB_X", "100%_sure", "=cmd()", "it's<b>")
 
 
 @pytest.fixture

@@ -48,7 +48,8 @@ def next_version(tmp_path, monkeypatch):
         folder = tmp_path / "later"
         folder.mkdir(exist_ok=True)
         (folder / "later.py").write_text(
-            f"from alembic import op\nrevision = 'later'\ndown_revision = '{schema.REVISIONS[-1]}'\n"
+            "from alembic import op\n"
+            f"revision = 'later'\ndown_revision = '{schema.REVISIONS[-1]}'\n"
             f"def upgrade():\n    op.execute('CREATE TABLE later (x INTEGER)')\n    {body}\n"
         )
         real = migrate.alembic_config

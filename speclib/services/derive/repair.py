@@ -1,6 +1,6 @@
 """Find, and mend, derived rows that no longer follow from the entries."""
 
-from sqlalchemy import delete, exists, select
+from sqlalchemy import ColumnElement, delete, exists, select
 
 from speclib.services.derive import lookalikes
 from speclib.store.bulk import chunks, delete_rows, insert_rows
@@ -11,15 +11,17 @@ from speclib.store.text import split_names
 from speclib.store.view import View
 
 _TARGETS = (Entry.release_id == LIVE, Entry.kind != EntryKind.DECOY.value)
-ORPHANED = (
-    Replicate.release_id == LIVE,
-    ~exists().where(Entry.id == Replicate.entry_id, Entry.release_id == LIVE),
-)
+
+
+def orphaned(table: type[Replicate] | type[EntryProtein]) -> tuple[ColumnElement[bool], ...]:
+    its_entry = exists().where(Entry.id == table.entry_id, Entry.release_id == LIVE)
+    return table.release_id == LIVE, ~its_entry
 
 
 def drop_orphans(view: View) -> None:
     """Forget replicates whose entry is missing, so that syncing their runs makes it anew."""
-    view.connection.execute(delete(Replicate).where(*ORPHANED))
+    for table in (Replicate, EntryProtein):
+        view.connection.execute(delete(table).where(*orphaned(table)))
 
 
 def protein_link_faults(view: View) -> tuple[list[tuple[str, int]], set[tuple[int, int]]]:

@@ -55,10 +55,15 @@ class ReadRun:
     peaks_of: Callable[[Any], PeakLists]
 
 
-def ingest_unit(unit: Unit, progress: Progress = silent) -> RunReport | SpeclibError:
+def ingest_in_worker(unit: Unit) -> RunReport | SpeclibError:
+    with Database(unit.address) as database:
+        return ingest_unit(database, silent, unit)
+
+
+def ingest_unit(database: Database, progress: Progress, unit: Unit) -> RunReport | SpeclibError:
     """The error is returned, not raised, so that one bad file does not stop the other runs."""
     try:
-        with Database(unit.address) as database, ExitStack() as stack:
+        with ExitStack() as stack:
             notes, pairing = Notes(), unit.pairing
             run = open_run(
                 database, pairing, unit.acquisition, unit.replace, stack, notes, progress
