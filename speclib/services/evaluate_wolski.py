@@ -16,7 +16,7 @@ from speclib.model.tolerance import Tolerance
 
 _FACTORS = ("measure", "transform", "scaling", "noncrossing", "weighted", "theta", "padded")
 _AREAS = ("roc_area", "sensitivity_pauc", "specificity_pauc")
-_DECIMALS = 12  # distances that differ only by rounding are ties
+_DECIMALS = 12  # numbers that differ only by rounding are ties
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +40,7 @@ def repeat_wolski(
     first, second = at.reshape(-1, 2).T
     pairs = peaks, peaks, first, second
     configurations = all_configurations()
-    areas: dict[Configuration, tuple[float, float, float]] = {}
+    areas: dict[Configuration, list[float]] = {}
 
     def scores(found: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         rounded = -np.round(found, _DECIMALS)
@@ -49,11 +49,12 @@ def repeat_wolski(
     def judge(noncrossing: bool) -> None:
         wanted = [each for each in configurations if each.noncrossing == noncrossing]
         for each, found in distance_grid(*pairs, wanted, tolerance, length):
-            areas[each] = partial_areas(*scores(found))
+            areas[each] = np.round(partial_areas(*scores(found)), _DECIMALS).tolist()
             progress(f"{len(areas):,} of {len(configurations):,} configurations judged")
 
     in_threads(judge, (True, False))
-    ranked = sorted(configurations, key=lambda each: (-areas[each][1], -areas[each][2]))
+    # Among equals, the plainest comes first.
+    ranked = sorted(configurations, key=lambda e: (-areas[e][1], -areas[e][2], e.name.count("-")))
     grid = Table(
         ("configuration", *_FACTORS, *_AREAS),
         [(each.name, *map(each.words.get, _FACTORS), *areas[each]) for each in ranked],
@@ -66,7 +67,7 @@ def repeat_wolski(
 
 
 def _variance(
-    configurations: list[Configuration], areas: dict[Configuration, tuple[float, float, float]]
+    configurations: list[Configuration], areas: dict[Configuration, list[float]]
 ) -> Table:
     rows = []
     for family in ("binary", "intensity"):
