@@ -28,6 +28,8 @@ class Verdict(IntEnum):
     UNCERTAIN = 3
     FEW_FRAGMENTS = 4
     UNIDENTIFIED = 5
+    GLYCAN = 6
+    OUTLIER = 7
 
     @property
     def reason(self) -> str:
@@ -38,6 +40,8 @@ class Verdict(IntEnum):
             "no clear estimate",
             "too few matched fragments",
             "not identified",
+            "glycan ions",
+            "an estimate unlike the rest of the run",
         )[self]
 
 

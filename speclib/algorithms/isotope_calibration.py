@@ -49,6 +49,10 @@ _LEAN_PRIOR = np.exp(-0.5 * (np.arange(-2, 3) * _LEAN / 20) ** 2)
 # The mean mass at whole mass n is _DEFECT_BASE + n x _DEFECT_GRID; its variance grows with mass.
 _DEFECT_BASE, _DEFECT_GRID, _DEFECT_VARIANCE = 0.02, 1.00049, 3.3e-6
 
+# N-acetylhexosamine, then the ions that go with it: its fragments, and itself with a hexose.
+_OXONIUM_IONS = np.array([204.0866, 126.0550, 138.0550, 144.0655, 168.0655, 186.0761, 366.1395])
+_GLYCAN_LEVEL = 2.0
+
 
 @cache
 def _mass_density(electron_transfer: bool) -> np.ndarray:
@@ -143,6 +147,13 @@ def _posterior(observed: np.ndarray, density: np.ndarray, found: np.ndarray) -> 
                     best = max(best, found[width, tried])
 
 
+def _shows_glycan(mz: np.ndarray) -> bool:
+    """Sugars are rich in oxygen, so their fragments would pass for peptides measured too light."""
+    errors = mz[:, None] / _OXONIUM_IONS - 1
+    hexosamine = errors[:, 0][np.abs(errors[:, 0]) < MAX_ERROR_PPM * 1e-6]
+    return any((np.abs(errors[:, 1:] - each) < 30e-6).any(axis=0).sum() >= 2 for each in hexosamine)
+
+
 def errors_from_isotopes(
     peaks: PeakLists,
     precursor_mz: np.ndarray,
@@ -161,8 +172,11 @@ def errors_from_isotopes(
     usable &= (masses > 50) & (masses < formulas.MAX_MASS)
 
     def estimate(row: int) -> None:
-        start = peaks.offsets[row]
-        chosen = start + np.flatnonzero(usable[start : peaks.offsets[row + 1]])
+        start, end = peaks.offsets[row : row + 2]
+        if _shows_glycan(peaks.mz[start:end][levels[start:end] < _GLYCAN_LEVEL]):
+            errors.verdict[row] = Verdict.GLYCAN
+            return
+        chosen = start + np.flatnonzero(usable[start:end])
         chosen = chosen[np.argsort(levels[chosen], kind="stable")[:_MAX_IONS]]
         found = np.zeros((len(_SCATTERS), len(_TRIED_PPM)))
         _posterior(np.sort(masses[chosen]), density, found)

@@ -46,6 +46,7 @@ SPECTRUM_COLUMNS = (
 MIN_ESTIMATES = 5
 # Where most attempts fail, the few that succeed are no sample of the run.
 _MIN_SUCCESS = 0.2
+_OUTLYING_PPM = 15.0
 _MZ_DECIMALS = 6
 
 
@@ -188,6 +189,15 @@ class _Run:
         median = float(np.median(ppm))
         return median, 1.4826 * float(np.median(np.abs(ppm - median)))
 
+    def _decline_outliers(self, rows: np.ndarray) -> None:
+        """Where a run is steady, a lone large estimate betrays an unusual modification."""
+        error, spread = self._run_error(rows)
+        if error is None or spread is None or self.errors.estimated[rows].sum() < MIN_ESTIMATES:
+            return
+        far = rows & (np.abs(self.errors.ppm - error) > max(_OUTLYING_PPM, 5 * spread))
+        self._record(np.flatnonzero(far), MassErrors.unknown(np.full(far.sum(), Verdict.OUTLIER)))
+        self.corrections[far] = 0
+
     def settle_corrections(self) -> None:
         method = self.steps.method
         if method == "none":
@@ -197,6 +207,8 @@ class _Run:
         self.corrections, covered = self.errors.corrections(), np.zeros(len(self.codes), bool)
         for code in np.unique(self.codes).tolist():
             rows = self.codes == code
+            if method == "isotopes":
+                self._decline_outliers(rows)
             error, spread = self._run_error(rows)
             label = Acquisition(code).label
             if self.steps.per_run:

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from builders import peptides
 from fragment_spectra import arrays, electron_transfer, with_isotopes
+from pyteomics import mass
 
 from speclib.algorithms.calibration import (
     MassErrors,
@@ -101,3 +102,12 @@ def test_only_clear_errors_are_corrected():
     errors = MassErrors(np.array([9.0, -11, 90]), np.array([5.0, 5, 20]), verdicts)
     assert errors.corrections().tolist() == [0, -11, 0]
     assert errors.corrections(otherwise=-8).tolist() == [9, -8, -8]
+
+
+def test_glycopeptides_are_declined():
+    scan = with_isotopes(IONS[0], np.random.default_rng(0), ppm=60)
+    sugars = [mass.calculate_mass(formula=f, charge=1) for f in ("C8H13NO5", "C8H11NO4", "C7H7NO2")]
+    assert blind(*arrays([scan])).verdict == Verdict.USABLE
+    mz = np.append(scan.mz, np.array(sugars) * 1.00006)
+    scan.mz, scan.intensity = np.sort(mz), np.append(scan.intensity, [5000] * 3)[np.argsort(mz)]
+    assert blind(*arrays([scan])).verdict == Verdict.GLYCAN

@@ -81,6 +81,14 @@ def test_per_run_reaches_the_spectra_that_were_declined(cli, tmp_path):
     assert errors_in(out) == pytest.approx([0] * 20, abs=4)
 
 
+def test_a_lone_large_estimate_in_a_steady_run_is_not_acted_on(cli, tmp_path):
+    found, out = observed(ppm=0), tmp_path / "out.mgf"
+    found[3].mz *= 1.00009
+    told = cli("clean", writers.write_mgf(tmp_path / "run.mgf", found), "-o", out, *HIGH).stderr
+    assert "unlike the rest of the run" in told
+    assert errors_in(out)[3] == pytest.approx(90, abs=3)
+
+
 @pytest.mark.parametrize("source", ["labels", "pepXML"])
 def test_identified_spectra_calibrate_the_whole_run(cli, tmp_path, source):
     found, out = observed(), tmp_path / "out.mgf"
