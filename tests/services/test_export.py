@@ -10,6 +10,7 @@ from pyteomics import mass
 
 from speclib.algorithms.fragments import fragment_ions
 from speclib.model.acquisition import Acquisition, Fragmentation, Resolution
+from speclib.model.entry import TimeUnit
 
 IONS = peptides(8)
 
@@ -51,6 +52,16 @@ def test_export_then_import_gives_the_same_library(cli, imported, tmp_path):
                 assert getattr(new, field) == getattr(old, field), (suffix, field)
             assert new.mz == pytest.approx(old.mz, abs=2e-5)
             assert new.intensity == pytest.approx(old.intensity)
+
+
+def test_a_predicted_library_stays_predicted_and_on_its_scale(imported, tmp_path):
+    predicted = entry("LVNELTEFAK", retention_time=-9.5, time_unit=TimeUnit.IRT, is_predicted=True)
+    export = imported(predicted)
+    for suffix in SUFFIXES:
+        export(f"out{suffix}")
+        (found,), _ = read(tmp_path / f"out{suffix}")
+        assert (found.retention_time, found.time_unit) == (-9.5, TimeUnit.IRT), suffix
+        assert found.is_predicted, suffix
 
 
 def test_equal_libraries_give_equal_files_on_any_engine(cli, db, tmp_path):

@@ -1,6 +1,5 @@
 """Values that several library formats spell alike."""
 
-import math
 import re
 from contextlib import suppress
 from functools import lru_cache
@@ -13,6 +12,7 @@ from speclib.model.errors import UsageError
 from speclib.model.notes import Notes
 
 MAX_COUNT = 1_000_000_000
+_LARGEST = 1e30  # beyond any measurement, and far from overflowing
 _NO = frozenset(("", "0", "0.0", "f", "false", "n", "no", "none", "na", "target", "falsch", "faux"))
 _PREDICTOR = re.compile(r"prosit|koina|ms2pip|peptdeep|carafe", re.IGNORECASE)
 _RUN_SUFFIX = re.compile(r"\.(raw|mzx?ml|mgf|d|wiff|dia|c?ms2)$", re.IGNORECASE)
@@ -21,14 +21,14 @@ _HIGHEST_INVERSE_MOBILITY = 2.5
 
 
 def number(value: Any) -> float | None:
-    """A finite number, or None for whatever is not one."""
+    """A number, or None for whatever is not one."""
     try:
         found = float(value)
     except (TypeError, OverflowError):
         return None
     except ValueError:
         return number(value.replace(",", ".")) if isinstance(value, str) and "," in value else None
-    return found if math.isfinite(found) else None
+    return found if abs(found) < _LARGEST else None
 
 
 def positive(value: Any) -> float | None:

@@ -43,7 +43,7 @@ def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes
         fragmentation = _SPECTRAST_FRAGMENTATIONS.get(spectrum.fragmentation, "")
         if (spectrum.fragmentation, spectrum.resolution) == (Fragmentation.CID, Resolution.HIGH):
             fragmentation = " (CID-QTOF)"
-        comment = [_mods(spectrum.peptide, -1, -2), *_comment(spectrum)]
+        comment = [_mods(spectrum.peptide, -1, -2), *_comment(spectrum, times=3)]
         if spectrum.proteins:
             proteins = join_names(spectrum.proteins, "/")
             comment.append(f"Protein={len(spectrum.proteins)}/{proteins}")
@@ -83,7 +83,8 @@ def _with_nominal_masses(peptide: Peptide) -> str:
     return "".join(parts)
 
 
-def _comment(spectrum: LibrarySpectrum) -> Iterator[str]:
+def _comment(spectrum: LibrarySpectrum, times: int = 1) -> Iterator[str]:
+    """Readers of sptxt expect three times: the median and the two extremes."""
     yield f"Parent={spectrum.precursor_mz:.6f}"
     if spectrum.is_predicted:
         yield "Spec=Predicted"
@@ -94,7 +95,7 @@ def _comment(spectrum: LibrarySpectrum) -> Iterator[str]:
         yield "Remark=DECOY_shuffled"
     if spectrum.retention_time is not None:
         key = "iRT" if spectrum.time_unit is TimeUnit.IRT else "RetentionTime"
-        yield f"{key}={spectrum.retention_time:.9g}"
+        yield f"{key}=" + ",".join([f"{spectrum.retention_time:.9g}"] * times)
     for key, value in (
         ("Collision_energy", spectrum.energy),
         ("IonMobility", spectrum.ion_mobility),

@@ -19,6 +19,7 @@ from speclib.model.peptide import Peptide
 from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, free_sites, with_fixed
 
 MAX_CHARGE = 30
+MAX_MZ = 40_000
 
 
 class Unusable(NamedTuple):
@@ -91,6 +92,8 @@ def screened(
 def _settle(spectrum: LibrarySpectrum, doubts: Counter[str]) -> Unusable | None:
     if not len(spectrum.mz):
         return NO_PEAKS
+    if spectrum.mz[-1] > MAX_MZ:
+        return Unusable(f"entries with a peak beyond m/z {MAX_MZ:,}", spectrum.name[:80])
     charge, stated, mass = spectrum.charge, spectrum.precursor_mz, spectrum.peptide.mass
     if charge > MAX_CHARGE or not (charge or stated):
         return Unusable(_NO_CHARGE, spectrum.name[:80])

@@ -1,5 +1,6 @@
 """What blib and dlib share: opening other programs' SQLite files safely, and making our own."""
 
+import os
 import shutil
 import sqlite3
 import tempfile
@@ -87,12 +88,12 @@ class ForeignDatabase:
 def reading(path: Path, needed: str) -> Iterator[ForeignDatabase]:
     """Opens the file without a lock or a journal, so that nothing appears beside it."""
     with ExitStack() as stack:
+        file = _readable_file(path, stack)
+        # Only a private copy may be written to, which applies its journal.
+        mode = "mode=ro&immutable=1" if file is path else "mode=rw"
         # SQLite takes the path `//server/share` of a network drive only after an empty authority.
-        location = _readable_file(path, stack).absolute().as_posix()
-        encoded = quote(
-            location if location[0] == "/" else f"/{location}", errors="surrogateescape"
-        )
-        mode = "mode=ro&immutable=1" if not _journals(Path(location)) else "mode=rw"
+        location = file.absolute().as_posix()
+        encoded = quote(os.fsencode(location if location[0] == "/" else f"/{location}"), safe="/:")
         try:
             connection = sqlite3.connect(f"file://{encoded}?{mode}", uri=True)
             stack.enter_context(closing(connection))

@@ -170,6 +170,7 @@ def test_unusable_entries_are_counted(tmp_path):
         msp("/3")
         + msp("CAFFEINE")
         + msp(added=30)
+        + msp(peaks="52000 147.1\n")
         + msp(comment="Mods=1/2,C,Nonesuch", added=0.5)
         + msp(peaks="Num peaks: 0\n\n")
         + msp()
@@ -181,6 +182,7 @@ def test_unusable_entries_are_counted(tmp_path):
         "entries whose precursor m/z does not fit their peptide": 1,
         "entries whose peptide or modifications cannot be read": 1,
         "entries with no peaks": 1,
+        "entries with a peak beyond m/z 40,000": 1,
     }
 
 
