@@ -141,7 +141,12 @@ def _create_tables() -> None:
     )
     op.create_table(
         "peptide",
-        sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column(
+            "id",
+            sa.BigInteger().with_variant(sa.Integer(), "sqlite"),
+            autoincrement=False,
+            nullable=False,
+        ),
         sa.Column("proforma", TEXT, nullable=False),
         sa.Column("sequence", TEXT, nullable=False),
         sa.Column("mass", sa.Double(), nullable=False),
@@ -149,7 +154,12 @@ def _create_tables() -> None:
     )
     op.create_table(
         "protein",
-        sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column(
+            "id",
+            sa.BigInteger().with_variant(sa.Integer(), "sqlite"),
+            autoincrement=False,
+            nullable=False,
+        ),
         sa.Column("name", TEXT, nullable=False),
         sa.Column("folded_name", TEXT, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_protein"),
@@ -273,7 +283,12 @@ def _create_tables() -> None:
     )
     op.create_table(
         "spectrum",
-        sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column(
+            "id",
+            sa.BigInteger().with_variant(sa.Integer(), "sqlite"),
+            autoincrement=False,
+            nullable=False,
+        ),
         sa.Column("run_id", sa.Integer(), nullable=False),
         sa.Column("native_id", TEXT, nullable=False),
         sa.Column("title", TEXT, nullable=False),
