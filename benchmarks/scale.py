@@ -110,9 +110,7 @@ def grow(db: str, folder: Path, args: argparse.Namespace) -> None:
             print(f"run {number}: {seconds[-1]:.2f} s", file=sys.stderr)
             for file in files:
                 file.unlink()
-        print(
-            f"fifth run {seconds[4]:.2f} s, last {seconds[-1]:.2f} s: {seconds[-1] / seconds[4]:.2f}"
-        )
+        print(f"fifth {seconds[4]:.2f} s, last {seconds[-1]:.2f} s: {seconds[-1] / seconds[4]:.2f}")
         early, late = np.median(seconds[2:7]), np.median(seconds[-5:])
         print(f"medians of five around them {early:.2f} s, {late:.2f} s: {late / early:.2f}")
         print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MiB")

@@ -148,7 +148,8 @@ def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bo
         count = _add_series(codes, count, a, two, last, one, zero)
         if charge == 2:
             # A doubly charged precursor keeps both charges only on its longer pieces.
-            count = _add_series(codes, count, y, max(two, last // 2), last, two, zero)
+            for loss in range(ions.AMMONIA_LOSS + 1):
+                count = _add_series(codes, count, y, max(two, last // 2), last, two, loss)
             count = _add_series(codes, count, b, max(two, last - 2), last, two, zero)
     if acquisition // 10 == 2 or acquisition % 10 == 2:
         count = _add_series(codes, count, immonium, one, last + 1, one, zero)

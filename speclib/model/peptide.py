@@ -1,6 +1,7 @@
 """A peptide with its modifications, and its one spelling."""
 
 from dataclasses import dataclass
+from math import fsum
 from typing import NamedTuple
 
 from speclib.model.masses import PROTON, RESIDUES, WATER
@@ -49,7 +50,8 @@ class Peptide:
     @property
     def mass(self) -> float:
         """The neutral monoisotopic mass."""
-        mass = sum(map(RESIDUES.__getitem__, self.sequence)) + WATER
+        # `sum` rounds differently from one Python version to the next.
+        mass = fsum(map(RESIDUES.__getitem__, self.sequence)) + WATER
         for _, modification in self.modifications:
             mass += modification.mass
         return mass

@@ -18,6 +18,7 @@ from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.intake import deposit
 from speclib.services.intake.claims import Claim, ClaimSet
@@ -47,7 +48,7 @@ def import_libraries(
     report = Report()
     for path in paths:
         try:
-            with Spool(path, Notes()) as spool:
+            with collector_paused(), Spool(path, Notes()) as spool:
                 new, claims = _read(spool, acquisition, predicted, progress)
                 progress(f"{path.name}: storing")
                 with database.write() as connection:

@@ -9,6 +9,7 @@ from sqlalchemy import select
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.progress import Progress, silent
+from speclib.services.collector import collector_paused
 from speclib.services.intake.one_run import Unit, ingest_in_worker, ingest_unit
 from speclib.services.intake.pairing import IdentificationFile, pair
 from speclib.services.intake.report import Report
@@ -84,6 +85,7 @@ def _read_identifications(
     return files
 
 
+@collector_paused()
 def _read(path: Path, keep: bool) -> IdentificationFile | InputError:
     try:
         file = IdentificationFile.read(path)

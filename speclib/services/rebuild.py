@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection, select, true
 
 from speclib.model.progress import Progress, silent
+from speclib.services.collector import collector_paused
 from speclib.services.derive.admission import Tally, settle
 from speclib.services.derive.planning import Planner, Step
 from speclib.services.derive.refresh import ENTRIES_AT_ONCE, Refresh
@@ -65,6 +66,7 @@ def _resync_runs(connection: Connection, progress: Progress) -> None:
     refresh.finish()
 
 
+@collector_paused()
 def _rebuild_range(unit: tuple[Address, Sequence[int]]) -> int:
     address, ids = unit
     with Database(address) as database:

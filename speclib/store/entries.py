@@ -99,7 +99,7 @@ def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Any]:
             among(view.connection, Entry.id, ids), Entry.release_id == view.release_id
         )
     )
-    by_id = {row[0]: row for row in found}
+    by_id = {row[0]: row for row in found.all()}
     return [by_id[number] for number in ids if number in by_id]
 
 

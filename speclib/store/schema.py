@@ -3,13 +3,29 @@
 from datetime import datetime
 from typing import Annotated, Any, ClassVar
 
-from sqlalchemy import BigInteger, DateTime, Double, LargeBinary, MetaData, SmallInteger, Text
+from sqlalchemy import (
+    BigInteger,
+    DateTime,
+    Double,
+    Integer,
+    LargeBinary,
+    MetaData,
+    SmallInteger,
+    Text,
+)
 from sqlalchemy.orm import DeclarativeBase, mapped_column
 
 # Oldest first. Listed here so that opening a library need not import Alembic.
 REVISIONS = ("0001",)
 
 Big = Annotated[int, mapped_column(BigInteger)]
+# In SQLite, only a key declared as INTEGER is the row's own address; it has 64 bits too.
+BigKey = Annotated[
+    int,
+    mapped_column(
+        BigInteger().with_variant(Integer(), "sqlite"), primary_key=True, autoincrement=False
+    ),
+]
 Small = Annotated[int, mapped_column(SmallInteger)]
 
 

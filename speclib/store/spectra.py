@@ -76,7 +76,7 @@ def insert_spectra(
 def spectrum_rows(connection: Connection, ids: Sequence[int], *columns: Any) -> list[Any]:
     """`columns`, which must start with the id, for each of `ids` in their order."""
     found = connection.execute(select(*columns).where(among(connection, StoredSpectrum.id, ids)))
-    by_id = {row[0]: row for row in found}
+    by_id = {row[0]: row for row in found.all()}
     try:
         return [by_id[number] for number in ids]
     except KeyError:

@@ -11,7 +11,7 @@ from enum import IntEnum, StrEnum
 from sqlalchemy import ForeignKey, Index, text
 from sqlalchemy.orm import Mapped, mapped_column
 
-from speclib.store.schema import Base, Big, Small
+from speclib.store.schema import Base, Big, BigKey, Small
 
 LIVE = 0  # the release_id of the present state
 RUN_SPAN = 10**8  # a spectrum's id is its run's id times this, plus its row in the run
@@ -102,7 +102,7 @@ class StoredSpectrum(Base):
     __tablename__ = "spectrum"
     __table_args__ = (Index("ix_spectrum_precursor", "run_id", "precursor_mz"),)
 
-    id: Mapped[Big] = mapped_column(primary_key=True, autoincrement=False)
+    id: Mapped[BigKey]
     run_id: Mapped[int] = mapped_column(ForeignKey("run.id"))
     native_id: Mapped[str]
     title: Mapped[str]
@@ -123,7 +123,7 @@ class StoredSpectrum(Base):
 class StoredPeptide(Base):
     __tablename__ = "peptide"
 
-    id: Mapped[Big] = mapped_column(primary_key=True, autoincrement=False)
+    id: Mapped[BigKey]
     proforma: Mapped[str]
     sequence: Mapped[str]
     mass: Mapped[float]
@@ -345,7 +345,7 @@ class Protein(Base):
 
     __tablename__ = "protein"
 
-    id: Mapped[Big] = mapped_column(primary_key=True, autoincrement=False)
+    id: Mapped[BigKey]
     name: Mapped[str]
     folded_name: Mapped[str]
 

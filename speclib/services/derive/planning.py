@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from sqlalchemy import and_, select
 
+from speclib.model.notation import parse_peptide
 from speclib.model.peptide import Peptide
 from speclib.services.derive import entry_state
 from speclib.services.derive.consensus import build_consensus
@@ -75,7 +76,7 @@ class Planner:
             if not replicates or ion is None:
                 steps.append(Step(old, None, False))
                 continue
-            peptide = Peptide.parse(ion.peptide)
+            peptide = parse_peptide(ion.peptide)
             new = replace(base) if base else _blank(number, ion, peptide)
             members = self._merge(new, replicates)
             rebuilt = rebuild or old is None or not _can_grow(old) or old.members != new.members
@@ -88,7 +89,7 @@ class Planner:
 
     def _merge(self, entry: EntryState, replicates: Support) -> list[Member]:
         members = decode_members(entry.members) if entry.members else []
-        reported = {entry.reported_proteins}
+        reported, runs = {entry.reported_proteins}, set()
         for row, proteins in replicates:
             if row.trusted:
                 entry.trusted = True
@@ -99,8 +100,9 @@ class Planner:
             rank = -row.level, -row.strength, row.tiebreak
             members.append(Member(*rank, row.spectrum_id, time, mobility))
             reported.add(proteins)
+            runs.add(row.run_id)
         entry.replicates += len(replicates)
-        entry.runs += len({row.run_id for row, _ in replicates})
+        entry.runs += len(runs)
         if entry.kind == EntryKind.DECOY:
             return []
         reported.discard("")

@@ -8,7 +8,7 @@ from operator import attrgetter
 import numpy as np
 from sqlalchemy import Connection, select, update
 
-from speclib.model.peptide import Peptide
+from speclib.model.notation import parse_peptide
 from speclib.model.progress import Progress, silent
 from speclib.services.derive import entry_state, lookalikes, replicates
 from speclib.services.derive.admission import Tally, settle
@@ -105,9 +105,11 @@ class Refresh:
     def _rework_pending(self) -> None:
         added, self._added = self._added, defaultdict(list)
         # In precursor order, so that a search reads new entries from neighbouring pages.
-        place = {number: _place(each[0]) for number, each in added.items()}
+        place = {number: (each[0].ion.charge, each[0].mass) for number, each in added.items()}
         ids = sorted(place, key=place.__getitem__) + sorted(self._recount - added.keys())
-        self.proteins.look_up(each[2] for each in place.values())
+        self.proteins.look_up(
+            parse_peptide(each[0].ion.peptide).sequence for each in added.values()
+        )
         planner = Planner(self.view, self.proteins)
         reshaped = []
         for number, some in enumerate(chunks(ids, ENTRIES_AT_ONCE)):
@@ -172,11 +174,6 @@ class Refresh:
                 if members and (time := scale.time_of(decode_members(members))) != stored
             ]
             update_rows(connection, Entry, ("retention_time",), _KEYS, rows)
-
-
-def _place(evidence: Evidence) -> tuple[int, float, str]:
-    peptide = Peptide.parse(evidence.ion.peptide)
-    return evidence.ion.charge, peptide.mass, peptide.sequence
 
 
 def refresh_run(connection: Connection, run_id: int, progress: Progress = silent) -> Outcome:

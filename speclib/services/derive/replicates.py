@@ -66,6 +66,7 @@ class Evidence(NamedTuple):
     row: Accepted
     ion: Ion
     peptide_id: int
+    mass: float
     proteins: str
 
 
@@ -133,6 +134,7 @@ _SPECTRUM_AND_PEPTIDE = (
     StoredSpectrum.total_intensity,
     StoredPeptide.id,
     StoredPeptide.proforma,
+    StoredPeptide.mass,
 )
 
 
@@ -162,7 +164,7 @@ class _Builder:
         )
         trusted = source.basis == Basis.PREFILTERED
         estimated = source.basis in (Basis.Q_VALUES, Basis.PROBABILITIES)
-        for row in view.connection.execute(chosen):
+        for row in view.connection.execute(chosen).all():
             yield self._one(*row, source.id, trusted, estimated)
 
     def from_curation(self, view: View, ids: tuple[int, int]) -> Iterator[Evidence]:
@@ -179,8 +181,8 @@ class _Builder:
             yield self._one(*row, CURATED_LEVEL, "", False, None, True, False)
 
     def _one(self, *values: Any) -> Evidence:
-        spectrum, acquisition, strength, peptide_id, proforma, charge, time, mobility = values[:8]
-        level, proteins, is_decoy, set_id, trusted, estimated = values[8:]
+        spectrum, acquisition, strength, peptide_id, proforma, mass = values[:6]
+        charge, time, mobility, level, proteins, is_decoy, set_id, trusted, estimated = values[6:]
         ion = Ion(proforma, charge, acquisition, _DECOY if is_decoy else self.target_kind)
         number = entry_id(*ion)
         if self.ions.setdefault(number, ion) != ion:
@@ -198,7 +200,7 @@ class _Builder:
             time,
             mobility,
         )
-        return Evidence(row, ion, peptide_id, proteins)
+        return Evidence(row, ion, peptide_id, mass, proteins)
 
 
 _DECOY = int(EntryKind.DECOY)

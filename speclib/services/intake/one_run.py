@@ -17,6 +17,7 @@ from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.duplicates import mark_duplicates
 from speclib.services.intake import deposit
@@ -63,7 +64,7 @@ def ingest_in_worker(unit: Unit) -> RunReport | SpeclibError:
 def ingest_unit(database: Database, progress: Progress, unit: Unit) -> RunReport | SpeclibError:
     """The error is returned, not raised, so that one bad file does not stop the other runs."""
     try:
-        with ExitStack() as stack:
+        with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), unit.pairing
             run = open_run(
                 database, pairing, unit.acquisition, unit.replace, stack, notes, progress
