@@ -145,8 +145,10 @@ def outdated_warning(view: View) -> str | None:
 
 
 def _conditions(view: View, selection: ClusterSelection) -> Iterator[ColumnElement[bool]]:
-    def of_this_cluster(chosen: Select[Any]) -> Select[Any]:
-        return chosen.where(ClusterMember.cluster_id == Cluster.id).correlate(Cluster)
+    def first_of(chosen: Select[Any]) -> Any:
+        # Unlike NOT EXISTS, PostgreSQL answers this from the index even with stale statistics.
+        its = chosen.where(ClusterMember.cluster_id == Cluster.id).correlate(Cluster)
+        return its.limit(1).scalar_subquery()
 
     yield Cluster.spectra >= min(selection.min_spectra, 2**31 - 1)
     yield Cluster.runs >= min(selection.min_runs, 2**31 - 1)
@@ -154,15 +156,15 @@ def _conditions(view: View, selection: ClusterSelection) -> Iterator[ColumnEleme
         yield Cluster.id == stored.parse_cluster_label(selection.cluster)
     if selection.conflicts:
         peptides = func.count(distinct(func.replace(Entry.peptide, "I", "L")))
-        yield of_this_cluster(accepted_peptides(view, peptides)).scalar_subquery() > 1
+        yield first_of(accepted_peptides(view, peptides)) > 1
     if selection.unknown:
-        yield ~of_this_cluster(accepted_peptides(view, Entry.id)).exists()
-        yield ~of_this_cluster(library_matches(ClusterMember.spectrum_id)).exists()
+        yield first_of(accepted_peptides(view, Entry.id)).is_(None)
+        yield first_of(library_matches(ClusterMember.spectrum_id)).is_(None)
     # Their consensus holds the peaks of a run that has been taken out, so they go as a whole.
     active = {run.run_id for run in stored.active_runs(view.connection, view.settings)}
     if gone := {run.run_id for run in stored.clustered_runs(view.connection)} - active:
         holds_one = among(view.connection, ClusterMember.spectrum_id // RUN_SPAN, gone)
-        yield ~of_this_cluster(select(ClusterMember.spectrum_id).where(holds_one)).exists()
+        yield first_of(select(ClusterMember.spectrum_id).where(holds_one)).is_(None)
 
 
 def _chosen(
