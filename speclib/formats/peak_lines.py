@@ -246,7 +246,7 @@ def _scan(
                     at += _ONE
                     while data[at] == _SPACE or data[at] == _TAB:
                         at += _ONE
-                valid &= at > end and data[at] != _LF
+                valid &= bool(at > end) and data[at] != _LF
             elif at == end and after != _LF:
                 # `12.5 1,234` might be a decimal comma or a thousands separator.
                 ends_field = after == _COMMA and not (

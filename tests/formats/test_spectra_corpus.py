@@ -22,10 +22,10 @@ def files(real_data, *patterns):
     ]
 
 
-def assert_same(path, expected):
-    """`expected` has (precursor m/z or None, m/z, intensity) for each MS2 spectrum."""
+def assert_same(path, expected, left_out=0):
+    """`expected` has (precursor m/z or None, m/z, intensity) for all but the last few spectra."""
     batch, notes = read(path)
-    assert len(batch) == len(expected) > 0, path
+    assert len(batch) - left_out == len(expected) > 0, path
     said = re.search(r"(The|\d+) [^.]*profile mode", " ".join(notes.warnings))
     centroided = 0
     for row, (precursor, mz, intensity) in enumerate(expected):
@@ -49,6 +49,16 @@ def peaks_in(text):
     return np.array(PEAK.findall(text), float).reshape(-1, 2).T
 
 
+def thinned(content):
+    """pyteomics is slow: of a whole run it gets 150 MS2 spectra, and the rest are counted."""
+    head, *spectra = content.split(b"<spectrum ")
+    if len(spectra) < 1000:
+        return content, 0
+    ms2 = [each for each in spectra if b'name="ms level" value="2"' in each]
+    tail = spectra[-1].partition(b"</spectrum>")[2]
+    return b"<spectrum ".join([head, *ms2[:150]]) + tail, len(ms2) - 150
+
+
 def test_mzml(real_data):
     with vendor._use_vendored_psims_obo() as stream:  # else pyteomics would download it
         vocabulary = ControlledVocabulary.from_obo(stream, import_resolver=lambda uri: None)
@@ -58,6 +68,7 @@ def test_mzml(real_data):
         content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
         if b"Numpress" in content:
             pytest.importorskip("pynumpress")
+        content, left_out = thinned(content)
         expected = []
         for each in mzml.MzML(io.BytesIO(content), use_index=False, cv=vocabulary):
             if each["ms level"] == 2:
@@ -65,7 +76,7 @@ def test_mzml(real_data):
                 ion = precursor.get("selectedIonList", {}).get("selectedIon", [{}])[0]
                 mz = ion.get("selected ion m/z") or None
                 expected.append((mz, each["m/z array"], each["intensity array"]))
-        assert_same(path, expected)
+        assert_same(path, expected, left_out)
 
 
 def test_mzxml(real_data):

@@ -58,9 +58,10 @@ def test_dta_with_titles(tmp_path):
         '"mz","height"\n"175,125","10"\n"300,25","250"\n"804,5","31"\n',
         "Index\tCentroid Mass\tS/N\tHeight\n1\t175.125\t3\t10\n2\t300.25\t\t250\n3\t804.5\t3\t31\n",
         "name,m/z,intensity\n,175.125,10\nP1,300.25,250\n,804.5,31\n",
+        "Sample 1\nExported today\n\n" + PEAKS,
         "# exported\n" + PEAKS.replace(".", ","),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_peak_lists(tmp_path, text):
     batch, notes = read(tmp_path / "sheep 1.CSV", text)
@@ -80,9 +81,11 @@ def test_peak_lists(tmp_path, text):
         ("a.dta", f"999.5 2.5\n{PEAKS}", "line 1.*charge"),
         ("a.pkl", PEAKS, "line 1.*charge"),
         ("a.txt", PEAKS * 3 + "900.5\t1,234\n", "line 10"),
+        ("a.txt", f"Name: PEPTIDEK/2\nComment: mz=464.73 int=5\n{PEAKS}", "holds a library"),
+        ("a.csv", "m/z,int\n#N/A,5\n100.5,2\n", "line 2"),
         ("a.csv", "time,absorbance\n1.5,2\n2.5,3\n", "no format"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_damage(tmp_path, name, text, message):
     with pytest.raises(InputError, match=message):

@@ -173,6 +173,11 @@ def test_mzxml_nested_scans(path, bits, compressed):
     assert notes.skipped == {"MS1 spectra": 1, "MS3 spectra": 1}
 
 
+def test_mzxml_scans_are_titled_by_the_one_file_they_came_from(path):
+    scan = mzxml_scan() + '<scanOrigin parentFileName="a.2.5.2.pkl"/></scan>'
+    assert read(path, mzxml(scan))[0].title == ["a.2.5.2.pkl"]
+
+
 def test_mzxml_whose_last_scan_is_not_closed(path):
     batch, notes = read(
         path, mzxml(f"{mzxml_scan(1)}</scan>{mzxml_scan(2, 1)}{mzxml_scan(3)}</scan>")

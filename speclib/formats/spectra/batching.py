@@ -150,9 +150,9 @@ class _Tally:
 
     def add(self, batch: SpectrumBatch, isolation_width: Any) -> None:
         self.spectra += len(batch)
-        self.without_peaks += np.count_nonzero(batch.peaks.counts == 0)
-        self.without_precursor += np.count_nonzero(np.isnan(batch.precursor_mz))
-        self.wide_windows += np.count_nonzero(isolation_width >= _WIDE_WINDOW)
+        self.without_peaks += int(np.count_nonzero(batch.peaks.counts == 0))
+        self.without_precursor += int(np.count_nonzero(np.isnan(batch.precursor_mz)))
+        self.wide_windows += int(np.count_nonzero(isolation_width >= _WIDE_WINDOW))
         if len(self.uncharged_targets) <= _MOST_WINDOWS:
             targets = batch.precursor_mz[(batch.charge == 0) & (batch.precursor_mz > 0)]
             self.uncharged_targets.update(targets.tolist())

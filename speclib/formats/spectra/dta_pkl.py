@@ -76,7 +76,7 @@ def _records(path: Path, notes: Notes, width: int) -> Iterator[Record]:
 
 def _blocks(path: Path, width: int) -> Iterator[tuple[str, Row, list[list[float]], bool]]:
     """Each spectrum's title, precursor row and peaks, and whether it is the file's last."""
-    rows = (row for row in rows_of(text_lines(path)) if not row.cells[0].startswith("#"))
+    rows = (row for row in rows_of(text_lines(path)) if not row.is_comment)
     title, precursor = "", None
     peaks: list[list[float]] = []
     following = next(rows, None)

@@ -36,8 +36,6 @@ KEYS = {
 
 _INHERITED = ("charge", "activation", "class")  # may stand before the spectra, for all that follow
 _CLASSES = {each.label.lower(): each for each in Acquisition}
-_DECIMAL = r"\d+(?:[.,]\d+)?"
-_RANGE = re.compile(rf"({_DECIMAL})(?: ?[-,] ?({_DECIMAL}))*")
 _FIRST_SCAN = re.compile(r"(?:\w+: ?)?(\d{1,15})(?!\d)")
 _MINUTES_IN_TITLE = re.compile(r"[ ,(=](\d{1,4}\.\d{1,9}) ?min\b")
 _RUN_IN_TITLE = re.compile(r'File: ?"([^"]{1,500})"|^([^\s"]{1,500}?)\.\d+\.\d+\.\d*(?:\.dta|\s|$)')
@@ -168,10 +166,9 @@ class HeaderReader:
         """Summed scans have a range or a list of times; take the middle."""
         value = fields.number(text)
         if math.isnan(value) and text.lower() not in _NOTHING:
-            if span := _RANGE.fullmatch(
-                text[:1000].replace(",", "-") if "." in text else text[:99]
-            ):
-                return (fields.number(span[1]) + fields.number(span[2])) / 2
+            times = list(map(fields.number, re.split("[-,]" if "." in text else "-", text)))
+            if not any(map(math.isnan, times)):
+                return (times[0] + times[-1]) / 2
             self._unreadable.setdefault("unreadable retention times", text)
         return value
 

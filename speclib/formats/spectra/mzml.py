@@ -113,7 +113,7 @@ class _Reader:
     def _spectrum(self, element: Any, index: int) -> Record | None:
         terms = self._terms(element)
         has_precursor = any(key in terms for key in _PRECURSOR_MZ[::2])
-        level = _value(terms, (_LEVEL, "ms level"))
+        level = _value(terms, (_LEVEL,))
         if math.isnan(level):
             level = 2 if has_precursor and _MS1 not in terms else 1
         if level != 2:

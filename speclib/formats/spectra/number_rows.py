@@ -15,6 +15,7 @@ from speclib.model.errors import InputError
 ROWS_TO_JUDGE = 40
 
 _DECIMAL_COMMA = re.compile(r"\d+,\d+([eE][+-]?\d+)?")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV\b|[A-Z/0]+[!?])")
 _SPACED_NUMBERS = re.compile(r"\d+(,\d+)?( +\d+(,\d+)?([eE][+-]?\d+)?)+")
 
 
@@ -27,6 +28,10 @@ class Row(NamedTuple):
     @property
     def text(self) -> str:
         return " ".join(filter(None, self.cells))
+
+    @property
+    def is_comment(self) -> bool:
+        return self.text.startswith("#") and not _SPREADSHEET_ERROR.match(self.text)
 
     def has_numbers(self, count: int) -> bool:
         return len(self.values) == count and not any(map(math.isnan, self.values))

@@ -61,10 +61,10 @@ def _unpack(halves: np.ndarray, values: np.ndarray) -> int:
         stored = 8 - head if head <= 8 else 16 - head
         if at + stored > len(halves):
             return -1
-        value = 0 if head <= 8 else -1 << 4 * stored
+        value = np.int64(0 if head <= 8 else -1 << 4 * stored)
         for place in range(stored):
             value |= np.int64(halves[at + place]) << 4 * place
         values[count] = value & 0xFFFFFFFF
-        at += stored
+        at += int(stored)
         count += 1
     return count

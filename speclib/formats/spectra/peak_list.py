@@ -16,10 +16,12 @@ from speclib.formats.spectra.number_rows import ROWS_TO_JUDGE, Row, first_rows, 
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
+_MOST_TITLE_ROWS = 3
 _MZ = re.compile(r"#? ?((centroid|peak|mono\w*)[ _])?(m ?[/._]? ?z|mass(es)?|mh|m\+h)\b", re.I)
 _INTENSITY = re.compile(r"((peak|abs\w*|rel\w*)\.?[ _])?(int|height|abund|count|i$)", re.I)
 # Tables with these columns hold identifications, a library or many spectra.
-_OTHER_TABLE = re.compile(r"peptide|sequence|scan|precursor|spectrum.?id", re.I)
+_OTHER_TABLE = re.compile(r"pep|seq|scan|precursor|spectrum.?id", re.I)
+_LIBRARY_ENTRY = re.compile(r"name ?:|<", re.I)
 
 
 class _Layout(NamedTuple):
@@ -54,13 +56,12 @@ def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
     layout = _layout(first) or _Layout(0, 2)
     if layout.width == 1:
         notes.warn("The file lists m/z values without intensities; these were all set to 1.")
+    notes.skip("rows of text above the peaks", layout.start - bool(layout.named))
     peaks = []
     for row in chain(first[layout.start :], rows):
         if peak := layout.peak(row):
             peaks.append(peak)
-        elif row.text.startswith("#") or (
-            layout.named and row.cells == first[layout.start - 1].cells
-        ):
+        elif row.is_comment or (layout.named and row.cells == first[layout.start - 1].cells):
             notes.skip("rows that are comments or repeat the header")
         else:
             raise unreadable(path, row, "an m/z and an intensity")
@@ -73,7 +74,9 @@ def _layout(rows: list[Row]) -> _Layout | None:
     for start, row in enumerate(rows):
         mz = [at for at, name in enumerate(row.cells) if _MZ.match(name)]
         intensity = [at for at, name in enumerate(row.cells) if _INTENSITY.match(name)]
-        if mz and intensity:
+        if _LIBRARY_ENTRY.match(row.text):
+            return None
+        if mz and intensity and "=" not in row.text:
             is_other = _OTHER_TABLE.search(row.text)
             return None if is_other else _Layout(start + 1, named=(mz[0], intensity[0]))
         if row.has_numbers(2) or row.has_numbers(1):
@@ -84,10 +87,11 @@ def _layout(rows: list[Row]) -> _Layout | None:
 def _unnamed_layout(rows: list[Row], start: int) -> _Layout | None:
     """Bare numbers are peaks unless the text above them says otherwise."""
     width = len(rows[start].values)
-    above = [row for row in rows[:start] if not row.text.startswith("#") and "=" not in row.text]
+    above = [row for row in rows[:start] if not row.is_comment and "=" not in row.text]
     if above and not _MZ.match(above[-1].text):
         is_header = len(above[-1].values) == width
-        if len(above) > 1 or is_header or _OTHER_TABLE.search(above[-1].text):
+        is_set_apart = rows[start].follows_blank and len(above) <= _MOST_TITLE_ROWS
+        if not is_set_apart and (len(above) > 1 or is_header):
             return None
     if width == 1 and not any(row.values[0] % 1 > 0 for row in rows[start:]):
         return None
