@@ -67,6 +67,9 @@ def labelled(spectra: SpectrumBatch, notes: Notes) -> Joined:
     for row, label in enumerate(spectra.label):
         if not label:
             continue
+        if any(name[row][:6].upper() == "DECOY_" for name in (spectra.native_id, spectra.title)):
+            notes.skip("labels of a library's decoy spectra")
+            continue
         try:
             peptide, charge = parse_ion(label)
         except UsageError as error:

@@ -103,7 +103,13 @@ class Chooser:
     def _is_credible(self, trial: Trial) -> bool:
         count = int(trial.agrees.sum())
         # Among so many readings, one will fit a spectrum or two by chance.
-        if trial.reading.trust == REINTERPRETED and count < min(5, len(self.matches)):
+        is_sharp = trial.points == 2 * count  # every precursor that agrees does so accurately
+        is_whole = count == len(self.matches)
+        if trial.reading.trust == REINTERPRETED:
+            is_weak = count < 5 and not (is_whole and (is_sharp or count > 2))
+        else:
+            is_weak = count < 3 and not (is_whole or is_sharp)
+        if is_weak:
             return self._fragments_confirm(trial)
         if trial.share < 0.9 and self._times_disagree(trial):
             return False
@@ -117,7 +123,7 @@ class Chooser:
         known = np.isfinite(given + actual) & (given > 0) & (actual > 0)
         # Files confuse minutes and seconds.
         close = [abs(given * unit - actual)[known] < 2 for unit in (1, 60, 1 / 60)]
-        return known.sum() >= 5 and max(map(np.mean, close)) < 0.2
+        return bool(known.sum() >= 5 and max(map(np.mean, close)) < 0.2)
 
     def _beats_neighbours(self, trial: Trial) -> bool:
         """A replicate run has the same peptides at about the same scans, but not at just these."""
@@ -161,7 +167,8 @@ class Chooser:
         if not self.peaks_of or not trial.agrees.any():
             return False
         own, *chance = self._explained(trial, trial.which[trial.agrees], [trial.reading], _SHIFTS)
-        return own > 1.5 * float(np.mean(chance)) + 0.03
+        # One strong peak can match by luck, which matters less the more spectra there are.
+        return own > 1.5 * float(np.mean(chance)) + 0.03 + 0.1 / int(trial.agrees.sum())
 
     def _explained(
         self,

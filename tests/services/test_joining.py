@@ -118,6 +118,12 @@ def test_another_run_is_refused(way):
         joined(identified(NAMES[way]), run_of(sequences(seed=2)))
 
 
+def test_one_coarse_coincidence_does_not_make_a_run_the_right_one():
+    other = run_of(SEQUENCES[::-1], precursor_mz=RUN.precursor_mz + 0.25).take(np.arange(1))
+    with pytest.raises(JoinError):
+        joined(identified(), other)
+
+
 def test_a_replicate_run_that_shares_some_scans_is_refused():
     mixed = SEQUENCES[:24] + sequences(seed=2)[24:]
     matches = identified(
@@ -228,6 +234,17 @@ def test_labels_are_checked_too():
     pairs = labelled(run_of(label=labels, charge=0), notes)
     assert [(row, match.charge) for row, match in pairs] == [(row, 2) for row in (*range(36), 39)]
     assert list(notes.skipped.values()) == [1, 1]
+
+
+def test_exported_decoys_do_not_come_back_as_targets():
+    run = run_of(label=SEQUENCES, title=["DECOY_1"] + [""] * (COUNT - 1))
+    assert [row for row, _ in labelled(run, Notes())] == list(range(1, COUNT))
+
+
+@pytest.mark.filterwarnings("error")
+def test_spectra_without_a_precursor_get_no_peptide():
+    run = run_of(added=[np.nan] * 2 + [0] * (COUNT - 2))
+    assert list(joined(identified(NAMES["no charge"]), run)) == list(range(2, COUNT))
 
 
 def test_nothing_to_join():

@@ -91,7 +91,7 @@ class _Section:
         )
         if match.run == "null":
             match.run = ""
-        self.matches.add((run, native_id or row.get("psm_id", line), charge), match)
+        self.matches.add((run, native_id or row.get("psm_id") or line, charge), match)
 
     def _peptide(self, row: dict[str, str], mass: float | None) -> Peptide:
         if proforma := row.get("proforma_peptidoform_sequence"):
