@@ -28,8 +28,9 @@ def distances(
     second_rows: np.ndarray,
     configuration: Configuration,
     tolerance: Tolerance,
-    length: int = PUBLISHED_LENGTH,
     threads: int | None = None,
+    *,
+    length: int = PUBLISHED_LENGTH,
 ) -> np.ndarray:
     """The distance of each pair of rows: infinite if either has no peaks, and never NaN.
 

@@ -100,8 +100,8 @@ class Comparison:
             if self._similarities:
                 found = self._binned(self._similarities[0], first, second)
             else:
-                given = self._peaks, self._peaks, first, second
-                found = distances(*given, self._configurations[0], self._tolerance, self._length)
+                given = self._peaks, self._peaks, first, second, self._configurations[0]
+                found = distances(*given, self._tolerance, length=self._length)
             matrix[first, second] = matrix[second, first] = self._tidy(found)
         return matrix
 

@@ -62,7 +62,9 @@ def repeat_wolski(
     best: dict[str, Configuration] = {}
     for each in ranked:
         best.setdefault(each.measure, each)
-    leaders = {e.name: scores(distances(*pairs, e, tolerance, length)) for e in best.values()}
+    leaders = {
+        e.name: scores(distances(*pairs, e, tolerance, length=length)) for e in best.values()
+    }
     return WolskiResults({"grid": grid, "variance": _variance(configurations, areas)}, leaders)
 
 

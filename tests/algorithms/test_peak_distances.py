@@ -1,3 +1,6 @@
+from dataclasses import replace
+from functools import cache
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -20,10 +23,15 @@ MATCHES = {True: [(0, 0), (1, 1), (2, 3), (4, 5)], False: [(0, 0), (1, 1), (1, 2
 
 def measured(name, first=0, second=1):
     rows = np.array([first]), np.array([second])
-    return distances(LISTS, LISTS, *rows, Configuration.parse(name), TOLERANCE, LENGTH)[0]
+    return distances(LISTS, LISTS, *rows, Configuration.parse(name), TOLERANCE, length=LENGTH)[0]
 
 
 def aligned(configuration):
+    return _aligned(replace(configuration, measure="", scaling="", padded=False))
+
+
+@cache
+def _aligned(configuration):
     """The two lists side by side, and the weight of each place, without the padding."""
     change = {"none": np.array, "sqrt": np.sqrt, "log": np.log1p, "rank": stats.rankdata}
     x, y = (change[configuration.transform](heights) for heights in (X[1], Y[1]))

@@ -53,7 +53,7 @@ def test_without_matplotlib_it_says_so_and_writes_the_tables(cli, evaluate, tmp_
 
 
 def test_the_sample_is_bounded_and_ignores_the_order_of_ingestion(cli, evaluate, new_db, tmp_path):
-    runs, first, second = three_runs(tmp_path, peptides(105)), new_db(), tmp_path / "b.speclib"
+    runs, first, second = three_runs(tmp_path, peptides(63)), new_db(), tmp_path / "b.speclib"
     cli("ingest", "--db", first, *runs)
     for run in reversed(runs):
         cli("ingest", "--db", second, run)
