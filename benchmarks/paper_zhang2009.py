@@ -90,11 +90,11 @@ def calibration() -> None:
         errors = np.concatenate([each.standard_error for each in ours])
         checked = usable & np.isfinite(misses["isotopes"])
         covered = np.mean(np.abs(misses["isotopes"][checked]) < 2 * errors[checked])
-        reasons = counts[[Verdict.FEW_CLUSTERS, Verdict.UNCERTAIN]]
+        reasons = counts[[Verdict.FEW_CLUSTERS, Verdict.UNCERTAIN, Verdict.GLYCAN]]
         declined.append((name, len(data.spectra), *reasons, f"{covered:.0%}"))
     columns = ("set", "method", "spectra", "number", "mean error, ppm", "bias", "within 30 ppm")
     print_table(f"Calibration after shifts of up to {LARGEST_SHIFT} ppm", columns, rows)
-    columns = ("set", "spectra", "too few clusters", "no clear estimate", "within 2 s.e.")
+    columns = ("set", "spectra", "too few clusters", "no clear estimate", "glycan", "within 2 s.e.")
     print_table("Declined", columns, declined)
 
 

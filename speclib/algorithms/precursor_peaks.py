@@ -10,6 +10,8 @@ from speclib.model.spectrum import PeakLists
 _ISOLATION = 1.0
 # The side chains that a charge-reduced ion loses weigh up to 60.02 Da (aspartate).
 _SIDE_CHAINS = 60.1
+# Where the charge is unknown, the reduced species of every charge up to this one are left out.
+_USUAL_CHARGES = 4
 _LOW_RESOLUTION, _HIGH_RESOLUTION = 0.5, 0.03
 
 
@@ -24,6 +26,13 @@ def from_precursor(mz: float, precursor_mz: float, charge: int, acquisition: int
     offset = mz - precursor_mz
     if abs(offset) <= _ISOLATION + slack:
         return True
+    if acquisition >= 30:
+        for original in range(max(charge, 2), (charge if charge > 0 else _USUAL_CHARGES) + 1):
+            for reduced in range(1, original):
+                excess, margin = mz * reduced - precursor_mz * original, slack * reduced
+                # The isolation window widens as the charge falls, and isotopes lie above it.
+                if -_SIDE_CHAINS - margin <= excess <= _ISOLATION * original + 2 + margin:
+                    return True
     if charge < 1:
         return False
     if 0 <= offset <= 3 * ISOTOPE_SPACING / charge + slack:
@@ -32,13 +41,6 @@ def from_precursor(mz: float, precursor_mz: float, charge: int, acquisition: int
         # A fine measurement leaves room for fragments between the three.
         for loss in (WATER, AMMONIA, AMMONIA - ISOTOPE_SPACING):
             if abs(offset + loss / charge) <= slack:
-                return True
-    if acquisition >= 30:
-        for reduced in range(1, charge):
-            excess = mz * reduced - precursor_mz * charge
-            margin = slack * reduced
-            # The isolation window widens as the charge falls, and protons may leave for electrons.
-            if -_SIDE_CHAINS - margin <= excess <= _ISOLATION * charge + 2 + margin:
                 return True
     return False
 

@@ -26,7 +26,8 @@ def test_collisions_leave_the_precursor_and_its_near_losses():
 def test_electron_transfer_leaves_charge_reduced_species_and_their_losses(acquisition):
     mz = [470.0, 500.0, 715.0, 720.0, 750.0, 760.0, 1430.0, 1440.0, 1483.0, 1500.0, 1510.0]
     assert removed(mz, 3, acquisition) == [500.0, 720.0, 750.0, 1440.0, 1483.0, 1500.0]
-    assert removed(mz, 0, acquisition) == [500.0]
+    assert removed([667.0, 750.0, 800.0, 1000.0], 0, acquisition) == [667.0, 750.0, 1000.0]
+    assert removed([667.0, 750.0, 800.0, 1000.0], 2, acquisition) == [1000.0]
     assert removed(mz, 3, acquisition, precursor=np.nan) == []
 
 
