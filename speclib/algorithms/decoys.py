@@ -19,11 +19,15 @@ from speclib.model.spectrum import PeakLists
 
 DECOY_PREFIX = "DECOY_"
 _TRIES = 12
-# A shuffle is good enough when no more of its cleavages than this give the target's masses.
-_SHARED_CLEAVAGES = 0.15
+# Residues that stay at each end. Unrelated peptides often share the strong ions of their first
+# and last two residues, so at first those stay, as do prolines, beside which bonds break most.
+# A freer shuffle draws too few chance matches, and is tried only if this one changes too little.
+_KEPT_ENDS = ((2, 2), (1, 1), (0, 1), (0, 0))
+# A shuffle is good enough once it moves this share of the cleavages that it can.
+_MOVED_CLEAVAGES = 0.8
 _SAME_MASS = 0.1
 _BARE_MASSES = np.array([RESIDUES.get(chr(letter), 0.0) for letter in range(256)])
-_I, _J, _L = b"IJL"
+_I, _J, _L, _P = b"IJLP"
 _MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407
 
 
@@ -73,34 +77,39 @@ def _shuffle(
     order: np.ndarray,
     attempts: np.ndarray,
 ) -> None:
-    trial = order.copy()
+    trial, free = order.copy(), order.copy()
     for row in range(len(attempts)):
         start, end, repeated = offsets[row], offsets[row + 1], attempts[row]
         own = state = _key(letters, order, start, end)
-        fewest = end - start
-        # The ends stay, as an enzyme and terminal modifications would have them. They are freed,
-        # the N-terminus first, only if that leaves no new sequence.
-        for attempt in range(3 * _TRIES):
-            if repeated < 0 <= attempts[row] and attempt % _TRIES == 0:
-                break
-            first, last = start + (attempt < _TRIES), end - (attempt < 2 * _TRIES)
-            for i in range(last - 1, first, -1):
+        most = count = 0
+        for attempt in range(len(_KEPT_ENDS) * _TRIES):
+            stage = attempt // _TRIES
+            if attempt % _TRIES == 0:
+                if repeated < 0 <= attempts[row]:
+                    break
+                count = 0
+                for i in range(start + _KEPT_ENDS[stage][0], end - _KEPT_ENDS[stage][1]):
+                    free[count] = i
+                    count += stage > 0 or letters[i] != _P
+            if count < 2:
+                continue
+            for i in range(count - 1, 0, -1):
                 state = state * _MULTIPLIER + _INCREMENT
-                other = first + ((state >> 33 & 0x7FFFFFFF) * (i - first + 1) >> 31)
-                trial[i], trial[other] = trial[other], trial[i]
-            shared, difference = 0, 0.0
-            for i in range(start, end - 2):
+                one, other = free[i], free[(state >> 33 & 0x7FFFFFFF) * (i + 1) >> 31]
+                trial[one], trial[other] = trial[other], trial[one]
+            moved, difference = 0, 0.0
+            for i in range(free[0], free[count - 1]):
                 difference += bare_masses[trial[i]] - bare_masses[i]
-                shared += i > start and abs(difference) < _SAME_MASS
-            if shared >= fewest or attempt < repeated:
+                moved += abs(difference) > _SAME_MASS
+            if moved <= max(most, stage == 0) or attempt < repeated:
                 continue
             key = _key(letters, trial, start, end)
             if key == own or _holds(taken, key + salts[row]):
                 continue
-            fewest, attempts[row] = shared, attempt
+            most, attempts[row] = moved, attempt
             for i in range(start, end):
                 order[i] = trial[i]
-            if attempt == repeated or shared <= _SHARED_CLEAVAGES * (end - start - 3):
+            if attempt == repeated or moved >= _MOVED_CLEAVAGES * (free[count - 1] - free[0]):
                 break
 
 

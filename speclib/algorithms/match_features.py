@@ -29,6 +29,7 @@ _NEIGHBOURHOOD = 100.0
 _LIGHTEST_TELLING = 180.0
 # The share of the m/z axis on which peptide fragments can fall grows with mass at this rate.
 _OCCUPANCY = 0.00025
+_HUGE = 1e200
 _RANK_WEIGHTS = np.append(0.0, np.cumsum(1 / np.arange(2, 2050)))
 
 
@@ -86,6 +87,8 @@ def likeliest_peak(
         if own > odds:
             best, odds = cursor, own
         cursor += 1
+    if best < 0:
+        return best, odds
     return best, odds / max(3 * width, min(1.5, 3 * width / (_OCCUPANCY * centre)))
 
 
@@ -123,26 +126,25 @@ def _compare(
         for i in range(offsets[row], offsets[row + 1]):
             height = math.sqrt(intensity[positions[i]])
             total, highest = total + height, max(highest, height)
-        evidence = unannotated = entropy = product = squares = count = 0.0
+        entropy = product = squares = count = 0.0
         reference_share = query_share = deviation = error = anchor = 0.0
-        missing = missing_unannotated = 1.0
+        # Likelihood ratios if the query is a good spectrum, a fair one or a poor one.
+        good = fair = poor = unannotated = 1.0
         for i in range(offsets[row], offsets[row + 1]):
             centre, code = mz[positions[i]], np.int64(codes[positions[i]])
             height, width = math.sqrt(intensity[positions[i]]), absolute + relative * centre
             while cursor < end and query_mz[cursor] <= centre - width:
                 cursor += 1
             peak, odds = likeliest_peak(query_mz, prominent, cursor, end, centre, width)
-            chance = expectation(height / highest, code, centre)
+            change = expectation(height / highest, code, centre) * (odds - 1)
+            good = min(good * (1 + change), _HUGE)
+            fair = min(fair * (1 + change / 2), _HUGE)
+            poor = min(poor * (1 + change / 4), _HUGE)
+            if code == 0:
+                unannotated = min(unannotated * (1 + change / 2), _HUGE)
             if peak < 0:
-                # Products spare a logarithm a peak; the floor keeps them from underflowing.
-                missing = max(missing * (1 - chance), 1e-300)
-                if code == 0:
-                    missing_unannotated = max(missing_unannotated * (1 - chance), 1e-300)
                 continue
             cursor = peak + 1
-            gain = math.log(1 - chance + chance * odds)
-            evidence += gain
-            unannotated += gain if code == 0 else 0.0
             p, q = height / total, math.sqrt(query_intensity[peak]) / query_total
             entropy += p * math.log1p(q / p) + q * math.log1p(p / q)
             reference_share, query_share = reference_share + p, query_share + q
@@ -154,8 +156,8 @@ def _compare(
                 count += 1
                 if p * q * centre > anchor:
                     anchor, found[pair, 9], found[pair, 10] = p * q * centre, centre, difference
-        found[pair, 0] = evidence + math.log(missing)
-        found[pair, 1] = unannotated + math.log(missing_unannotated)
+        found[pair, 0] = math.log((good + fair + poor) / 3 + 1 / _HUGE)
+        found[pair, 1] = math.log(unannotated + 1 / _HUGE)
         found[pair, 2] = entropy / math.log(4.0)
         found[pair, 3] = math.sqrt(squares) / product if product else 1.0
         found[pair, 4], found[pair, 5], found[pair, 6] = count, reference_share, query_share

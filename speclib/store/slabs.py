@@ -17,7 +17,7 @@ from speclib.store.bulk import among, chunks
 from speclib.store.entries import entry_rows
 from speclib.store.members import decode_members
 from speclib.store.spectra import read_peaks
-from speclib.store.tables import Entry
+from speclib.store.tables import Entry, TrainedModel
 from speclib.store.view import View
 
 SLAB_ENTRIES = 8000
@@ -49,10 +49,10 @@ class SlabReader:
         self.view, self._turn = view, Lock()
         self._is_sqlite = view.connection.dialect.name == "sqlite"
         columns = (Entry.acquisition, Entry.id, Entry.precursor_mz, Entry.retention_time)
-        self._count = self._within_ranges(func.count())
-        self._rows = self._within_ranges(*columns, Entry.backbone, Entry.peaks).where(
-            view.visible()
+        self._count = self._within_ranges(
+            [func.count(Entry.id)], Entry.release_id == view.release_id
         )
+        self._rows = self._within_ranges([*columns, Entry.backbone, Entry.peaks], view.visible())
         self._rows_with_members = self._rows.add_columns(Entry.members)
 
     def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
@@ -70,10 +70,10 @@ class SlabReader:
                 yield from self.slabs(charge, half[half[:, 0] < half[:, 1]], members)
         elif count:
             rows = self._fetch(self._rows_with_members if members else self._rows, parameters)
-            for acquisition in sorted({row[0] for row in rows}):
+            for acquisition in sorted({row[0] for row in rows} - {None}):
                 yield self._slab([row for row in rows if row[0] == acquisition], members)
 
-    def _within_ranges(self, *columns: Any) -> Select[Any]:
+    def _within_ranges(self, columns: list[Any], condition: Any) -> Select[Any]:
         low: Any
         high: Any
         if self._is_sqlite:
@@ -84,12 +84,9 @@ class SlabReader:
             ranges = func.unnest(*bounds).table_valued("low", "high").render_derived()
             low, high = ranges.c.low, ranges.c.high
         inside = and_(Entry.precursor_mz >= low, Entry.precursor_mz < high)
-        return (
-            select(*columns)
-            .select_from(ranges)
-            .join(Entry, inside)
-            .where(Entry.charge == bindparam("charge"), Entry.release_id == self.view.release_id)
-        )
+        wanted = and_(Entry.charge == bindparam("charge"), inside, condition)
+        # An outer join makes the ranges the outer loop. A planner left to choose may scan instead.
+        return select(*columns).select_from(ranges).outerjoin(Entry, wanted)
 
     def _range_parameters(self, ranges: np.ndarray) -> dict[str, Any]:
         if self._is_sqlite:
@@ -124,6 +121,11 @@ class SlabReader:
 
 def highest_charge(view: View) -> int:
     return view.connection.scalar(select(func.max(Entry.charge))) or 0
+
+
+def trained_classes(view: View) -> set[int]:
+    trained = select(TrainedModel.acquisition).where(TrainedModel.release_id == view.release_id)
+    return set(view.connection.scalars(trained))
 
 
 def entry_names(view: View, ids: Sequence[int]) -> dict[int, tuple[str, str, str]]:

@@ -31,7 +31,7 @@ def test_peaks_move_to_the_shuffled_peptides_ions(acquisition):
     (decoy,) = decoys_of(original)
     sequence = decoy.peptide.sequence
     assert sequence != "LVNEMTEFAHWK" and sorted(sequence) == sorted("LVNEMTEFAHWK")
-    assert (sequence[0], sequence[-1], decoy.proteins) == ("L", "K", ("DECOY_P1",))
+    assert (sequence[:2], sequence[-2:], decoy.proteins) == ("LV", "WK", ("DECOY_P1",))
     assert (np.diff(decoy.mz) >= 0).all()
     heights = dict(zip(original.ions, original.intensity, strict=True))
     for mz, height, code in zip(decoy.mz, decoy.intensity, decoy.ions, strict=True):
@@ -73,6 +73,11 @@ def test_no_decoy_is_a_target_and_order_does_not_matter(sequences):
     assert found == shuffled(sequences[::-1])
     targets = {each.replace("I", "L") for each in sequences}
     assert not targets & {each.replace("I", "L") for each in found.values()}
+
+
+def test_prolines_stay():
+    (decoy,) = decoys_of(target("LVNEPTEFAPHWK"))
+    assert [i for i, letter in enumerate(decoy.peptide.sequence) if letter == "P"] == [4, 9]
 
 
 def test_the_ends_are_freed_only_when_nothing_else_is_left():

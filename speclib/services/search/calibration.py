@@ -21,7 +21,7 @@ _NARROWEST_PPM, _NARROWEST_DA, _NARROWEST_FRAGMENT = 10.0, 1.5, 0.015
 # Precursors this near in m/z to an isotope's were measured finely enough to tell isotopes apart.
 _RESOLVED = 0.06
 _DEVIATIONS = 5
-_SURE_EVIDENCE = 8.0
+_SURE_EVIDENCE = 6.0
 FEW_MATCHES, _ENOUGH_ENTRIES = 10, 50
 # The sample is bands of neighbouring precursors, which need little of the library to be read.
 _BAND, _BANDS_BY_ROUND = 40, (8, 32, 128)

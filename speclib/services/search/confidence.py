@@ -12,7 +12,7 @@ from speclib.services.search.hits import feature, joined, ranks_within
 
 LEARNED, FIXED, PLAIN = "learned", "fixed", "similarity"
 # Where decoys are too few to vouch for a match, chance must explain it less often than this.
-_CHANCE = 0.01
+_CHANCE = 0.05
 _FEW_PEPTIDES = 10
 _WIDEST_GROUP = 0.5
 
@@ -39,17 +39,35 @@ def order_by_score(hits: np.ndarray, scores: np.ndarray) -> np.ndarray:
     return np.lexsort((hits["identity"], -scores, hits["query"]))
 
 
+def _families(hits: np.ndarray) -> np.ndarray:
+    """A number that a bare sequence shares with its decoy."""
+    return np.where(hits["is_decoy"], ~hits["sequence"], hits["sequence"])
+
+
+def _seen_elsewhere(described: Described) -> np.ndarray:
+    """Whether another spectrum surely matches the hit's sequence.
+
+    A decoy shares this with its target, so a chance match gains as much on either.
+    """
+    hits = described.hits
+    family = np.unique(_families(hits), return_inverse=True)[1]
+    ranks = ranks_within(hits["query"])
+    sure, leaders = (ranks == 0) & is_sure(hits, described.candidates), np.arange(len(hits)) - ranks
+    itself = sure[leaders] & (family[leaders] == family)
+    return np.bincount(family[sure], minlength=len(hits))[family] > itself
+
+
 def score_hits(described: Described, plain: bool) -> tuple[np.ndarray, str]:
     """A score for each hit, and which kind it is. Scores are rounded as they will be printed."""
     hits = described.hits
     if plain:
         return np.round(np.clip(hits["rank_score"], -1e15, 1e15), 6), PLAIN
+    described.features[:, NAMES.index("seen_elsewhere")] = _seen_elsewhere(described)
     fixed = np.array(list(WEIGHTS.values()))
     scores = weighted_sums(described.features, fixed)
     order = order_by_score(hits, scores)
     leaders = order[ranks_within(hits["query"][order]) == 0]
-    families = np.where(hits["is_decoy"], ~hits["sequence"], hits["sequence"])
-    learned = rescore(described.features, fixed, leaders, hits["is_decoy"], families)
+    learned = rescore(described.features, fixed, leaders, hits["is_decoy"], _families(hits))
     return np.round(
         scores if learned is None else learned, 4
     ), FIXED if learned is None else LEARNED
@@ -69,8 +87,7 @@ def group_by_shift(described: Described, fdr: float) -> tuple[np.ndarray, np.nda
     groups, centres = group_shifts(shifts, shifts[seeds], width)
     sizes = np.append(np.bincount(groups[seeds & (groups >= 0)], minlength=len(centres)), 0)[groups]
     # Counted by other peptides: one peptide's replicates must not vouch for each other.
-    families = np.where(hits["is_decoy"], ~hits["sequence"], hits["sequence"])
-    pairs = families >> 24 << 24 | groups + 1
+    pairs = _families(hits) >> 24 << 24 | groups + 1
     seeded = np.unique(pairs[seeds & (groups >= 0)])
     peptides = np.bincount(seeded & 0xFFFFFF, minlength=len(centres) + 1)[groups + 1]
     others = peptides - np.isin(pairs, seeded)

@@ -26,6 +26,7 @@ WEIGHTS = {
     "precursor_fit": 1.0,
     "isotope_error": -2.0,
     "time_fit": 1.0,
+    "seen_elsewhere": 3.0,
     "log_candidates": 0.0,
     "log_length": 0.0,
     "high_charge": 0.0,
@@ -36,6 +37,7 @@ WEIGHTS = {
 NAMES = tuple(WEIGHTS)
 _FEWEST_ANCHORS, _ANCHORS_A_STRETCH = 10, 100
 _FINEST_PPM = 1.0
+_ISOTOPE_LESS_DEAMIDATION = 0.0193
 _STRAYS = 0.05  # the share of true matches that are allowed to fit badly
 
 
@@ -50,6 +52,7 @@ class Described:
     error_ppm: np.ndarray  # of the precursor as read
     shifts: np.ndarray  # in Da, once drift is taken off; NaN in a closed pass
     shift_tolerances: np.ndarray
+    deamidated: np.ndarray  # the precursor fits a deamidation, and not the isotope error
 
 
 def describe(found: Found, block: Block, method: Method) -> Described:
@@ -75,12 +78,18 @@ def describe(found: Found, block: Block, method: Method) -> Described:
         "other_class": hits["entry_class"] != block.acquisition,
         "precursor_fit": np.zeros(len(hits)),
         "time_fit": np.zeros(len(hits)),
+        # These two are known only once all runs have been searched.
+        "seen_elsewhere": np.zeros(len(hits)),
         "shift_frequency": np.zeros(len(hits)),
     }
+    deamidated = np.zeros(len(hits), bool)
     if not is_open:
         anchors = (ranks_within(queries) == 0) & is_sure(hits, candidates)
         finest = _FINEST_PPM * 1e-6 * observed / reach
-        columns["precursor_fit"] = _precursor_fit(errors / reach, finest, times, anchors)
+        off, scale = _scatter(errors / reach, finest, times, anchors)
+        columns["precursor_fit"] = _log_odds(off, scale, 2.0)
+        lighter = -off * reach * charges > _ISOTOPE_LESS_DEAMIDATION / 2
+        deamidated = (isotopes > 0) & lighter & (-off > 3 * scale)
         # Small files are pooled, but each has a gradient of its own.
         if np.ptp(block.runs) == 0:
             columns["time_fit"] = _time_fit(hits, times, anchors)
@@ -89,7 +98,9 @@ def describe(found: Found, block: Block, method: Method) -> Described:
         features[:, place] = columns[name] if name in columns else feature(hits, name)
     error_ppm = 1e6 * (errors + as_read - observed) / hits["entry_mz"]
     shifts = errors * charges if is_open else np.full(len(hits), np.nan)
-    return Described(hits, features, candidates, isotopes, error_ppm, shifts, reach * charges)
+    return Described(
+        hits, features, candidates, isotopes, error_ppm, shifts, reach * charges, deamidated
+    )
 
 
 def _log_odds(errors: np.ndarray, scale: np.ndarray | float, span: float) -> np.ndarray:
@@ -98,12 +109,12 @@ def _log_odds(errors: np.ndarray, scale: np.ndarray | float, span: float) -> np.
     return np.log(_STRAYS + (1 - _STRAYS) * span * density)
 
 
-def _precursor_fit(
+def _scatter(
     errors: np.ndarray, finest: np.ndarray, times: np.ndarray, anchors: np.ndarray
-) -> np.ndarray:
-    """`errors` are in tolerances. Drift along the run is followed where there are many anchors."""
+) -> tuple[np.ndarray, np.ndarray]:
+    """Precursor errors less their drift along the run, and their usual size; all in tolerances."""
     if anchors.sum() < _FEWEST_ANCHORS:
-        return _log_odds(errors, np.maximum(1 / 3, finest), 2.0)
+        return errors, np.maximum(1 / 3, finest)
     centres = np.full(len(errors), np.median(errors[anchors]))
     timed = np.flatnonzero(anchors & np.isfinite(times))
     if len(timed) >= 2 * _ANCHORS_A_STRETCH:
@@ -112,7 +123,7 @@ def _precursor_fit(
         knots = ([np.median(values[each]) for each in stretches] for values in (times, errors))
         centres = np.where(np.isfinite(times), np.interp(times, *knots), centres)
     errors = errors - centres
-    return _log_odds(errors, np.maximum(deviation(errors[anchors]), finest), 2.0)
+    return errors, np.maximum(deviation(errors[anchors]), finest)
 
 
 def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.ndarray:

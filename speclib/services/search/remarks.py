@@ -86,6 +86,11 @@ def _tell_confidence(result: SearchResult, outcome: Outcome, what: str) -> None:
             "every decoy and chance were accepted, with their q-values as computed: the data "
             f"supports {100 * supported:.3g}%."
         )
+    if outcome.deamidated:
+        warn(
+            f"{outcome.deamidated:,} spectra resemble an entry that is 0.984 Da lighter, which is "
+            "a deamidation and not an isotope error. They were not matched to it; --open finds them."
+        )
     if outcome.withheld:
         warn(
             f"{outcome.withheld:,} {what} beat the few decoys but could be chance, and were not "

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from itertools import compress
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -26,7 +27,11 @@ from speclib.services.search.result import TOLERANCE_COLUMNS, SearchResult
 from speclib.services.search.tabulating import Outcome, conclude, with_open_hits, with_spectra
 from speclib.services.workers import Workers
 from speclib.store.database import Database
+from speclib.store.slabs import trained_classes
 from speclib.store.view import View, viewing
+
+if TYPE_CHECKING:
+    from speclib.algorithms.likelihood import LikelihoodModel
 
 _SPARE_CANDIDATES = 1
 
@@ -183,9 +188,19 @@ class _Search:
             # Decoys take about half of the places.
             keep=2 * options.top + _SPARE_CANDIDATES,
             measure=options.measure,
+            likelihood=self._likelihood(block.acquisition),
         )
         calibration = calibrate(self.passes, block.spectra, method)
         return replace(method, calibration=self._better_founded(block, calibration))
+
+    def _likelihood(self, acquisition: Acquisition) -> "LikelihoodModel | None":
+        """The class's trained score, if `speclib train` has been run: it slows a search."""
+        if not self.options.rescore or acquisition not in trained_classes(self.view):
+            return None
+        from speclib.services.scoring_models import current_model
+
+        trained = current_model(self.view, acquisition, self.notes)
+        return trained.model if trained else None
 
     def _better_founded(self, block: Block, calibration: Calibration) -> Calibration:
         """The end of a long run, where little elutes, keeps the tolerances that came before."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import SpectrumBatch
+from speclib.services.search.calibration import is_sure
 from speclib.services.search.confidence import (
     group_by_shift,
     peptide_q_values,
@@ -27,6 +28,7 @@ class Outcome:
     columns: Columns  # with `query`, and `features` as a matrix
     score_kind: str
     withheld: int
+    deamidated: int  # spectra with a sure hit that was set aside as such
 
 
 def conclude(described: Described, namer: Namer, fdr: float, top: int, plain: bool) -> Outcome:
@@ -39,13 +41,17 @@ def conclude(described: Described, namer: Namer, fdr: float, top: int, plain: bo
     scores, kind = score_hits(described, plain)
     while True:
         known = len(namer.false_decoys)
-        usable = ~np.isin(hits["identity"], list(namer.false_decoys))
+        usable = ~described.deamidated & ~np.isin(hits["identity"], list(namer.false_decoys))
         ranked = rank_hits(described, scores, usable, groups, fdr)
         kept = ranked.ranks == 0 if top == 1 else ranked.ranks >= 0
         rows, leading = ranked.rows[kept], ranked.ranks[kept] == 0
         names = namer.names(hits, rows)
         if len(namer.false_decoys) == known:
             break
+    deamidated = np.unique(
+        hits["query"][described.deamidated & is_sure(hits, described.candidates)]
+    )
+    deamidated = np.setdiff1d(deamidated, hits["query"][ranked.rows[ranked.accepted]])
     hits = hits.take(rows)
     columns = {
         "query": hits["query"],
@@ -82,7 +88,7 @@ def conclude(described: Described, namer: Namer, fdr: float, top: int, plain: bo
     columns["peptide_q_value"][leading] = peptide_q_values(
         peptides, columns["score"][leading], columns["is_decoy"][leading], groups[rows][leading]
     )
-    return Outcome(columns, kind, ranked.withheld)
+    return Outcome(columns, kind, ranked.withheld, len(deamidated))
 
 
 def _name_shifts(
