@@ -10,7 +10,7 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.curation import _resolve_spectrum as resolve_spectrum
+from speclib.services.curation import resolve_spectrum
 from speclib.services.overview import list_runs, resolve_run
 from speclib.services.query import find_entries
 from speclib.services.selection import Selection

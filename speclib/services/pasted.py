@@ -13,6 +13,7 @@ import numpy as np
 
 from speclib.algorithms.acquisition import ClassJudge
 from speclib.formats import registry
+from speclib.formats.source import CHUNK_BYTES, open_binary
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, UsageError
 from speclib.model.notes import Notes
@@ -20,7 +21,7 @@ from speclib.model.spectrum import Spectrum, SpectrumBatch
 from speclib.services.search import SearchOptions, search
 from speclib.store.database import Database
 
-MAX_SPECTRA, MAX_PEAKS = 20_000, 5_000_000
+MAX_SPECTRA, MAX_PEAKS, MAX_UNPACKED = 20_000, 5_000_000, 250_000_000
 CANDIDATES = 3
 _COPIED_FROM_LIBRARIES = ("MSP", "sptxt", "mzSpecLib")
 
@@ -133,6 +134,13 @@ def match(
 
 
 def _batches(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    # Readers hold a spectrum whole, so one endless spectrum must be stopped before them.
+    with open_binary(path) as stream:
+        size = 0
+        while block := stream.read(CHUNK_BYTES):
+            if (size := size + len(block)) > MAX_UNPACKED:
+                problem = f"holds more than {MAX_UNPACKED / 1e6:g} MB"
+                raise InputError(path, problem, "For whole runs, use `speclib search`.")
     if registry.detect(path).name not in _COPIED_FROM_LIBRARIES:
         yield from registry.read_spectra(path, notes)
         return

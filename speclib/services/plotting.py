@@ -7,6 +7,7 @@ import numpy as np
 from speclib.algorithms.acquisition import ClassJudge
 from speclib.algorithms.fragments import Backbones, annotate, ion_mz, prefix_masses
 from speclib.algorithms.vectors import Processing, profile, similarities
+from speclib.formats.figures.drawing import NO_BREAK
 from speclib.formats.figures.spectrum import Panel
 from speclib.formats.registry import read_spectra
 from speclib.model.acquisition import Acquisition
@@ -31,7 +32,7 @@ def entry_panel(entry: FoundEntry, tolerance: Tolerance | None = None) -> Panel:
         what = f"Library: consensus of {facts['replicates_used']} replicates"
     else:
         what = "Library: one spectrum"
-    caption = f"{what} · {facts['class']} · m/z {spectrum.precursor_mz:.4f}"
+    caption = f"{what} · {facts['class']} · m/z{NO_BREAK}{spectrum.precursor_mz:.4f}"
     ion, codes = (spectrum.peptide, spectrum.charge), spectrum.ions
     if tolerance or codes is None:
         peaks = PeakLists.of([(spectrum.mz, spectrum.intensity)])
@@ -46,7 +47,7 @@ def spectrum_panel(
     mz, intensity = spectrum.peaks[0]
     acquisition, precursor = Acquisition(int(spectrum.acquisition[0])), spectrum.precursor_mz[0]
     caption = f"{name} · {acquisition.label}"
-    caption += f" · m/z {precursor:.4f}" if np.isfinite(precursor) else ""
+    caption += f" · m/z{NO_BREAK}{precursor:.4f}" if np.isfinite(precursor) else ""
     if ion is None:
         blank = np.zeros(len(mz), np.uint16), np.full(len(mz), np.nan)
         return Panel(mz, intensity, *blank, None, int(spectrum.charge[0]), caption)

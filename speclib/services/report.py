@@ -79,7 +79,7 @@ def _parts(result: "SearchResult") -> Iterator[str]:
 def _confidence_charts(
     best: Columns, accepted: Columns, result: "SearchResult"
 ) -> Iterator[tuple[Chart, str]]:
-    sides = {"targets": (~best["is_decoy"], BLUE), "decoys": (best["is_decoy"], RED)}
+    sides = (~best["is_decoy"], best["is_decoy"])
     about = {
         "score": f"The {result.score_kind} score of each spectrum's best hit. Where they are "
         "wrong, targets should be as many as decoys.",
@@ -87,12 +87,12 @@ def _confidence_charts(
     }
     for name, caption in about.items():
         edges = _edges(best[name])
-        counts = [np.histogram(best[name][rows], edges)[0].tolist() for rows, _ in sides.values()]
+        counts = [np.histogram(best[name][rows], edges)[0].tolist() for rows in sides]
         x = (name.capitalize(), edges[0], edges[-1])
         chart = Chart(caption, x, ("Spectra", 0, max(map(max, counts)) * 1.1))
-        for heights, (_, colour) in zip(counts, sides.values(), strict=True):
-            chart.bars(edges, heights, colour)
-        chart.legend({side: colour for side, (_, colour) in sides.items()}, 0.6)
+        chart.bars(edges, counts[0], BLUE)
+        chart.steps(edges, counts[1], RED)
+        chart.legend({"targets": BLUE, "decoys": RED})
         if name == "score" and len(accepted[name]) and not result.options.open:
             chart.mark(accepted[name].min(), "lowest accepted")
         yield chart, caption
@@ -112,8 +112,7 @@ def _fdr_chart(best: Columns, fdr: float) -> Chart:
     chart = Chart("Accepted matches and peptides against FDR", *axes)
     colours = {"matches": BLUE, "peptides": GREEN}
     for name, colour in colours.items():
-        steps = np.repeat(100 * rates, 2)[1:].tolist(), np.repeat(counts[name], 2)[:-1].tolist()
-        chart.curve(zip(*steps, strict=True), colour)
+        chart.steps((100 * rates).tolist(), counts[name][:-1].tolist(), colour)
     chart.legend(colours)
     chart.mark(100 * fdr, f"{100 * fdr:g}%")
     return chart
@@ -121,8 +120,8 @@ def _fdr_chart(best: Columns, fdr: float) -> Chart:
 
 def _error_charts(accepted: Columns) -> Iterator[tuple[Chart, str]]:
     names = {
-        "precursor_error_ppm": "Precursor error (ppm)",
-        "fragment_error_ppm": "Mean fragment error of a match (ppm)",
+        "precursor_error_ppm": "Precursor error, as read (ppm)",
+        "fragment_error_ppm": "Mean fragment error, less drift (ppm)",
     }
     for column, name in names.items():
         errors = accepted[column][np.isfinite(accepted[column])]
@@ -137,7 +136,7 @@ def _error_charts(accepted: Columns) -> Iterator[tuple[Chart, str]]:
         chart = Chart(name, (name, edges[0], edges[-1]), ("Matches", 0, max(counts) * 1.1))
         chart.bars(edges, counts, BLUE)
         chart.mark(0)
-        beyond = f" {len(errors) - len(shown):,} lie beyond the axis." * (len(shown) < len(errors))
+        beyond = f" Beyond the axis: {len(errors) - len(shown):,}." * (len(shown) < len(errors))
         yield chart, f"Median {middle:+.1f} ppm; half lie from {low:+.1f} to {high:+.1f}.{beyond}"
         if column == "precursor_error_ppm":
             within = np.abs(accepted[column] - middle) <= reach

@@ -183,6 +183,8 @@ class Decision(BaseModel):
     action: str
     subject: str
     reason: str
+    entry_id: Annotated[str | None, AfterValidator(lambda label: label or None)]
+    spectrum_key: int | None
 
 
 class NewDecision(BaseModel):
@@ -216,15 +218,15 @@ class FileOptions(Options):
 
 
 class GivenSpectrum(BaseModel):
-    mz: list[Mz]
-    intensity: list[Annotated[float, Field(ge=0, le=1e30)]]
+    mz: list[Mz] = Field(fail_fast=True)
+    intensity: list[Annotated[float, Field(ge=0, le=1e30)]] = Field(fail_fast=True)
     precursor_mz: Mz
     charge: ChargeValue | None = None
     id: Text = ""
 
 
 class GivenSpectra(Options):
-    spectra: list[GivenSpectrum] = Field(min_length=1, max_length=MAX_SPECTRA)
+    spectra: list[GivenSpectrum] = Field(min_length=1, max_length=MAX_SPECTRA, fail_fast=True)
 
 
 class Candidate(BaseModel):

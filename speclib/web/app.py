@@ -1,6 +1,8 @@
 """The application: its routes, its guard, and what becomes of errors."""
 
 import logging
+import mimetypes
+import re
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
@@ -31,6 +33,7 @@ from speclib.web.rendering import error_response
 from speclib.web.site import Site
 
 _log = logging.getLogger("speclib")
+_ABSENCE = re.compile(r"^There is no | has no | no longer ")
 _PAGES = (pages_entries, pages_evidence, pages_matching, pages_releases, curating, figures)
 
 
@@ -56,6 +59,9 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
     app.state.site = site
     for module in (api, proxi, *_PAGES):
         app.include_router(module.router)
+    # Windows' registry may call scripts plain text, and browsers would then refuse them.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     app.add_middleware(Guard, site=site)
     for kind in (SpeclibError, RequestValidationError, HTTPException):
@@ -81,6 +87,5 @@ async def _as_response(request: Request, error: Any) -> Response:
         return error_response(
             request, 503, f"The library cannot be {verb} now. The server's output says why."
         )
-    return error_response(
-        request, 404 if request.method == "GET" else 409, site.without_address(message)
-    )
+    status = 404 if _ABSENCE.search(message) else 409
+    return error_response(request, status, site.without_address(message))

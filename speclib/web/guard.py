@@ -25,8 +25,9 @@ _HEADERS = [
     (b"cache-control", b"private, no-cache"),
 ]
 _OPEN_PATHS = ("/sign-in", "/static/")
-_UPLOAD_PATHS = ("/match", "/api/v1/matches")
-_SMALL_BODY = 100_000
+_UPLOAD_PATHS = ("/match", "/api/v1/matches/file")
+# JSON is parsed whole, and no other request is served meanwhile.
+_JSON_BODY, _SMALL_BODY = 5_000_000, 100_000
 
 
 class Guard:
@@ -98,8 +99,10 @@ class Guard:
         return counted
 
     def _limit(self, request: Request) -> int:
-        is_upload = request.scope["path"].startswith(_UPLOAD_PATHS)
-        return self.site.access.max_upload if is_upload else _SMALL_BODY
+        path, upload = request.scope["path"], self.site.access.max_upload
+        if path in _UPLOAD_PATHS:
+            return upload
+        return min(upload, _JSON_BODY) if path == "/api/v1/matches" else _SMALL_BODY
 
     def _too_large(self, request: Request) -> str:
         return f"That is more than the limit of {self._limit(request) / 1e6:g} MB. Send less."
@@ -118,5 +121,5 @@ def _is_from_another_site(request: Request) -> bool:
         is_link = only_reads and headers.get("sec-fetch-mode") == "navigate"
         return site not in ("same-origin", "none") and not is_link
     # Browsers send only this to addresses without HTTPS; other programs send neither.
-    origin = headers.get("origin")
-    return origin is not None and origin.partition("://")[2].lower() != headers["host"].lower()
+    origin, host = headers.get("origin"), headers.get("host", "")
+    return origin is not None and origin.partition("://")[2].lower() != host.lower()

@@ -56,7 +56,7 @@ def entries(
     first = (number - 1) * PAGE_SIZE
     with viewing(site.database, release) as view:
         if usi.is_usi(q):
-            return RedirectResponse(_page_of_usi(view, usi.Usi.parse(q)), 303)
+            return RedirectResponse(_page_of_usi(view, q), 303)
         found = look_up(view, q, by or None, filters, PAGE_SIZE, first)
         misses = [] if found.total or not q else near_misses(view, found.selection)
     is_open_ended = found.total == first + PAGE_SIZE + MOST_COUNTED
@@ -108,8 +108,9 @@ def entry(
         )
 
 
-def _page_of_usi(view: View, wanted: usi.Usi) -> str:
-    found, _ = usi.resolve(view, wanted)
+def _page_of_usi(view: View, text: str) -> str:
+    wanted = usi.Usi.parse(text)
+    found, warnings = usi.resolve(view, wanted)
     if isinstance(found, browsing.FoundScan):
-        return f"/spectra/{found.facts['spectrum_key']}"
+        return url(f"/spectra/{found.facts['spectrum_key']}", usi=warnings and text)
     return url(f"/entries/{found.facts['entry_id']}", release=wanted.run != PRESENT and wanted.run)

@@ -45,13 +45,19 @@ def run(
 
 
 @router.get("/spectra/{spectrum_key}")
-def spectrum(request: Request, site: ThisSite, spectrum_key: SpectrumKey) -> Response:
+def spectrum(
+    request: Request,
+    site: ThisSite,
+    spectrum_key: SpectrumKey,
+    asked: Annotated[str, Query(alias="usi", max_length=MAX_TEXT)] = "",
+) -> Response:
     with viewing(site.database) as view:
         scan = browsing.read_scan(view, spectrum_key)
         return page(
             request,
             "spectrum",
             scan=scan.facts,
+            warnings=usi.resolve(view, usi.Usi.parse(asked))[1] if asked else [],
             usi=usi.scan_usi(view, scan),
             figure=spectrum_figure(site, view, None, str(spectrum_key)),
             decision=browsing.decision_on(view, spectrum_key),

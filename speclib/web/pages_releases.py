@@ -1,5 +1,6 @@
 """Releases and their downloads, and the API's own page."""
 
+import re
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
@@ -34,7 +35,10 @@ async def download(
     def prepare() -> Response:
         made = site.downloads.library(name, format)
         if made.notes and not confirmed:
-            return page(request, "download", name=made.name, warnings=made.notes)
+            lines = [
+                re.sub(r" \([^()]* --[^()]*\)", "", line) for line in made.notes
+            ]  # no flags here
+            return page(request, "download", name=made.name, warnings=lines)
         return made.response()
 
     return await site.in_turn("download", prepare)

@@ -51,11 +51,15 @@ class Chart:
             for (low, high), count in zip(pairwise(edges), counts, strict=True)
             if count
         ]
-        self.drawing.add(Boxes(boxes, colour, 0.6))
+        self.drawing.add(Boxes(boxes, colour, 0.7))
 
     def curve(self, points: Iterable[Point], colour: str) -> None:
         pixels = self._pixels(points)
         self.drawing.add(Lines([(*a, *b) for a, b in pairwise(pixels) if a != b], colour, 1.8))
+
+    def steps(self, edges: Sequence[float], levels: Iterable[float], colour: str) -> None:
+        spans = zip(pairwise(edges), levels, strict=True)
+        self.curve(((edge, level) for span, level in spans for edge in span), colour)
 
     def dots(
         self, points: Iterable[Point], colour: str, radius: float = 3, opacity: float = 1
@@ -74,10 +78,10 @@ class Chart:
         elif text:
             self.drawing.add(Text(x + 4, _TOP + 5, text, MUTED, "start"))
 
-    def legend(self, colours: Mapping[str, str], opacity: float = 1) -> None:
+    def legend(self, colours: Mapping[str, str]) -> None:
         x = self.x.start
         for name, colour in colours.items():
-            self.drawing.add(Boxes([(x, 4, x + 10, 14)], colour, opacity))
+            self.drawing.add(Boxes([(x, 4, x + 10, 14)], colour))
             self.drawing.add(Text(x + 14, 13, name, anchor="start"))
             x += 24 + text_width(name)
 

@@ -8,11 +8,12 @@ INK, MUTED, FAINT = "#1b2430", "#566170", "#a9b1bb"
 # After Okabe and Ito's palette for colour blindness, darkened so that small labels can be read.
 BLUE, RED, GREEN, PURPLE, AMBER = "#0065a8", "#c2410c", "#007a5a", "#a2458a", "#8a6400"
 FONT_SIZE = 11.0
+NO_BREAK = "\N{NO-BREAK SPACE}"
 
 # In ems, for DejaVu Sans: the widest of the fonts that may draw the text.
 _WIDTHS = {
     **dict.fromkeys("acdeghknopqsuvxyzb0123456789EFLPSTY", 0.64),
-    **dict.fromkeys("ijlI .,:;/'|·", 0.34),
+    **dict.fromkeys("ijlI .,:;/'|·" + NO_BREAK, 0.34),
     **dict.fromkeys("frt()[]-²³⁴₂₃₄", 0.42),
     **dict.fromkeys("ABCKRVXZ", 0.71),
     **dict.fromkeys("DGHNOQU", 0.79),
@@ -126,17 +127,20 @@ def text_width(text: str, size: float = FONT_SIZE) -> float:
 
 
 def printable(text: str) -> str:
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c == NO_BREAK else " " for c in text)
 
 
 def wrapped(text: str, width: float, size: float = FONT_SIZE) -> list[str]:
-    """Lines that fit `width`, broken at spaces where there are any."""
+    """Lines that fit `width`, broken after a space or a modification where there is one."""
     lines, line, used = [], "", 0.0
     for character in printable(text):
         used += text_width(character, size)
         if used > width and line:
-            head, _, tail = line.rpartition(" ")
-            done, line = (head, tail) if head and character != " " else (line, "")
+            cut = max(line.rfind(" "), line.rfind("]")) + 1
+            cut = cut if cut > 1 and character != " " else len(line)
+            done, line = line[:cut].rstrip(), line[cut:]
             lines.append(done)
             used = text_width(line + character, size)
         line = (line + character).lstrip()

@@ -44,9 +44,7 @@ def place_labels(
         near = [box for box in taken if box[0] < x + width + _GAP and box[2] > x - width - _GAP]
         options = []
         for shift in _SHIFTS:
-            start = x + (shift - 0.5) * width
-            if start < left or start + width > right:
-                continue
+            start = min(max(x + (shift - 0.5) * width, left), right - width)
             floor = max(tip, float(skyline[int(start) : int(start + width) + 2].max())) + _GAP
             bottom = _lowest_free(near, start - 1, start + width + 1, floor)
             is_lifted = bottom - tip > _RISE

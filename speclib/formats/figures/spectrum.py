@@ -23,7 +23,7 @@ from speclib.model.errors import UsageError
 from speclib.model.peptide import Peptide
 
 MIN_WIDTH, NARROWEST_RANGE, MAX_MZ = 240, 0.01, 1e6
-_LEFT, _RIGHT, _AXIS, _HEADROOM, _LINE = 50.0, 10.0, 36.0, 26.0, 16.0
+_LEFT, _RIGHT, _AXIS, _HEADROOM, _LINE = 52.0, 15.0, 36.0, 26.0, 16.0
 _TITLE_SIZE = 12.0
 _MAIN_SERIES = (ions.B, ions.C, ions.Y, ions.Z, ions.PRECURSOR)
 _MOST_LABELS = 150
@@ -91,7 +91,7 @@ def draw_spectra(
         room = max((height - top - foot - _AXIS) / len(panels), 70)
     baseline, bottom = top + room, top + room * len(panels)
 
-    shares = [100 * each.intensity / each.intensity.max(initial=1e-30) for each in panels]
+    shares = [100 * (each.intensity / each.intensity.max(initial=1e-30)) for each in panels]
     in_view = [np.flatnonzero((each.mz >= along.low) & (each.mz <= along.high)) for each in panels]
     tallest = max(float(s[rows].max(initial=0)) for s, rows in zip(shares, in_view, strict=True))
     tallest = max(tallest, 1e-6) if tallest else 100.0
@@ -107,7 +107,7 @@ def draw_spectra(
     name = "Relative intensity (%)" if room * len(panels) > 150 else "Intensity (%)"
     drawing.add(
         Text((along.start + along.end) / 2, bottom + 31, "m/z", style="italic"),
-        Text(11, middle, name, upright=False),
+        Text(13, middle, name, upright=False),
     )
     drawing.height = bottom + _AXIS + foot
     return drawing
@@ -187,13 +187,17 @@ def _wishes(
     """The peaks that deserve a label, the most deserving first. Zooming in admits more."""
     span = along.high - along.low
     is_close = span < 60
-    texts, ranked = {}, []
+    texts, ranked, named = {}, [], set()
     for at, (peak, share) in enumerate(zip(peaks, shares, strict=True)):
         if share < _LEAST_MAIN:
             break
         ion = ions.Ion.unpack(panel.codes[peak])
-        if ion.isotope and not is_close:
-            continue
+        # From afar, an ion is named once, on the tallest peak of its isotope cluster.
+        if ion.series and not is_close:
+            if ion._replace(isotope=0) in named:
+                continue
+            ion = ion._replace(isotope=0)
+            named.add(ion)
         if ion.series in _MAIN_SERIES and not ion.loss and not ion.isotope:
             weight, reach, least = 5.0, 60.0, _LEAST_MAIN
         elif ion.series:
