@@ -57,13 +57,13 @@ def _prominence(
                 low += 1
             while high < offsets[row + 1] and mz[high] <= mz[peak] + _NEIGHBOURHOOD / 2:
                 high += 1
-            stronger = equal = 0
+            # Twice the local rank, less one; equal peaks share their ranks.
+            doubled, own = 0, intensity[peak]
             for other in range(np.uint64(low), np.uint64(high)):
-                stronger += intensity[other] > intensity[peak]
-                equal += intensity[other] == intensity[peak]
+                doubled += (intensity[other] > own) + (intensity[other] >= own)
             # A lone peak is no proof: a neighbourhood counts as having at least three.
             total = _RANK_WEIGHTS[min(max(high - low, 3), len(_RANK_WEIGHTS) - 1)]
-            found[peak] = _NEIGHBOURHOOD / ((stronger + (equal + 3) / 2) * total)
+            found[peak] = _NEIGHBOURHOOD / ((doubled + 3) / 2 * total)
 
 
 def prominence(peaks: PeakLists) -> np.ndarray:

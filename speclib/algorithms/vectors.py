@@ -15,6 +15,8 @@ from speclib.model.spectrum import PeakLists, ragged_take
 COSINE, PEARSON, SHARED = map(SIMILARITIES.index, ("cosine", "pearson", "shared"))
 _SQRT, _LOG, _WEIGHTED = map(TRANSFORMS.index, ("sqrt", "log", "weighted"))
 _DEFAULT_PEAKS = 50
+# Without electron transfer, no peak from the precursor lies further from it.
+_PRECURSOR_REACH = 20.0
 # No fragment lies beyond this, and it keeps the finest bins within 32 bits.
 MAX_MZ = 20_000.0
 
@@ -68,16 +70,16 @@ def _nth_largest(values: np.ndarray, spare: np.ndarray, count: int, n: int) -> f
     while True:
         a, b, c = values[0], values[count >> 1], values[count - 1]
         pivot = max(min(a, b), min(max(a, b), c))
-        above = below = 0
-        for i in range(count):
+        above = below = np.uint64(0)
+        for i in range(np.uint64(count)):
             value = values[i]
             spare[above], values[below] = value, value
-            above += value > pivot
-            below += value < pivot
-        if n <= above:
-            values, spare, count = spare, values, above
-        elif n > count - below:
-            n, count = n - (count - below), below
+            above += np.uint64(value > pivot)
+            below += np.uint64(value < pivot)
+        if n <= np.int64(above):
+            values, spare, count = spare, values, np.int64(above)
+        elif n > count - np.int64(below):
+            n, count = n - (count - np.int64(below)), np.int64(below)
         else:
             return pivot
 
@@ -100,21 +102,29 @@ def _pick(
     for row in range(len(charges)):
         first, precursor, charge = filled, precursor_mz[row], charges[row]
         for peak in range(offsets[row], offsets[row + 1]):
-            if remove_precursor and from_precursor(mz[peak], precursor, charge, acquisition):
+            near = acquisition >= 30 or abs(mz[peak] - precursor) < _PRECURSOR_REACH
+            if (
+                remove_precursor
+                and near
+                and from_precursor(mz[peak], precursor, charge, acquisition)
+            ):
                 continue
             positions[filled], values[filled - first] = peak, priority[peak]
             filled += mz[peak] < MAX_MZ
         if 0 < limit < filled - first:
             weakest = _nth_largest(values, spare, filled - first, limit)
-            ties, end = limit, filled
-            for i in range(first, end):
-                ties -= priority[positions[i]] > weakest
-            filled = first
-            for i in range(first, end):
-                peak = positions[filled] = positions[i]
-                filled += priority[peak] > weakest
-                if priority[peak] == weakest and ties > 0:
-                    filled, ties = filled + 1, ties - 1
+            end, filled = filled, first
+            for i in range(np.uint64(first), np.uint64(end)):
+                peak = positions[np.uint64(filled)] = positions[i]
+                filled += priority[np.uint64(peak)] >= weakest
+            if filled - first > limit:
+                end, filled, ties = filled, first, limit
+                for i in range(first, end):
+                    ties -= priority[positions[i]] > weakest
+                for i in range(first, end):
+                    peak = positions[filled] = positions[i]
+                    ties -= priority[peak] == weakest
+                    filled += priority[peak] > weakest or ties >= 0
         new_offsets[row + 1] = filled
 
 
@@ -310,8 +320,14 @@ def _similarities(
                 product += dense[np.uint32(bins[i])] > 0
             found[pair] = 2 * product / max(left_moments[x, 2] + moments[y, 2], 1.0)
             continue
-        for i in range(start, end):
-            product += np.float64(dense[np.uint32(bins[i])]) * values[i]
+        other, one = 0.0, np.uint64(1)
+        while start + one < end:
+            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
+            other += np.float64(dense[np.uint32(bins[start + one])]) * values[start + one]
+            start += one + one
+        if start < end:
+            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
+        product += other
         x_squares, y_squares = left_moments[x, 1], moments[y, 1]
         if measure == PEARSON:
             length = max(left_moments[x, 3], moments[y, 3], 1.0)

@@ -14,7 +14,6 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import PeakLists
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks
-from speclib.store.entries import entry_rows
 from speclib.store.members import decode_members
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import Entry, TrainedModel
@@ -94,9 +93,8 @@ class SlabReader:
         return {"lows": ranges[:, 0].tolist(), "highs": ranges[:, 1].tolist()}
 
     def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
-        with self._turn, self.view.connection.execute(statement, parameters) as result:
-            # The driver's own tuples: wrapping each in a Row would double the time.
-            return list(result.cursor.fetchall())
+        with self._turn:
+            return _plain_rows(self.view, statement, parameters)
 
     def _slab(self, rows: list[Any], members: int) -> Slab:
         classes, ids, precursor_mz, times, backbones, peaks, *lists = zip(*rows, strict=True)
@@ -119,6 +117,12 @@ class SlabReader:
         )
 
 
+def _plain_rows(view: View, statement: Any, parameters: dict[str, Any]) -> list[Any]:
+    """The driver's own tuples: wrapping each in a Row would double the time."""
+    with view.connection.execute(statement, parameters) as result:
+        return list(result.cursor.fetchall())
+
+
 def highest_charge(view: View) -> int:
     return view.connection.scalar(select(func.max(Entry.charge))) or 0
 
@@ -130,12 +134,12 @@ def trained_classes(view: View) -> set[int]:
 
 def entry_names(view: View, ids: Sequence[int]) -> dict[int, tuple[str, str, str]]:
     """Id -> (peptide, sequence, proteins)."""
-    columns = (Entry.peptide, Entry.sequence, Entry.proteins)
-    return {
-        row[0]: row[1:]
-        for batch in chunks(ids, _LOOKUP_BATCH)
-        for row in entry_rows(view, batch, *columns)
-    }
+    found = {}
+    columns = select(Entry.id, Entry.peptide, Entry.sequence, Entry.proteins)
+    for batch in chunks(ids, _LOOKUP_BATCH):
+        listed = among(view.connection, Entry.id, batch), Entry.release_id == view.release_id
+        found.update({row[0]: row[1:] for row in _plain_rows(view, columns.where(*listed), {})})
+    return found
 
 
 def target_sequences(view: View, leucine_sequences: Sequence[str]) -> set[str]:

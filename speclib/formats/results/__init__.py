@@ -5,7 +5,6 @@ from importlib import import_module
 from pathlib import Path
 
 from speclib.formats.atomic import writing_text
-from speclib.formats.tsv import write_tsv
 from speclib.model.errors import UsageError
 from speclib.model.table import Table
 
@@ -38,9 +37,6 @@ def result_format(path: Path) -> str:
 
 
 def write_results(path: Path, table: Table, description: Description) -> None:
-    name = result_format(path)
+    writer = import_module(f"{__name__}.{result_format(path)}")
     with writing_text(path) as stream:
-        if name == "tsv":
-            write_tsv(stream, table)
-        else:
-            import_module(f"{__name__}.{name}").write(stream, table, description)
+        writer.write(stream, table, description)

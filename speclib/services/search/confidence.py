@@ -8,7 +8,7 @@ from speclib.algorithms.error_control import accepted, error_probabilities, q_va
 from speclib.algorithms.rescoring import rescore, weighted_sums
 from speclib.services.search.calibration import is_sure
 from speclib.services.search.features import NAMES, WEIGHTS, Described
-from speclib.services.search.hits import feature, joined, ranks_within
+from speclib.services.search.hits import feature, joined, order_by_score, ranks_within
 
 LEARNED, FIXED, PLAIN = "learned", "fixed", "similarity"
 # Where decoys are too few to vouch for a match, chance must explain it less often than this.
@@ -31,12 +31,10 @@ class Ranked:
 
 
 def pooled(parts: list[Described]) -> Described:
+    if len(parts) == 1:
+        return parts[0]
     columns = (np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(Described)[1:])
     return Described(joined(part.hits for part in parts), *columns)
-
-
-def order_by_score(hits: np.ndarray, scores: np.ndarray) -> np.ndarray:
-    return np.lexsort((hits["identity"], -scores, hits["query"]))
 
 
 def _families(hits: np.ndarray) -> np.ndarray:

@@ -49,13 +49,40 @@ def ranks_within(queries: np.ndarray) -> np.ndarray:
     return places - np.maximum.accumulate(np.where(starts, places, 0))
 
 
+def order_by_score(hits: np.ndarray, scores: np.ndarray) -> np.ndarray:
+    """The rows of hits that are already by query, each query's best first.
+
+    A query has few hits, so comparing neighbours is faster than sorting.
+    """
+    queries, identities = hits["query"].copy(), hits["identity"].copy()
+    places = np.arange(len(hits))
+    for step in range(1, len(hits)):
+        together = queries[step:] == queries[:-step]
+        if not together.any():
+            break
+        later, earlier = scores[step:], scores[:-step]
+        tied = (later == earlier) & (identities[step:] < identities[:-step])
+        overtakes = together & ((later > earlier) | tied)
+        places[step:] -= overtakes
+        places[:-step] += overtakes
+    order = np.empty_like(places)
+    order[places] = np.arange(len(hits))
+    return order
+
+
+def _count_queries(hits: np.ndarray) -> int:
+    return int(np.count_nonzero(np.diff(hits["query"], prepend=-1)))
+
+
 def keep_best(parts: Iterable[np.ndarray], keep: int) -> np.ndarray:
     """The best `keep` hits of each query, by query, with their rivals brought up to date."""
     filled = [part for part in parts if len(part)]
-    if len(filled) < 2:
-        return filled[0] if filled else np.empty(0, HIT)
-    hits = joined(filled)
-    order = np.lexsort((hits["identity"], -hits["rank_score"], hits["query"]))
+    hits = filled[0] if len(filled) == 1 else joined(filled)
+    if (np.diff(hits["query"]) < 0).any():
+        hits = hits.take(np.argsort(hits["query"], kind="stable"))
+    if sum(map(_count_queries, filled)) == _count_queries(hits):
+        return hits  # no query is in two parts
+    order = order_by_score(hits, hits["rank_score"].copy())
     scores, sequences = hits["rank_score"][order], hits["sequence"][order]
     ranks = ranks_within(hits["query"][order])
     leaders = np.arange(len(order)) - ranks

@@ -79,7 +79,6 @@ class Passes:
             found.hits["query"] = members[found.hits["query"]]
             candidates[members] += found.candidates
         hits = keep_best([found.hits for found in answers], method.keep)
-        hits = hits.take(np.argsort(hits["query"], kind="stable"))
         return Found(hits, candidates, set().union(*(found.incomparable for found in answers)))
 
     def _plan(

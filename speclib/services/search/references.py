@@ -65,9 +65,18 @@ def build_references(
     changes = backbones.residues[order] - backbones.residues
     keys = sequence_keys(backbones)
 
+    def picked_from(peaks: PeakLists, entries: np.ndarray, processing: Processing) -> Picked:
+        ions = (peaks, slab.precursor_mz[entries], np.full(len(entries), charge), slab.acquisition)
+        return Picked(peaks, *pick(*ions, processing, peak_priority(*ions, settings)))
+
     def with_decoys(
         entries: np.ndarray, peaks: PeakLists, codes: np.ndarray, processing: Processing
     ) -> References:
+        if not slab.acquisition.transfers_electrons:
+            # Moving only the peaks that count is faster. After electron transfer it would be
+            # unfair: so much goes with the precursor that decoys would be left with fewer.
+            kept = picked_from(peaks, entries, processing)
+            peaks, codes = kept.compact(), codes[kept.positions]
         moves, offsets = changes, backbones.offsets
         if len(entries) != len(backbones):
             positions, offsets = ragged_take(offsets, entries)
@@ -75,15 +84,13 @@ def build_references(
         moved, moved_codes = move_peaks(peaks, codes, moves, offsets)
         peaks, entries = PeakLists.concatenate([peaks, moved]), np.tile(entries, 2)
         is_decoy = np.arange(len(entries)) >= len(moved)
-        ions = (peaks, slab.precursor_mz[entries], np.full(len(entries), charge), slab.acquisition)
-        picked = Picked(peaks, *pick(*ions, processing, peak_priority(*ions, settings)))
         identities = slab.ids[entries] & ~3 | ~is_decoy
         by_mass = np.lexsort((identities, slab.precursor_mz[entries]))
         return References(
             slab,
             processing,
             entries,
-            picked,
+            picked_from(peaks, entries, processing),
             np.concatenate([codes, moved_codes]),
             backbones,
             order,

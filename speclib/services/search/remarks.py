@@ -21,7 +21,7 @@ def explain(
     warn = result.notes.warn
     _tell_runs(result)
     if unknown := int(np.sum((spectra.charge == 0) & (spectra.possible_charges == 0))):
-        warn(f"{unknown:,} spectra have no charge, and were tried at every charge in the library.")
+        warn(f"Spectra with no charge, each tried at every charge in the library: {unknown:,}.")
     for ours, theirs in sorted(incomparable):
         warn(
             f"{ours.label} spectra were not compared with {theirs.label} entries, whose ions "
@@ -70,8 +70,8 @@ def _tell_other_classes(result: SearchResult) -> None:
     if crossing.any():
         classes = ", ".join(sorted(set(result.columns["entry_class"][crossing])))
         result.notes.warn(
-            f"{crossing.sum():,} matches are to entries of another class ({classes}). They were "
-            "compared at the coarser of the two resolutions."
+            f"Matches to entries of another class ({classes}), compared at the coarser of the "
+            f"two resolutions: {crossing.sum():,}."
         )
 
 
@@ -88,11 +88,11 @@ def _tell_confidence(result: SearchResult, outcome: Outcome, what: str) -> None:
         )
     if outcome.deamidated:
         warn(
-            f"{outcome.deamidated:,} spectra resemble an entry that is 0.984 Da lighter, which is "
-            "a deamidation and not an isotope error. They were not matched to it; --open finds them."
+            "Spectra that are 0.984 Da heavier than a like entry, as by deamidation and not by an "
+            f"isotope error, and so are left for --open: {outcome.deamidated:,}."
         )
     if outcome.withheld:
         warn(
-            f"{outcome.withheld:,} {what} beat the few decoys but could be chance, and were not "
-            "accepted. --all shows them."
+            f"{what.capitalize()} that beat the few decoys but could be chance, and were not "
+            f"accepted: {outcome.withheld:,}. --all shows them."
         )
