@@ -10,10 +10,12 @@ import numpy as np
 
 from speclib.algorithms.precursor_peaks import from_precursor
 from speclib.compiled import kernel
+from speclib.model.errors import UsageError
 from speclib.model.masses import PROTON
 from speclib.model.spectrum import PeakLists
 
 GLOBAL_RANK, LOCAL_RANK, GLOBAL_RATIO, LOCAL_RATIO = 0.22, 0.40, 0.05, 0.33
+MAX_PEAKS = 200_000  # the work grows with the square of a spectrum's peaks
 _RESIDUE_MASS = 112.0
 _NEIGHBOURHOOD = 57.0
 _ASSUMED_CHARGE = 2
@@ -132,6 +134,11 @@ def significance(
     """The level of each of `peaks.mz`; infinite for those that derive from the precursor."""
     levels = np.full(len(peaks.mz), np.inf)
     room = peaks.counts.max(initial=0)
+    if room > MAX_PEAKS:
+        raise UsageError(
+            f"A spectrum has {room:,} peaks; significance is worked out for up to {MAX_PEAKS:,}. "
+            "Convert the run again with peak picking."
+        )
     _levels(
         peaks.mz,
         peaks.intensity,

@@ -109,8 +109,11 @@ def from_table(path: Path, spectra: SpectrumBatch, run: str, notes: Notes) -> li
             notes.skip(f"rows of {path.name} that name a run other than {run}")
             continue
         name = "" if name_at is None else cells[name_at]
-        if not name and scan_at is not None and cells[scan_at]:
-            name = f"scan={table.integer(cells[scan_at], scan_at)}"
+        if not name:
+            scan = None if scan_at is None else table.integer(cells[scan_at], scan_at)
+            if scan is None:
+                raise table.error("names no spectrum")
+            name = f"scan={scan}"
         text = "" if charge_at is None else cells[charge_at].strip("+")
         charge = table.integer(text, charge_at) or 0
         if not 0 <= charge <= _MAX_STATED_CHARGE:

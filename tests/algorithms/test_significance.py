@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from speclib.algorithms.precursor_peaks import precursor_peaks
 from speclib.algorithms.significance import significance
 from speclib.model.acquisition import Acquisition
+from speclib.model.errors import UsageError
 from speclib.model.spectrum import PeakLists
 
 
@@ -67,3 +68,9 @@ def test_levels_follow_the_definitions(spectra):
     precursors, charges = np.full(len(rows), 8 * 112 + 1.007276), np.ones(len(rows))
     found = significance(PeakLists.of(rows), precursors, charges, Acquisition.CID_LOW)
     assert found == pytest.approx(expected, abs=1e-6)
+
+
+def test_an_absurdly_large_spectrum_is_refused():
+    peaks = PeakLists.of([(np.linspace(100, 2000, 200_001), np.ones(200_001))])
+    with pytest.raises(UsageError, match="200,001 peaks"):
+        significance(peaks, [500.0], [2], Acquisition.HCD_HIGH)

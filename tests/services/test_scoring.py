@@ -89,6 +89,7 @@ def test_candidates_come_from_a_table(score, tmp_path, table):
         (f"scan,peptide,charge\n1,{TRUE},-2\n", "not a peptide's charge"),
         (f"number,peptide\n1,{TRUE}\n", "no header with"),
         ("scan,peptide\n", "no candidates"),
+        (f"scan,peptide\nNA,{TRUE}\n", "names no spectrum"),
     ],
 )
 def test_a_bad_table_is_refused(score, tmp_path, table, message):
