@@ -1,5 +1,7 @@
 """The `speclib` command: finds the subcommand, and turns errors into messages."""
 
+import atexit
+import gc
 import logging
 import os
 import sys
@@ -102,6 +104,9 @@ _HANDLER = _ToStandardError()
 def main() -> None:
     """Keep a peptide spectral library in a database: feed it runs, search it, take runs back."""
     logging.getLogger("speclib").addHandler(_HANDLER)
+    # Imports and rows make millions of objects and few cycles; looking for those costs seconds.
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)
     # speclib runs its own threads; idle BLAS threads would only compete with them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

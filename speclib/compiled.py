@@ -5,6 +5,7 @@ import os
 import tempfile
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any, TypeVar, cast
 
 import numba
@@ -15,6 +16,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _log = logging.getLogger("speclib")
+_QUICK_LOAD_TESTED = ("0.68.",)  # it uses Numba's internals; other versions load as usual
 _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -37,11 +39,23 @@ event.register("numba:compile", _FirstUseNotice())
 def kernel(function: Function) -> Function:
     """Compile `function` on first use. No fast-math: results must not depend on the processor."""
     try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+        compiled = numba.njit(cache=True, **_OPTIONS)(function)
     except RuntimeError:
         # Numba could write neither beside the source nor in the user's cache folder.
         numba.config.CACHE_DIR = _private_cache_folder()  # type: ignore[attr-defined]
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+        compiled = numba.njit(cache=True, **_OPTIONS)(function)
+    if numba.__version__.startswith(_QUICK_LOAD_TESTED) and hasattr(compiled, "_cache"):
+        compiled._cache.load_overload = partial(_load_quickly, compiled._cache)
+    return cast(Function, compiled)
+
+
+def _load_quickly(cache: Any, signature: Any, context: Any) -> Any:
+    """Load cached code without first importing the whole compiler, which takes half a second."""
+    from numba.core.runtime import rtsys
+
+    rtsys.initialize(context)
+    with cache._guard_against_spurious_io_errors():
+        return cache._load_overload(signature, context)
 
 
 def _private_cache_folder() -> str:

@@ -9,23 +9,16 @@ from speclib.model.spectrum import PeakLists
 # A sketch packs the whole-number m/z of the five strongest peaks, 12 bits each.
 _PEAKS, _BITS, _MASK, _NEEDED = 5, 12, 4095, 3
 _LOWEST_MZ = 200.0  # below it, unrelated peptides share their strongest peaks
-_AROUND_PRECURSOR = 2.0
 
 
 @kernel
-def _sketch(
-    mz: np.ndarray,
-    intensity: np.ndarray,
-    offsets: np.ndarray,
-    precursors: np.ndarray,
-    out: np.ndarray,
-) -> None:
+def _sketch(mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, out: np.ndarray) -> None:
     bins, heights = np.zeros(_PEAKS, np.int64), np.zeros(_PEAKS)
     for row in range(len(out)):
         for slot in range(_PEAKS):
             bins[slot], heights[slot] = 0, 0.0
         for peak in range(offsets[row], offsets[row + 1]):
-            if mz[peak] < _LOWEST_MZ or abs(mz[peak] - precursors[row]) < _AROUND_PRECURSOR:
+            if mz[peak] < _LOWEST_MZ:
                 continue
             nominal, slot = int(min(mz[peak] / CLUSTER_SPACING + 0.4, _MASK)), 0
             for other in range(_PEAKS):
@@ -40,9 +33,9 @@ def _sketch(
             out[row] |= bins[slot] << _BITS * slot
 
 
-def sketches(peaks: PeakLists, precursor_mz: np.ndarray) -> np.ndarray:
+def sketches(peaks: PeakLists) -> np.ndarray:
     out = np.zeros(len(peaks), np.int64)
-    _sketch(peaks.mz, peaks.intensity, peaks.offsets, precursor_mz, out)
+    _sketch(peaks.mz, peaks.intensity, peaks.offsets, out)
     return out
 
 

@@ -1,19 +1,20 @@
 """Answer questions by peptide, protein or m/z, down to the scans behind an entry."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import and_, func, literal_column, select
+from sqlalchemy import Select, and_, bindparam, func, literal_column, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
 from speclib.model.table import Table
-from speclib.services.flags import flag_conditions
+from speclib.services.flags import FLAGS, flag_conditions
 from speclib.services.selection import Selection
 from speclib.store.bulk import among, chunks
-from speclib.store.ids import entry_label, text_id
+from speclib.store.ids import entry_label, is_entry_label, text_id
 from speclib.store.members import decode_members
 from speclib.store.tables import (
     LIVE,
@@ -28,7 +29,7 @@ from speclib.store.tables import (
     RunState,
     StoredSpectrum,
 )
-from speclib.store.view import View
+from speclib.store.view import View, built_once
 
 ENTRY_COLUMNS = (
     *("entry_id", "peptide", "sequence", "charge", "precursor_mz", "class", "replicates", "runs"),
@@ -70,9 +71,36 @@ def count_entries(view: View, selection: Selection, at_most: int | None = None) 
 def find_entries(
     view: View, selection: Selection, limit: int | None = None, offset: int = 0
 ) -> Table:
+    peptide, unexplained_limit = selection.peptide or "", view.settings.unexplained_limit
+    is_sequence = re.fullmatch("[A-Za-z]{1,200}", peptide) and not is_entry_label(peptide)
+    if is_sequence and selection == Selection(peptide=peptide):
+        # The commonest question by far gets a statement that is never built again.
+        chosen = _by_sequence(view, unexplained_limit, limit, offset)
+        sequence = peptide.upper()
+        given = {"sequence": sequence, "folded": sequence.replace("I", "L")}
+    else:
+        chosen = _described(view, unexplained_limit).where(*selection.conditions(view))
+        chosen, given = chosen.limit(limit).offset(offset or None), {}
+    rows = [
+        (
+            *(entry_label(row.id), *row[1:4], round(row.precursor_mz, 6)),
+            *(Acquisition(row.acquisition).label, *row[6:13], row.source or "own", *row[14:17]),
+            ";".join(
+                name for name, raised in zip(FLAGS, row[-len(FLAGS) :], strict=True) if raised
+            ),
+            _status(row),
+        )
+        for row in view.connection.execute(chosen, given)
+    ]
+    return Table(ENTRY_COLUMNS, rows)
+
+
+@built_once
+def _described(view: View, unexplained_limit: float) -> Select[Any]:
+    """The limit is an argument only because the flags depend on it."""
     flags = flag_conditions(view)
     source = select(Run.name).where(Run.id == Entry.source_run_id).scalar_subquery()
-    chosen = select(
+    return select(
         *(Entry.id, Entry.peptide, Entry.sequence, Entry.charge, Entry.precursor_mz),
         *(Entry.acquisition, Entry.replicates, Entry.runs, view.q_value, Entry.retention_time),
         *(Entry.ion_mobility, Entry.proteins, Entry.genes, source.label("source")),
@@ -80,20 +108,16 @@ def find_entries(
         *(Entry.kind, Entry.level, view.admitted().label("admitted")),
         view.visible().label("visible"),
         *(condition.label(f"flag_{name}") for name, condition in flags.items()),
-    )
-    chosen = chosen.where(*selection.conditions(view)).order_by(*_ORDER).limit(limit)
-    rows = [
-        (
-            *(entry_label(row.id), *row[1:4], round(row.precursor_mz, 6)),
-            *(Acquisition(row.acquisition).label, *row[6:13], row.source or "own", *row[14:17]),
-            ";".join(
-                name for name, raised in zip(flags, row[-len(flags) :], strict=True) if raised
-            ),
-            _status(row),
-        )
-        for row in view.connection.execute(chosen.offset(offset or None))
-    ]
-    return Table(ENTRY_COLUMNS, rows)
+    ).order_by(*_ORDER)
+
+
+@built_once
+def _by_sequence(
+    view: View, unexplained_limit: float, limit: int | None, offset: int
+) -> Select[Any]:
+    named = (Entry.leucine_sequence == bindparam("folded"), Entry.sequence == bindparam("sequence"))
+    chosen = _described(view, unexplained_limit).where(view.visible(), *named)
+    return chosen.limit(limit).offset(offset or None)
 
 
 def _status(row: Any) -> str:

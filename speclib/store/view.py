@@ -1,11 +1,11 @@
 """The present library, or a release of it, as one transaction sees it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cached_property
-from typing import Any
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
 
-from sqlalchemy import ColumnElement, Connection, and_, exists, or_, select, true
+from sqlalchemy import ColumnElement, Connection, and_, bindparam, exists, or_, select, true
 from sqlalchemy.orm import aliased
 
 from speclib.model.entry import TimeUnit
@@ -15,15 +15,42 @@ from speclib.store.database import Database
 from speclib.store.tables import LIVE, Action, Entry, EntryKind, ErrorLevel, Release, Setting
 
 _OWN_TWIN = aliased(Entry, name="own_twin")
+_LIVE_STATE = select(Release).where(Release.id == LIVE)
+_SETTINGS = select(Setting.key, Setting.value).where(Setting.release_id == bindparam("release"))
+_MOST_REMEMBERED = 256
+
+Builder = TypeVar("Builder", bound=Callable[..., Any])
+
+
+def built_once(build: Builder) -> Builder:
+    """Remember a piece of SQL, since building it takes longer than an indexed look-up does.
+
+    It may depend on its arguments, and on no more of the view than `View.admitted` and
+    `View.visible` do.
+    """
+    built: dict[tuple[Any, ...], Any] = {}
+
+    @wraps(build)
+    def remembered(view: "View", *arguments: Any) -> Any:
+        state = view.state
+        key = (state.id, state.admission_level, state.has_own, state.has_imported, *arguments)
+        if (found := built.get(key)) is None:
+            if len(built) >= _MOST_REMEMBERED:
+                built.clear()
+            found = built[key] = build(view, *arguments)
+        return found
+
+    return cast(Builder, remembered)
 
 
 class View:
     def __init__(self, connection: Connection, release: str | None = None) -> None:
         self.connection = connection
-        which = Release.id == LIVE
+        chosen = _LIVE_STATE
         if release is not None:
             which = and_(Release.name == release.replace("\0", ""), Release.id != LIVE)
-        state = connection.execute(select(Release).where(which)).first()
+            chosen = select(Release).where(which)
+        state = connection.execute(chosen).first()
         if state is None:
             raise LibraryError(f"There is no release {release!r}. `speclib release` lists them.")
         self.state: Any = state  # the row of Release
@@ -32,9 +59,10 @@ class View:
 
     @cached_property
     def settings(self) -> Settings:
-        stored = select(Setting.key, Setting.value).where(Setting.release_id == self.release_id)
-        return Settings.from_text({key: value for key, value in self.connection.execute(stored)})
+        stored = self.connection.execute(_SETTINGS, {"release": self.release_id})
+        return Settings.from_text({key: value for key, value in stored})
 
+    @built_once
     def admitted(self, entry: Any = Entry) -> ColumnElement[bool]:
         """Targets that pass error control, or need not, and that no curator has excluded."""
         return and_(
@@ -48,6 +76,7 @@ class View:
             ),
         )
 
+    @built_once
     def visible(self, entry: Any = Entry) -> ColumnElement[bool]:
         """The library proper: admitted entries, less imports that own evidence supersedes."""
         unsuperseded: ColumnElement[bool] = true()

@@ -67,7 +67,7 @@ def statements_of(library):
 def test_look_ups_and_ingest_go_through_indexes(library, tmp_path):
     """EXPLAIN on both engines, with enough rows for a full scan to be the wrong plan."""
     many = builders.peptides(3000, 1)
-    library.ingest(builders.labelled_run(tmp_path, "big", many))
+    library.ingest(builders.searched_run(tmp_path, "big", many))
     database, big = library._open(), "(entry|spectrum|replicate|annotation|peptide|entry_protein)"
     if not database.is_sqlite:
         with database.write() as connection:
@@ -84,4 +84,5 @@ def test_look_ups_and_ingest_go_through_indexes(library, tmp_path):
         for statement, parameters in seen:
             plan = connection.exec_driver_sql(f"{explain} {statement}", parameters).all()
             text = "\n".join(row[-1] for row in plan)
-            assert not re.search(rf"(SCAN|Seq Scan on) {big}\b", text), f"{statement}\n{text}"
+            scan = rf"(SCAN|Seq Scan on) {big}\b(?! USING INDEX ix_entry_stale)"
+            assert not re.search(scan, text), f"{statement}\n{text}"

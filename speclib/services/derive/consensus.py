@@ -12,6 +12,7 @@ from sqlalchemy import select
 from speclib.algorithms.consensus import consensus
 from speclib.algorithms.fragments import Backbones, annotate, explained_share
 from speclib.algorithms.lookalikes import sketches
+from speclib.algorithms.precursor_peaks import precursor_peaks
 from speclib.algorithms.vectors import Processing, average, profile
 from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
@@ -102,15 +103,23 @@ def _describe(
     acquisition: Acquisition,
     settings: Settings,
 ) -> None:
+    if len(peaks.mz) and peaks.mz.max() > blobs.MAX_FIXED_MZ:
+        storable = peaks.mz <= blobs.MAX_FIXED_MZ
+        offsets = ragged_offsets(storable)[peaks.offsets]
+        peaks = PeakLists(peaks.mz[storable], peaks.intensity[storable], offsets)
     chains = Backbones.of(peptides)
     classes = np.full(len(entries), int(acquisition))
     ions = annotate(peaks, chains, charges, classes, settings.fragment_tol)
+    # What is left of the precursor says nothing of the peptide, and after ETD it is most of all.
+    precursors = np.array([entry.precursor_mz for entry in entries])
+    is_fragment = ~precursor_peaks(peaks, precursors, charges, acquisition)
+    fragments = PeakLists(peaks.mz, peaks.intensity * is_fragment, peaks.offsets)
     for entry, *values in zip(
         entries,
         blobs.encode_entry_peaks(peaks, ions),
         blobs.encode_backbones(chains.residues, chains.letters, chains.termini, chains.offsets),
-        np.round(1 - explained_share(peaks, ions), 4).tolist(),
-        sketches(peaks, np.array([entry.precursor_mz for entry in entries])).tolist(),
+        np.round(1 - explained_share(fragments, ions), 4).tolist(),
+        sketches(fragments).tolist(),
         strict=True,
     ):
         entry.peaks, entry.backbone, entry.unexplained, entry.sketch = values
