@@ -24,7 +24,7 @@ def take(db: Path, entry_id: str, path: Path) -> None:
     from web_library import serving
 
     with Database(db) as database, serving(create_app(database)) as address, launched() as browser:
-        page = browser.new_page(viewport={"width": 1152, "height": 930})
+        page = browser.new_page(viewport={"width": 1152, "height": 908})
         page.goto(f"{address}/entries/{entry_id}")
         page.screenshot(path=path)
 

@@ -110,7 +110,11 @@ def match(
     judge.observe(spectra)
     spectra = judge.assign(spectra, notes)
     # Decoys take about half of the places.
-    result = search(database, spectra, replace(options, all=True, top=2 * CANDIDATES, threads=1))
+    options = replace(options, all=True, top=2 * CANDIDATES, threads=1)
+    try:
+        result = search(database, spectra, options)
+    except InputError as error:
+        raise UsageError(f"What you gave {error.problem}. {error.remedy}") from None
     matches = []
     columns = result.columns
     hits = zip(

@@ -120,7 +120,7 @@ def _time(value: float | None, unit: str = "seconds") -> str:
 
 def _peptide(proforma: str) -> Markup:
     """With its modifications set off from its residues."""
-    marked = re.sub(r"\[[^\]]*\]", r"<small>\g<0></small><wbr>", str(escape(proforma)))
+    marked = re.sub(r"\[[^\]]*\]", r"<small>\g<0></small>", str(escape(proforma)))
     return Markup(f'<span class="peptide">{marked}</span>')
 
 

@@ -11,7 +11,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from speclib import Peptide, UsageError
 from speclib.formats.figures.drawing import Scale, Text, text_width, wrapped
 from speclib.formats.figures.files import as_matplotlib
-from speclib.formats.figures.labels import LABEL_HEIGHT, Wish, place_labels
+from speclib.formats.figures.labels import BESIDE, LABEL_HEIGHT, Wish, place_labels
 from speclib.formats.figures.spectrum import Panel, draw_spectra
 from speclib.formats.figures.svg import as_svg
 from speclib.model import ions
@@ -36,7 +36,10 @@ def test_labels_cover_no_label_and_no_peak(peaks):
     assert places[0].peak == 0
     for place in places:
         half = widths[place.peak] / 2
-        assert abs(place.x - xs[place.peak]) <= half + 1e-9 and place.bottom + LABEL_HEIGHT <= 130
+        assert (
+            abs(place.x - xs[place.peak]) <= half + BESIDE + 1e-9
+            and place.bottom + LABEL_HEIGHT <= 130
+        )
         assert heights[np.abs(xs - place.x) < half].max(initial=0) < place.bottom
     for a, b in combinations(places, 2):
         is_beside = abs(a.x - b.x) >= (widths[a.peak] + widths[b.peak]) / 2

@@ -12,8 +12,8 @@ from speclib.formats.figures.drawing import FONT_SIZE, Corners
 
 LABEL_HEIGHT = FONT_SIZE + 3
 _GAP = 2.0
-_RISE = 5.0
-_SHIFTS = (0.0, 0.3, -0.3, 0.5, -0.5)  # in label widths; the peak is always under its label
+_RISE = 8.0
+BESIDE = 3.0  # how far to one side of its peak a label may begin
 
 
 class Wish(NamedTuple):
@@ -41,19 +41,25 @@ def place_labels(
     places = []
     for peak, width, reach in wishes:
         x, tip = float(xs[peak]), float(heights[peak])
-        near = [box for box in taken if box[0] < x + width + _GAP and box[2] > x - width - _GAP]
+        span = width + BESIDE + _GAP
+        near = [box for box in taken if box[0] < x + span and box[2] > x - span]
         options = []
-        for shift in _SHIFTS:
-            start = min(max(x + (shift - 0.5) * width, left), right - width)
+        shifts = (0.3 * width, 0.5 * width, 0.5 * width + BESIDE)
+        for shift in (0, *shifts, *(-each for each in shifts)):
+            start = min(max(x + shift - width / 2, left), right - width)
             floor = max(tip, float(skyline[int(start) : int(start + width) + 2].max())) + _GAP
             bottom = _lowest_free(near, start - 1, start + width + 1, floor)
             is_lifted = bottom - tip > _RISE
+            if is_lifted and abs(shift) > width / 2:
+                continue
             is_crossed = is_lifted and any(
                 a < x + 1 and c > x - 1 and c - a > _GAP and b < bottom and d > tip
                 for a, b, c, d in near
             )
             if bottom - tip <= reach and bottom + LABEL_HEIGHT <= top and not is_crossed:
-                options.append((bottom + abs(shift) * LABEL_HEIGHT * 2, start, bottom, is_lifted))
+                options.append(
+                    (bottom + abs(shift) / width * LABEL_HEIGHT * 2, start, bottom, is_lifted)
+                )
         if options:
             _, start, bottom, is_lifted = min(options)
             taken.append((start, bottom, start + width, bottom + LABEL_HEIGHT))
