@@ -1,4 +1,4 @@
-"""Is the reported FDR true? Real entries that cannot be in the sample show how many matches are false.
+"""Is the reported FDR true? Real entries that cannot be in the sample give another estimate.
 
 Each foreign entry is moved to the precursor m/z of a query of its charge, so that it competes.
 Every match to one is false. Decoy hits say which share of all chance hits the foreign entries

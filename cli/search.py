@@ -1,9 +1,5 @@
 """`speclib search`."""
 
-import atexit
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -12,18 +8,6 @@ import click
 from speclib.cli import options, output
 
 _SHIFTS_SHOWN = 10
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """Imports and rows make millions of objects and few cycles: looking for those costs seconds."""
-    usual = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-        atexit.register(gc.freeze)
 
 
 def _daltons(text: str) -> float:
@@ -93,7 +77,6 @@ def search(
 
     Tolerances follow from the data. The false discovery rate is controlled over all FILES together.
     """
-    click.get_current_context().with_resource(_rare_collections())
     from speclib.services import search as service
     from speclib.services.search import outputs
 

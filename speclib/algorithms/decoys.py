@@ -13,7 +13,7 @@ from speclib.compiled import kernel
 from speclib.model import ions
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.ions import CHARGE_SHIFT, MAX_ORDINAL, ORDINAL_SHIFT
-from speclib.model.masses import RESIDUES
+from speclib.model.masses import CLUSTER_SPACING, RESIDUES
 from speclib.model.peptide import Peptide
 from speclib.model.spectrum import PeakLists
 
@@ -26,6 +26,8 @@ _KEPT_ENDS = ((2, 2), (1, 1), (0, 1), (0, 0))
 # A shuffle is good enough once it moves this share of the cleavages that it can.
 _MOVED_CLEAVAGES = 0.8
 _SAME_MASS = 0.1
+# Where less of the intensity than this moves, unexplained peaks go to another mass cluster.
+_LEAST_MOVED, _STRAY_SHIFT, _LIGHTEST_STRAY = 0.2, 11 * CLUSTER_SPACING, 200.0
 _BARE_MASSES = np.array([RESIDUES.get(chr(letter), 0.0) for letter in range(256)])
 _I, _J, _L, _P = b"IJLP"
 _MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407
@@ -39,7 +41,7 @@ def _key(letters: np.ndarray, order: np.ndarray, start: int, end: int) -> int:
         letter = np.int64(letters[order[i]])
         key = (key ^ (_L if _I <= letter <= _J else letter)) * _MULTIPLIER + _INCREMENT
         key ^= key >> 29 & 0x7FFFFFFFF
-    return key
+    return int(key)
 
 
 @kernel
@@ -151,6 +153,7 @@ def _move(
     offsets: np.ndarray,
     changes: np.ndarray,
     residue_offsets: np.ndarray,
+    least_moved: float,
     new_mz: np.ndarray,
     new_intensity: np.ndarray,
     new_codes: np.ndarray,
@@ -160,15 +163,24 @@ def _move(
         first, length = residue_offsets[row], residue_offsets[row + 1] - residue_offsets[row]
         for i in range(length):
             gained[i + 1] = gained[i] + changes[first + i]
-        start = offsets[row]
-        for peak in range(start, offsets[row + 1]):
-            code, position = codes[peak], mz[peak]
+        start, end, moved, total = offsets[row], offsets[row + 1], 0.0, 0.0
+        for peak in range(start, end):
+            code, gain = codes[peak], 0.0
             series, ordinal = code & 7, min(code >> ORDINAL_SHIFT & MAX_ORDINAL, length)
             if ions.A <= series <= ions.Z:
                 gain = gained[ordinal]
                 if series >= ions.Y:
                     gain = gained[length] - gained[length - ordinal]
-                position = max(position + gain / ((code >> CHARGE_SHIFT & 3) + 1), 1.0)
+            new_mz[peak] = max(mz[peak] + gain / ((code >> CHARGE_SHIFT & 3) + 1), 1.0)
+            moved, total = (
+                moved + intensity[peak] * (abs(gain) > _SAME_MASS),
+                total + intensity[peak],
+            )
+        stray_shift = _STRAY_SHIFT if moved < least_moved * total else 0.0
+        for peak in range(start, end):
+            code, position = codes[peak], new_mz[peak]
+            if code == 0 and position > _LIGHTEST_STRAY:
+                position += stray_shift
             at = peak
             while at > start and new_mz[at - 1] > position:
                 new_mz[at], new_intensity[at] = new_mz[at - 1], new_intensity[at - 1]
@@ -178,11 +190,16 @@ def _move(
 
 
 def move_peaks(
-    peaks: PeakLists, codes: np.ndarray, changes: np.ndarray, residue_offsets: np.ndarray
+    peaks: PeakLists,
+    codes: np.ndarray,
+    changes: np.ndarray,
+    residue_offsets: np.ndarray,
+    as_decoys: bool = True,
 ) -> tuple[PeakLists, np.ndarray]:
     """The peaks and their ion codes, had each residue's mass changed by `changes`.
 
-    A fragment keeps its intensity and its mass error. Other peaks stay where they are.
+    A fragment keeps its intensity and its mass error. Other peaks stay where they are, unless
+    a decoy would then be a near copy of its target.
     """
     moved = PeakLists(np.empty_like(peaks.mz), np.empty_like(peaks.intensity), peaks.offsets)
     moved_codes = np.empty_like(codes)
@@ -193,6 +210,7 @@ def move_peaks(
         peaks.offsets,
         changes,
         residue_offsets,
+        _LEAST_MOVED if as_decoys else 0.0,
         moved.mz,
         moved.intensity,
         moved_codes,

@@ -144,7 +144,7 @@ def _locate(
             highest = max(highest, intensity[positions[i]])
         cursor = start
         for i in range(offsets[row], offsets[row + 1]):
-            code, centre = np.int64(codes[positions[i]]), mz[positions[i]]
+            code, centre = int(np.int64(codes[positions[i]])), mz[positions[i]]
             if not ions.A <= code & 7 <= ions.Z:
                 continue
             chance = expectation(math.sqrt(intensity[positions[i]] / highest), code, centre)

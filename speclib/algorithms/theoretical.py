@@ -26,7 +26,7 @@ def _list_ions(
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
         prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
         for code in expected_ions(chain, charges[row], acquisition, minor):
-            mz[filled], codes[filled] = ion_mz(np.int64(code), prefix), code
+            mz[filled], codes[filled] = ion_mz(int(np.int64(code)), prefix), code
             filled += 1
         offsets[row + 1] = filled
 

@@ -77,9 +77,9 @@ def _nth_largest(values: np.ndarray, spare: np.ndarray, count: int, n: int) -> f
             above += np.uint64(value > pivot)
             below += np.uint64(value < pivot)
         if n <= np.int64(above):
-            values, spare, count = spare, values, np.int64(above)
+            values, spare, count = spare, values, int(np.int64(above))
         elif n > count - np.int64(below):
-            n, count = n - (count - np.int64(below)), np.int64(below)
+            n, count = n - (count - int(np.int64(below))), int(np.int64(below))
         else:
             return pivot
 
@@ -175,7 +175,7 @@ def _spread_over_bins(
     for row in range(len(offsets) - 1):
         first = filled
         for peak in positions[offsets[row] : offsets[row + 1]]:
-            height = np.float64(intensity[peak])
+            height: float = np.float64(intensity[peak])
             if transform == _SQRT:
                 height = math.sqrt(height)
             elif transform == _LOG:
@@ -359,8 +359,8 @@ def similarities(
     _similarities(
         sides[0],
         sides[1],
-        np.require(left_rows, np.int64, "CW"),
-        np.require(right_rows, np.int64, "CW"),
+        np.require(left_rows, np.int64, ("C", "W")),
+        np.require(right_rows, np.int64, ("C", "W")),
         SIMILARITIES.index(measure),
         np.zeros(length, np.float32),
         found,

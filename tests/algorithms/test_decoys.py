@@ -75,6 +75,13 @@ def test_no_decoy_is_a_target_and_order_does_not_matter(sequences):
     assert not targets & {each.replace("I", "L") for each in found.values()}
 
 
+def test_an_entry_that_nothing_explains_still_differs_from_its_decoy():
+    original = target("LVNEMTEFAHWK")
+    original.ions[:] = 0
+    (decoy,) = decoys_of(original)
+    assert not set(decoy.mz[decoy.mz > 200]) & set(original.mz)
+
+
 def test_prolines_stay():
     (decoy,) = decoys_of(target("LVNEPTEFAPHWK"))
     assert [i for i, letter in enumerate(decoy.peptide.sequence) if letter == "P"] == [4, 9]

@@ -1,11 +1,10 @@
 """What the result formats share."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from speclib.model.peptide import Modification, Peptide
 
-Match = Mapping[str, Any]
+Match = dict[str, Any]
 
 
 def one_line(text: object) -> str:

@@ -89,7 +89,7 @@ def describe(found: Found, block: Block, method: Method) -> Described:
         off, scale = _scatter(errors / reach, finest, times, anchors)
         columns["precursor_fit"] = _log_odds(off, scale, 2.0)
         lighter = -off * reach * charges > _ISOTOPE_LESS_DEAMIDATION / 2
-        deamidated = (isotopes > 0) & lighter & (-off > 3 * scale)
+        deamidated = (isotopes == 1) & lighter & (-off > 3 * scale)
         # Small files are pooled, but each has a gradient of its own.
         if np.ptp(block.runs) == 0:
             columns["time_fit"] = _time_fit(hits, times, anchors)
@@ -120,8 +120,8 @@ def _scatter(
     if len(timed) >= 2 * _ANCHORS_A_STRETCH:
         timed = timed[np.lexsort((errors[timed], times[timed]))]
         stretches = np.array_split(timed, min(len(timed) // _ANCHORS_A_STRETCH, 30))
-        knots = ([np.median(values[each]) for each in stretches] for values in (times, errors))
-        centres = np.where(np.isfinite(times), np.interp(times, *knots), centres)
+        when, drift = ([np.median(v[each]) for each in stretches] for v in (times, errors))
+        centres = np.where(np.isfinite(times), np.interp(times, when, drift), centres)
     errors = errors - centres
     return errors, np.maximum(deviation(errors[anchors]), finest)
 

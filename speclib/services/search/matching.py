@@ -149,7 +149,7 @@ class ClosedPass:
         for queries, places in pairs_within(starts, counts):
             rows = references.by_mass[places]
             if self.method.measure:
-                scores = -distances(*lists, queries, rows, self.method.measure, tolerance, 1)
+                scores = 1 - distances(*lists, queries, rows, self.method.measure, tolerance, 1)
             else:
                 scores = similarities(ours, queries, theirs, rows, self.method.settings.similarity)
             yield queries, rows, scores
@@ -157,7 +157,7 @@ class ClosedPass:
     def describe(self, hits: np.ndarray, references: References) -> None:
         """Fill in the features of hits that are worth them."""
         queries, rows = hits["query"], hits["row"].astype(np.int64)
-        hits["similarity"] = -hits["rank_score"] if self.method.measure else hits["rank_score"]
+        hits["similarity"] = hits["rank_score"]
         hits["features"] = match_features(
             self.queries.peaks,
             self.queries.prominent,

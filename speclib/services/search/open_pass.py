@@ -59,7 +59,9 @@ class OpenPass(ClosedPass):
         residue_offsets = ragged_offsets(lengths)
         changes = np.zeros(residue_offsets[-1])
         changes[residue_offsets[:-1] + sites[:, 0]] = shifts
-        peaks, codes = move_peaks(*_picked_rows(references, rows), changes, residue_offsets)
+        peaks, codes = move_peaks(
+            *_picked_rows(references, rows), changes, residue_offsets, as_decoys=False
+        )
         shifted, each = Picked(peaks, np.arange(len(codes)), peaks.offsets), np.arange(len(rows))
         hits["features"] = match_features(*spectra, shifted, codes, each, tolerance)
         processing = self.method.processing_against(acquisition)

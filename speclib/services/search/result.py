@@ -140,5 +140,8 @@ class SearchResult:
         for name in names:
             values = (ranks if name == "rank" else self.columns[name])[chosen]
             missing = values < 0 if name in ("scan", "spectrum_index") else values != values
-            cells.append((np.where(missing, None, values) if missing.any() else values).tolist())
+            if missing.any():
+                values = values.astype(object)
+                values[missing] = None
+            cells.append(values.tolist())
         return Table(names, list(zip(*cells, strict=True)))
