@@ -8,6 +8,7 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 from typing import Any
 
+from anyio import to_thread
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
@@ -34,6 +35,8 @@ from speclib.web.site import Site
 
 _log = logging.getLogger("speclib")
 _ABSENCE = re.compile(r"^There is no | has no | no longer ")
+# As many as the database keeps connections open. More would connect anew for each request.
+_THREADS = 8
 _PAGES = (pages_entries, pages_evidence, pages_matching, pages_releases, curating, figures)
 
 
@@ -42,6 +45,7 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        to_thread.current_default_thread_limiter().total_tokens = _THREADS
         try:
             yield
         finally:
