@@ -1,8 +1,9 @@
 """Grow a simulated library run by run, and time what must not slow down as it grows.
 
-    python benchmarks/scale.py DB [--runs 100] [--spectra 20000] [--jobs 2]
+    python benchmarks/scale.py sqlite|postgresql [--runs 100] [--spectra 20000] [--jobs 2]
 
-DB is a new SQLite file, an empty PostgreSQL database's URL, or `postgres` for a private server.
+PostgreSQL is a private server. So that a busy machine cannot tilt the comparison, the first runs
+are timed in a second library, by turns with the last runs of the large one.
 Half of each run's spectra are of a sample of 300,000 peptides, whose abundances span several
 orders of magnitude; the others get chance answers, half of them decoys.
 """
@@ -97,22 +98,31 @@ def as_process(*words: object) -> str:
     return f"{time.perf_counter() - start:.0f} s, {usage.ru_maxrss / 1024:.0f} MiB a process"
 
 
-def grow(db: str, folder: Path, args: argparse.Namespace) -> None:
+def grow(db: str, small_db: str, folder: Path, args: argparse.Namespace) -> None:
     rng = np.random.default_rng(0)
     sample, weights = random_peptides(rng, SAMPLE), rng.lognormal(0, 2, SAMPLE)
-    seconds = []
-    with Library(db) as library:
+
+    def ingest(library: Library, number: int) -> float:
+        files = write_run(folder, number, args.spectra, sample, weights / weights.sum())
+        start = time.perf_counter()
+        library.ingest(files)
+        seconds = time.perf_counter() - start
+        print(f"run {number}: {seconds:.2f} s", file=sys.stderr)
+        for file in files:
+            file.unlink()
+        return seconds
+
+    with Library(db) as library, Library(small_db) as small:
+        first, last = [], []
         for number in range(1, args.runs + 1):
-            files = write_run(folder, number, args.spectra, sample, weights / weights.sum())
-            start = time.perf_counter()
-            library.ingest(files)
-            seconds.append(time.perf_counter() - start)
-            print(f"run {number}: {seconds[-1]:.2f} s", file=sys.stderr)
-            for file in files:
-                file.unlink()
-        print(f"fifth {seconds[4]:.2f} s, last {seconds[-1]:.2f} s: {seconds[-1] / seconds[4]:.2f}")
-        early, late = np.median(seconds[2:7]), np.median(seconds[-5:])
-        print(f"medians of five around them {early:.2f} s, {late:.2f} s: {late / early:.2f}")
+            last.append(ingest(library, number))
+            if number > args.runs - 7:
+                first.append(ingest(small, len(first) + 1))
+        for name, early, late in (
+            ("fifth and last run", first[4], last[-1]),
+            ("medians of runs 3 to 7 and the last 5", np.median(first[2:]), np.median(last[-5:])),
+        ):
+            print(f"{name}: {early:.2f} s, {late:.2f} s, ratio {late / early:.2f}")
         print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MiB")
         waits = []
         asked = rng.choice(SAMPLE, 300, p=weights / weights.sum())
@@ -139,21 +149,22 @@ def size_of(db: str) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("db")
+    parser.add_argument("engine", choices=["sqlite", "postgresql"])
     parser.add_argument("--runs", type=int, default=100)
     parser.add_argument("--spectra", type=int, default=20_000)
     parser.add_argument("--jobs", type=int, default=2)
     args = parser.parse_args()
     logging.disable()
     with ExitStack() as stack:
-        db = args.db
-        if db == "postgres":
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        large, small = str(folder / "large.speclib"), str(folder / "small.speclib")
+        if args.engine == "postgresql":
             sys.path.append(str(Path(__file__).parents[1] / "tests"))
             from postgres_server import PostgresServer
 
-            server = PostgresServer("shared_buffers=2GB", "max_wal_size=8GB")
-            db = stack.enter_context(server).new_database()
-        grow(db, Path(stack.enter_context(tempfile.TemporaryDirectory())), args)
+            server = stack.enter_context(PostgresServer("shared_buffers=2GB", "max_wal_size=8GB"))
+            large, small = server.new_database(), server.new_database()
+        grow(large, small, folder, args)
 
 
 if __name__ == "__main__":

@@ -1,10 +1,11 @@
-"""Many rows at once: executemany on SQLite, COPY on PostgreSQL.
+"""Many rows at once: multi-row statements on SQLite, COPY on PostgreSQL.
 
 Rows go to the driver as they are, so values must be plain: None for NaN, and no datetimes.
 """
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import Any, TypeVar, cast
 
 from sqlalchemy import ColumnElement, Connection, Table, any_, bindparam, func, select
@@ -15,6 +16,7 @@ from speclib.store.schema import Base
 Item = TypeVar("Item")
 Rows = Iterable[Sequence[Any]]
 
+_ROWS_A_STATEMENT = 100
 _POSTGRESQL_TYPES = {
     "BigInteger": "int8",
     "Integer": "int4",
@@ -49,9 +51,7 @@ def insert_rows(
 ) -> None:
     table = _table(model)
     if connection.dialect.name == "sqlite":
-        marks = ",".join("?" * len(columns))
-        statement = f'INSERT INTO "{table.name}" ({_listed(columns)}) VALUES ({marks})'
-        _driver(connection).executemany(statement, rows)
+        _insert_many(connection, table, columns, rows)
     else:
         _copy(connection, table, columns, rows)
 
@@ -105,6 +105,16 @@ def _join_given(
         f"{statement} unnest({arrays}) AS given({_listed(columns)}) WHERE {where}",
         [list(column) for column in zip(*rows, strict=True)],
     )
+
+
+def _insert_many(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:
+    """Many rows a statement. OR FAIL spares SQLite an undo log: any error ends the transaction."""
+    start = f'INSERT OR FAIL INTO "{table.name}" ({_listed(columns)}) VALUES '
+    marks, remaining = f"({','.join('?' * len(columns))})", iter(rows)
+    full = start + ",".join([marks] * _ROWS_A_STATEMENT)
+    while len(some := list(islice(remaining, _ROWS_A_STATEMENT))) == _ROWS_A_STATEMENT:
+        _driver(connection).execute(full, list(chain.from_iterable(some)))
+    _driver(connection).executemany(start + marks, some)
 
 
 def _copy(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:

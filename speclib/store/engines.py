@@ -17,7 +17,8 @@ _log = logging.getLogger("speclib")
 _WRITER_LOCK = int.from_bytes(b"speclib", "big")
 _WAITING = "Waiting for another process to finish changing the library."
 _READER_PATIENCE_MS, _WRITER_POLL_MS = 60_000, 500
-_POOL: dict[str, Any] = {"pool_size": 8, "max_overflow": 32, "hide_parameters": True}
+POOL_SIZE = 8
+_POOL: dict[str, Any] = {"pool_size": POOL_SIZE, "max_overflow": 32, "hide_parameters": True}
 
 
 def make_engine(address: Address) -> Engine:
@@ -83,13 +84,22 @@ def begin_snapshot(connection: Connection) -> None:
     if connection.dialect.name == "sqlite":
         connection.exec_driver_sql("BEGIN")
     else:
-        connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+        _begin_postgresql(connection, read_only=True)
+
+
+def _begin_postgresql(connection: Connection, read_only: bool) -> None:
+    """The driver sends these with its BEGIN, which saves a round trip."""
+    from psycopg import IsolationLevel
+
+    driver: Any = connection.connection.driver_connection
+    level = IsolationLevel.REPEATABLE_READ if read_only else IsolationLevel.READ_COMMITTED
+    driver.isolation_level, driver.read_only = level, read_only
 
 
 def begin_exclusive(connection: Connection) -> None:
     """Wait for the one writer's lock. It is freed with the transaction, however that ends."""
     if connection.dialect.name != "sqlite":
-        connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
+        _begin_postgresql(connection, read_only=False)
         if not connection.exec_driver_sql(
             f"SELECT pg_try_advisory_xact_lock({_WRITER_LOCK})"
         ).scalar():

@@ -43,16 +43,16 @@ def _intern(
 ) -> dict[str, int]:
     ids = {text: text_id(text) for text in texts}
     text_column = getattr(table, columns[0])
-    for some in chunks(sorted(ids, key=ids.__getitem__), 50_000):
-        wanted = among(connection, table.id, map(ids.__getitem__, some))
+    for some in chunks(sorted(zip(ids.values(), ids, strict=True)), 50_000):
+        wanted = among(connection, table.id, [number for number, _ in some])
         found = connection.execute(select(table.id, text_column).where(wanted))
         stored = {number: text for number, text in found}
         new = []
-        for text in some:
-            if ids[text] not in stored:
-                stored[ids[text]] = text
-                new.append((ids[text], text, *rest(text)))
-            elif stored[ids[text]] != text:
-                raise collision(text, stored[ids[text]])
+        for number, text in some:
+            if number not in stored:
+                stored[number] = text
+                new.append((number, text, *rest(text)))
+            elif stored[number] != text:
+                raise collision(text, stored[number])
         insert_rows(connection, table, ("id", *columns), new)
     return ids

@@ -17,6 +17,7 @@ from starlette.exceptions import HTTPException
 from speclib.model.errors import LibraryError, SpeclibError
 from speclib.model.version import VERSION
 from speclib.store.database import Database
+from speclib.store.engines import POOL_SIZE
 from speclib.web import (
     api,
     curating,
@@ -35,8 +36,6 @@ from speclib.web.site import Site
 
 _log = logging.getLogger("speclib")
 _ABSENCE = re.compile(r"^There is no | has no | no longer ")
-# As many as the database keeps connections open. More would connect anew for each request.
-_THREADS = 8
 _PAGES = (pages_entries, pages_evidence, pages_matching, pages_releases, curating, figures)
 
 
@@ -45,7 +44,8 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        to_thread.current_default_thread_limiter().total_tokens = _THREADS
+        # More threads than pooled connections would connect anew for each request.
+        to_thread.current_default_thread_limiter().total_tokens = POOL_SIZE
         try:
             yield
         finally:

@@ -56,6 +56,30 @@ class ClaimSet:
             digest.update(repr((claim.row, *claim[2:7], *claim[9:])).encode())
         return digest.hexdigest()
 
+    def explain(self, fdr: float, notes: Notes) -> None:
+        """Tell the user where error control could not work as usual."""
+        name = self.path.name
+        if self.basis is Basis.PREFILTERED:
+            notes.warn(
+                f"{name} has no decoys, q-values or probabilities, so it is taken as already "
+                "filtered. If it is not, search with decoys and ingest that with --replace."
+            )
+            if chance := sum(map(_is_no_better_than_chance, self.claims)):
+                notes.warn(
+                    f"{name} does not look filtered: {chance:,} of its {len(self.claims):,} "
+                    "matches have an expectation value of 1 or more, and all are now replicates."
+                )
+        elif not any((claim.q_value or 0) <= fdr for claim in self.claims):
+            above = [claim.q_value or 0 for claim in self.claims if claim.above_decoys]
+            kept = "None was accepted."
+            if above:
+                kept = f"Those above the best decoy were accepted, which supports {max(above):.1%}."
+            notes.warn(f"{name} has too few good matches to reach {fdr * 100:g}% FDR. {kept}")
+
+
+def _is_no_better_than_chance(claim: Claim) -> bool:
+    return '"expect"' in claim.details and json.loads(claim.details)["expect"] >= 1
+
 
 def weigh(
     joined: Sequence[tuple[int, Identification]], file_has_decoys: bool, notes: Notes

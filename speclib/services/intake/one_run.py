@@ -31,7 +31,7 @@ from speclib.store.database import Database
 from speclib.store.history import record
 from speclib.store.ids import spectrum_range
 from speclib.store.spectra import describe_run, read_peaks
-from speclib.store.tables import Basis, Origin, Run, RunKind, RunState, RunTime
+from speclib.store.tables import Origin, Run, RunKind, RunState, RunTime
 from speclib.store.view import View
 
 
@@ -235,7 +235,7 @@ def _attach(
             current.add(known[found.checksum])
             report.identifications += len(found.claims)
             changes.append(f"{len(found.claims)} identifications from {found.path.absolute()}")
-            _explain_basis(View(connection), found, report.notes)
+            found.explain(View(connection).settings.replicate_fdr, report.notes)
         given.add(known[found.checksum])
     if unit.replace and given and given != current:
         deposit.keep_only(connection, run_id, Origin.SEARCH_ENGINE, given)
@@ -250,25 +250,6 @@ def _attach(
             "counts. To keep only the new one, give it again with --replace."
         )
     return changes
-
-
-def _explain_basis(view: View, found: ClaimSet, notes: Notes) -> None:
-    fdr = view.settings.replicate_fdr
-    if found.basis is Basis.PREFILTERED:
-        notes.warn(
-            f"{found.path.name} has no decoys, q-values or probabilities, so it is taken as "
-            "already filtered. If it is not, search with decoys and ingest that with --replace."
-        )
-    elif found.basis is Basis.DECOYS and not any((c.q_value or 0) <= fdr for c in found.claims):
-        above = [claim.q_value or 0 for claim in found.claims if claim.above_decoys]
-        kept = (
-            f"The {len(above)} above the best decoy were accepted, which supports {max(above):.1%}."
-            if above
-            else "None scores above the best decoy, so none was accepted."
-        )
-        notes.warn(
-            f"{found.path.name} has too few good matches to reach {fdr * 100:g}% FDR. {kept}"
-        )
 
 
 def _explain(connection: Connection, run: Any, is_new: bool, notes: Notes) -> None:

@@ -1,0 +1,53 @@
+"""A library stored by any release opens, whole, in this one."""
+
+import gzip
+from pathlib import Path
+
+import builders
+import pytest
+from pyteomics import mass
+
+from speclib import Library, Peptide
+from speclib.store.schema import REVISIONS
+
+SAVED = Path(__file__).parents[1] / "saved_libraries"
+
+
+@pytest.mark.parametrize("revision", REVISIONS)
+def test_a_saved_library_opens_whole(revision, db, cli, tmp_path):
+    path = tmp_path / "saved.speclib"
+    path.write_bytes(gzip.decompress((SAVED / f"{revision}.speclib.gz").read_bytes()))
+    cli("upgrade", "--db", path)
+    cli("copy", db, "--db", path)
+    with Library(db) as library:
+        assert library.runs()[["name", "state", "spectra", "tags"]].values.tolist() == [
+            ["first", "active", 70, "organism=cow"],
+            ["second", "active", 18, ""],
+            ["third", "retracted", 18, ""],
+            ["theirs", "active", 1, ""],
+            ["searched", "active", 30, ""],
+        ]
+        assert library.settings.quorum == 0.6
+        assert "carry-over" in library.history().detail.tolist()
+
+        entry = library.query("YICDNQDTISSK").iloc[0]
+        assert (entry.entry_id, entry.replicates, entry.genes) == ("E348edba0abdf2010", 2, "ALB")
+        assert library.query("YICDNQDTISSK", release="v1").replicates[0] == 3
+        for piece in ("K", "SK", "SSK", "TISSK", "DTISSK"):
+            y_ion = mass.fast_mass(piece, ion_type="y", charge=1)
+            assert abs(library.consensus(entry.entry_id).mz - y_ion).min() < 0.005
+        seen = library.query("YICDNQDTISSK", runs=True).set_index("run")
+        assert seen.library_matches.to_dict() == {"first": 0, "second": 0, "searched": 1}
+
+        assert library.query("AEFVEVTK").replicates[0] == 1
+        assert library.query("DLGEEHFK", all=True).status[0] == "excluded"
+        assert library.query("YLYEIAR").source[0] == "theirs"
+        assert "lookalike" in library.query("LVNELTEFAK")["flags"][0]
+        assert len(library.clusters()) > 20
+
+        # Derived numbers may differ in their last digit from one machine to another.
+        library.rebuild(all=True)
+        assert library.check().empty
+        library.restore("third")
+        library.ingest(builders.labelled_run(tmp_path, "new", [Peptide.parse(entry.peptide)] * 5))
+        assert library.query("YICDNQDTISSK").replicates.tolist() == [8]
