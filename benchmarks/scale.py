@@ -90,12 +90,15 @@ def write_run(folder: Path, number: int, count: int, sample: tuple, weights: np.
 
 
 def as_process(*words: object) -> str:
+    # Through a small launcher, since a child's peak memory starts from its parent's.
+    launcher = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=2);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    command = [sys.executable, "-c", launcher, sys.executable, "-m", "speclib", *map(str, words)]
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, "-m", "speclib", *map(str, words)])
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"speclib {words[0]} failed")
-    return f"{time.perf_counter() - start:.0f} s, {usage.ru_maxrss / 1024:.0f} MiB a process"
+    peak = int(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    return f"{time.perf_counter() - start:.0f} s, {peak / 1024:.0f} MiB a process"
 
 
 def grow(db: str, small_db: str, folder: Path, args: argparse.Namespace) -> None:
@@ -123,7 +126,9 @@ def grow(db: str, small_db: str, folder: Path, args: argparse.Namespace) -> None
             ("medians of runs 3 to 7 and the last 5", np.median(first[2:]), np.median(last[-5:])),
         ):
             print(f"{name}: {early:.2f} s, {late:.2f} s, ratio {late / early:.2f}")
-        print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MiB")
+        print(
+            f"peak MiB, with the simulation: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10}"
+        )
         waits = []
         asked = rng.choice(SAMPLE, 300, p=weights / weights.sum())
         for sequence in sequences(sample[0][asked], sample[1][asked]):
