@@ -58,7 +58,11 @@ def run_text(entries: int, queries: int, seed: int, labelled: bool = False) -> I
 
 
 def write_workload(
-    folder: Path, entries: int = 200_000, queries: int = 50_000, seed: int = 1
+    folder: Path,
+    entries: int = 200_000,
+    queries: int = 50_000,
+    seed: int = 1,
+    labelled: bool = True,
 ) -> None:
     """Files that are already there are kept."""
     folder.mkdir(parents=True, exist_ok=True)
@@ -67,7 +71,7 @@ def write_workload(
         ("queries.mgf", run_text(entries, queries, seed)),
         ("labelled.mgf", run_text(entries, min(queries, 50_000), seed, labelled=True)),
     ):
-        if not (folder / name).exists():
+        if not (folder / name).exists() and (labelled or name != "labelled.mgf"):
             with writing_text(folder / name) as stream:
                 stream.writelines(text)
 

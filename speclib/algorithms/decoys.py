@@ -27,7 +27,7 @@ _KEPT_ENDS = ((2, 2), (1, 1), (0, 1), (0, 0))
 _MOVED_CLEAVAGES = 0.8
 _SAME_MASS = 0.1
 # Where less of the intensity than this moves, unexplained peaks go to another mass cluster.
-_LEAST_MOVED, _STRAY_SHIFT, _LIGHTEST_STRAY = 0.2, 11 * CLUSTER_SPACING, 200.0
+_LEAST_MOVED, _STRAY_SHIFT, _LIGHTEST_STRAY = 0.05, 11 * CLUSTER_SPACING, 200.0
 _BARE_MASSES = np.array([RESIDUES.get(chr(letter), 0.0) for letter in range(256)])
 _I, _J, _L, _P = b"IJLP"
 _MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407

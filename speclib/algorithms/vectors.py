@@ -101,7 +101,7 @@ def _pick(
     values, spare, filled = scratch[0], scratch[1], 0
     for row in range(len(charges)):
         first, precursor, charge = filled, precursor_mz[row], charges[row]
-        for peak in range(offsets[row], offsets[row + 1]):
+        for peak in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
             near = acquisition >= 30 or abs(mz[peak] - precursor) < _PRECURSOR_REACH
             if (
                 remove_precursor
@@ -109,7 +109,7 @@ def _pick(
                 and from_precursor(mz[peak], precursor, charge, acquisition)
             ):
                 continue
-            positions[filled], values[filled - first] = peak, priority[peak]
+            positions[np.uint64(filled)], values[np.uint64(filled - first)] = peak, priority[peak]
             filled += mz[peak] < MAX_MZ
         if 0 < limit < filled - first:
             weakest = _nth_largest(values, spare, filled - first, limit)
@@ -172,9 +172,11 @@ def _spread_over_bins(
     new_offsets: np.ndarray,
 ) -> None:
     filled, span = 0, spread / width
+    per_span = 1 / span if span > 0 else 0.0
     for row in range(len(offsets) - 1):
-        first = filled
-        for peak in positions[offsets[row] : offsets[row + 1]]:
+        first, highest = filled, -1
+        for i in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            peak = np.uint64(positions[i])
             height: float = np.float64(intensity[peak])
             if transform == _SQRT:
                 height = math.sqrt(height)
@@ -184,9 +186,14 @@ def _spread_over_bins(
                 height = math.sqrt(height) * mz[peak] * mz[peak]
             left = max(mz[peak] / width + offset - span / 2, 0.0)
             lower = int(left)
-            spill = max(left + span - (lower + 1), 0.0) / span if span > 0 else 0.0
+            spill = max(left + span - (lower + 1), 0.0) * per_span
+            if lower > highest:
+                bins[filled], values[filled] = lower, height * (1 - spill)
+                bins[filled + 1], values[filled + 1] = lower + 1, height * spill
+                filled, highest = filled + 1 + (spill > 0), lower + 1
+                continue
             # The peak before may have reached this bin, or the next one too.
-            at = filled
+            at, highest = filled, lower + 1
             while at > first and bins[at - 1] >= lower:
                 at -= 1
             bins[filled], values[filled], values[filled + 1] = lower, 0.0, 0.0

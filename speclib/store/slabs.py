@@ -7,7 +7,7 @@ from threading import Lock
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Double, Select, and_, bindparam, func, select
+from sqlalchemy import Double, Select, and_, bindparam, func, select, true
 from sqlalchemy.types import ARRAY
 
 from speclib.model.acquisition import Acquisition
@@ -47,12 +47,12 @@ class SlabReader:
     def __init__(self, view: View) -> None:
         self.view, self._turn = view, Lock()
         self._is_sqlite = view.connection.dialect.name == "sqlite"
-        columns = (Entry.acquisition, Entry.id, Entry.precursor_mz, Entry.retention_time)
-        self._count = self._within_ranges(
-            [func.count(Entry.id)], Entry.release_id == view.release_id
-        )
-        self._rows = self._within_ranges([*columns, Entry.backbone, Entry.peaks], view.visible())
-        self._rows_with_members = self._rows.add_columns(Entry.members)
+        columns: list[Any] = [Entry.acquisition, Entry.id, Entry.precursor_mz]
+        columns += [Entry.retention_time, Entry.backbone, Entry.peaks]
+        indexed = self._within_ranges([Entry.id], Entry.release_id == view.release_id).subquery()
+        self._count = select(func.count(indexed.c.id))
+        self._rows = self._within_ranges(columns, view.visible())
+        self._rows_with_members = self._within_ranges([*columns, Entry.members], view.visible())
 
     def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
         """The entries in `ranges`: ascending, disjoint rows of [lowest m/z, highest m/z)."""
@@ -73,19 +73,22 @@ class SlabReader:
                 yield self._slab([row for row in rows if row[0] == acquisition], members)
 
     def _within_ranges(self, columns: list[Any], condition: Any) -> Select[Any]:
-        low: Any
-        high: Any
+        """One index look-up a range. Left to choose, either planner may scan the whole charge."""
+
+        def within(low: Any, high: Any) -> Any:
+            inside = Entry.precursor_mz >= low, Entry.precursor_mz < high
+            return and_(Entry.charge == bindparam("charge"), *inside, condition)
+
         if self._is_sqlite:
             ranges = func.json_each(bindparam("ranges")).table_valued("value")
-            low, high = (func.json_extract(ranges.c.value, f"$[{end}]") for end in (0, 1))
-        else:
-            bounds = (bindparam(name, type_=ARRAY(Double)) for name in ("lows", "highs"))
-            ranges = func.unnest(*bounds).table_valued("low", "high").render_derived()
-            low, high = ranges.c.low, ranges.c.high
-        inside = and_(Entry.precursor_mz >= low, Entry.precursor_mz < high)
-        wanted = and_(Entry.charge == bindparam("charge"), inside, condition)
-        # An outer join makes the ranges the outer loop. A planner left to choose may scan instead.
-        return select(*columns).select_from(ranges).outerjoin(Entry, wanted)
+            ends = (func.json_extract(ranges.c.value, f"$[{end}]") for end in (0, 1))
+            # An outer join keeps the ranges as the outer loop; an empty one gives a row of NULL.
+            return select(*columns).select_from(ranges).outerjoin(Entry, within(*ends))
+        bounds = (bindparam(name, type_=ARRAY(Double)) for name in ("lows", "highs"))
+        ranges = func.unnest(*bounds).table_valued("low", "high").render_derived()
+        # OFFSET 0 keeps the look-up from being merged into an ordinary join.
+        found = select(*columns).where(within(ranges.c.low, ranges.c.high)).offset(0).lateral()
+        return select(found).select_from(ranges).join(found, true())
 
     def _range_parameters(self, ranges: np.ndarray) -> dict[str, Any]:
         if self._is_sqlite:

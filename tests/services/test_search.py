@@ -103,6 +103,14 @@ def test_coarse_precursors_get_a_wide_window_and_other_classes_are_named(library
     assert "another class (HCD-high)" in said(result)
 
 
+def test_many_modified_forms_do_not_pass_for_coarse_precursors(library):
+    reduced = [
+        replace(s, precursor_mz=s.precursor_mz - 2.0157 / s.charge) for s in observed(KNOWN[5:10])
+    ]
+    result = searched(library, observed(KNOWN[:5]) + reduced, acquisition="CID-low")
+    assert right(result) == len(result.table) == 5
+
+
 def test_other_ion_types_are_not_compared(library):
     result = searched(library, observed(KNOWN[:5]), acquisition="ETD-high", all=True)
     assert not len(result.table)

@@ -103,7 +103,10 @@ def _fit_precursors(
     _, errors = precursor_errors(sure, observed, usual.isotope_errors)
     resolved = np.ones(len(sure), bool) if fine else np.abs(errors) < _RESOLVED
     # Coarse precursors fall near one of three isotopes by chance a third of the time.
-    if resolved.mean() < 0.6:
+    # Within ppm they seldom do; then the others are modified forms, however many they are.
+    exact = np.abs(errors) < _NARROWEST_PPM * 1e-6 * observed
+    many_exact = exact.mean() >= 1 / 3 and len(np.unique(sure["entry_id"][exact])) >= 3
+    if resolved.mean() < 0.6 and not many_exact:
         errors = observed - sure["entry_mz"]
         reach = max(abs(np.median(errors)) + 3 * deviation(errors), np.quantile(abs(errors), 0.9))
         width = np.clip(np.ceil(reach * 10) / 10, _NARROWEST_DA, _WIDE_PRECURSOR[False].value)

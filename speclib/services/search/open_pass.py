@@ -14,6 +14,7 @@ from speclib.services.search.references import References
 
 # A smaller shift would be a precursor that is merely a little off.
 _SMALLEST_SHIFT = 0.5
+_FINEST_INDEX = 0.005
 
 
 class OpenPass(ClosedPass):
@@ -36,7 +37,7 @@ class OpenPass(ClosedPass):
         peaks, codes = _picked_rows(references, rows)
         strongest = Processing(max_peaks=INDEXED_PEAKS)
         kept = Picked(peaks, *pick(peaks, entry_mz, rows * 0, slab.acquisition, strongest))
-        width = self.method.tolerance_against(slab.acquisition).at(1000)
+        width = max(self.method.tolerance_against(slab.acquisition).at(1000), _FINEST_INDEX)
         index = FragmentIndex(kept.compact(), codes[kept.positions], entry_mz * charge, width)
         masses = self.unit.precursor_mz * charge
         # More than are kept, so that a rival of another sequence is among them.
