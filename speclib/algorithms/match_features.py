@@ -131,7 +131,7 @@ def _compare(
         # Likelihood ratios if the query is a good spectrum, a fair one or a poor one.
         good = fair = poor = unannotated = 1.0
         for i in range(offsets[row], offsets[row + 1]):
-            centre, code = mz[positions[i]], np.int64(codes[positions[i]])
+            centre, code = mz[positions[i]], int(np.int64(codes[positions[i]]))
             height, width = math.sqrt(intensity[positions[i]]), absolute + relative * centre
             while cursor < end and query_mz[cursor] <= centre - width:
                 cursor += 1

@@ -53,7 +53,7 @@ def test_tsv_and_the_unmatched_rest(search, tmp_path):
         "1",
         "false",
     ]
-    assert "35 of 40 spectra matched at 2.86% FDR" in told.stderr and not told.stdout
+    assert "35 of 40 spectra matched with q-values up to 0.0286" in told.stderr and not told.stdout
     with mgf.read(str(tmp_path / "rest.mgf"), use_index=False) as rest:
         assert [each["params"]["scans"] for each in rest] == ["36", "37", "38", "39", "40"]
 

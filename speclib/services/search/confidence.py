@@ -14,6 +14,8 @@ LEARNED, FIXED, PLAIN = "learned", "fixed", "similarity"
 # Where decoys are too few to vouch for a match, chance must explain it less often than this.
 _CHANCE = 0.05
 _FEW_PEPTIDES = 10
+# A shift can take any site, and line up any stretch that two peptides happen to share.
+_SHIFT_FREEDOM = 500
 _WIDEST_GROUP = 0.5
 
 
@@ -125,6 +127,8 @@ def _could_be_chance(
     Evidence is a log likelihood ratio: chance reaches e^x at most once in e^x comparisons.
     """
     evidence, candidates = feature(described.hits, "evidence")[rows], described.candidates[rows]
+    shifted = np.isfinite(described.shifts[rows])
+    candidates = candidates * np.where(shifted, _SHIFT_FREEDOM, 1)
     peptides = len(np.unique(described.hits["sequence"][rows[passing]]))
     if peptides < min(_FEW_PEPTIDES, 1 / fdr):
         # Among so few, even one lucky peptide would be a large share, so all comparisons count.

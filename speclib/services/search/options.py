@@ -45,7 +45,9 @@ class SearchOptions:
         _check_whole("jobs", self.jobs, 1, 1024)
         shift: Any = self.open
         if shift is not None and (
-            isinstance(shift, bool) or not isinstance(shift, Real) or not 0 < shift <= MAX_OPEN
+            isinstance(shift, bool)
+            or not isinstance(shift, Real)
+            or not 0 < float(shift) <= MAX_OPEN
         ):
             raise UsageError(f"open is the largest mass shift: above 0 and up to {MAX_OPEN:g} Da.")
         object.__setattr__(self, "acquisition", self.acquisition_class)

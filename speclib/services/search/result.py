@@ -118,9 +118,12 @@ class SearchResult:
         kept = self.columns["accepted"]
         peptides = self.columns["peptide"][kept].tolist()
         ions = set(zip(peptides, self.columns["charge"][kept].tolist(), strict=True))
-        rate = max(self.fdr, self.columns["q_value"][kept].max(initial=0))
+        largest = self.columns["q_value"][kept].max(initial=0)
+        rate = f"at {100 * self.fdr:.3g}% FDR"
+        if largest > self.fdr:
+            rate = f"with q-values up to {largest:.3g}"
         return (
-            f"{len(peptides):,} of {self.searched:,} spectra matched at {100 * rate:.3g}% FDR: "
+            f"{len(peptides):,} of {self.searched:,} spectra matched {rate}: "
             f"{len(set(peptides)):,} peptides, {len(ions):,} ions."
         )
 
