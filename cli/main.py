@@ -59,6 +59,11 @@ _MODULES = {name: module for section in SECTIONS.values() for name, module in se
 
 
 class _Commands(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        # On Windows click expands wildcards, which would turn the pattern LI* into a file's name.
+        options.setdefault("windows_expand_args", sys.argv[1:2] != ["query"])
+        return super().main(*args, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
 

@@ -128,12 +128,12 @@ class Library:
 
         wanted = EntryFilter(
             acquisition=_acquisition(acquisition),
-            tags=tuple(_tags(tags).items()),
+            tags=tuple((key, value or None) for key, value in _tags(tags).items()),
             protein=protein,
             min_replicates=min_replicates,
         )
         done = export(
-            self._open(), Path(path), format=format, wanted=wanted, decoys=decoys, release=release
+            self._open(), _path(path), format=format, wanted=wanted, decoys=decoys, release=release
         )
         _tell(done.notes)
         return done.entries
@@ -179,6 +179,8 @@ class Library:
         from speclib.services.query import finder
         from speclib.services.selection import Selection
 
+        if limit is not None and not 0 <= limit <= 2**31:
+            raise UsageError(f"limit cannot be {limit}. Leave it out to get every entry.")
         selection = Selection(
             peptide=None if peptide is None else str(peptide),
             charge=None if charge is None else int(charge),
@@ -191,6 +193,8 @@ class Library:
             everything=all,
         )
         with viewing(self._open(), release) as view:
+            if warning := view.stale_warning():
+                _log.warning(warning)
             return finder(spectra, runs)(view, selection, limit).to_frame()
 
     def consensus(self, entry_id: str, *, release: str | None = None) -> "Spectrum":
@@ -217,6 +221,9 @@ class Library:
     def stats(self, *, release: str | None = None) -> dict[str, Any]:
         from speclib.services.overview import statistics
 
+        with viewing(self._open(), release) as view:
+            for warning in view.warnings():
+                _log.warning(warning)
         return statistics(self._open(), release)
 
     def history(self) -> "DataFrame":
@@ -237,7 +244,8 @@ class Library:
         if "fasta" in changes:
             from speclib.services.fasta import set_fasta
 
-            _tell(set_fasta(self._open(), Path(changes["fasta"]) if changes["fasta"] else None))
+            is_off = str(changes["fasta"] or "none").lower() in ("none", "auto")
+            _tell(set_fasta(self._open(), None if is_off else _path(changes["fasta"])))
         return settings
 
     def rebuild(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
@@ -268,7 +276,7 @@ class Library:
     def release(self, name: str, *, note: str = "") -> None:
         from speclib.services.releases import create_release
 
-        create_release(self._open(), name, note)
+        create_release(self._open(), str(name), note)
 
     def releases(self) -> "DataFrame":
         from speclib.services.releases import list_releases
@@ -318,8 +326,14 @@ def _flattened(items: Iterable[Any]) -> list[Any]:
     return flat
 
 
+def _path(given: Any) -> Path:
+    if not isinstance(given, str | os.PathLike):
+        raise UsageError(f"Give a file's path, not {type(given).__name__}.")
+    return Path(given).expanduser()
+
+
 def _paths(items: Iterable[Any]) -> list[Path]:
-    if not (paths := [Path(item).expanduser() for item in _flattened(items)]):
+    if not (paths := [_path(item) for item in _flattened(items)]):
         raise UsageError("Give at least one file.")
     return paths
 
@@ -329,7 +343,7 @@ def _acquisition(label: str | None) -> Acquisition | None:
 
 
 def _tags(tags: Mapping[str, str] | None) -> dict[str, str]:
-    return {str(key): str(value) for key, value in (tags or {}).items()}
+    return {str(key): "" if value is None else str(value) for key, value in (tags or {}).items()}
 
 
 def _tell(notes: "Notes", about: str = "") -> None:

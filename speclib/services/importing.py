@@ -52,7 +52,10 @@ def import_libraries(
                 new, claims = _read(spool, acquisition, predicted, progress)
                 progress(f"{path.name}: storing")
                 with database.write() as connection:
-                    report.runs.append(_store(connection, new, claims, tags or {}, progress))
+                    done = _store(connection, new, claims, tags or {}, progress)
+                    if done.status is not Status.ADDED:
+                        _explain_unchanged(connection, new, acquisition, predicted, done)
+                report.runs.append(done)
         except InputError as error:
             report.failures.append(error)
     close_report(database, report)
@@ -135,6 +138,20 @@ def _claim(row: int, spectrum: LibrarySpectrum, predicted: bool) -> Claim:
         join_names(spectrum.proteins) if spectrum.proteins else "",
         json.dumps(declared, separators=(",", ":")) if declared else "",
     )
+
+
+def _explain_unchanged(
+    connection: Connection,
+    new: deposit.NewRun,
+    acquisition: Acquisition | None,
+    predicted: bool,
+    report: RunReport,
+) -> None:
+    remedy = "To change that, purge it and import it again."
+    if acquisition and report.classes != acquisition.label:
+        report.notes.warn(f"It stays {report.classes}. {remedy}")
+    if predicted and not deposit.find_run(connection, Run.checksum == new.checksum):
+        report.notes.warn(f"Its spectra are not marked as predicted now. {remedy}")
 
 
 def _store(

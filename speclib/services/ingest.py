@@ -49,12 +49,10 @@ def ingest(
             for pairing in pair(found, files, stored, report)
         ]
         work = partial(ingest_unit, database, progress) if workers.in_process else ingest_in_worker
-        for number, result in enumerate(workers.map(work, units), 1):
+        for number, results in enumerate(workers.map(work, units), 1):
             progress(f"{number:,} of {len(units):,} runs done")
-            if isinstance(result, SpeclibError):
-                report.failures.append(result)
-            else:
-                report.runs.append(result)
+            report.failures += [each for each in results if isinstance(each, SpeclibError)]
+            report.runs += [each for each in results if not isinstance(each, SpeclibError)]
     close_report(database, report)
     return report
 

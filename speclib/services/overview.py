@@ -1,6 +1,7 @@
 """What a library holds: its runs, its totals and its history."""
 
 from collections import defaultdict
+from numbers import Integral
 from typing import Any
 
 from sqlalchemy import Connection, func, select
@@ -22,6 +23,7 @@ from speclib.store.tables import (
     Event,
     Origin,
     Release,
+    Replicate,
     Run,
     RunKind,
     RunState,
@@ -29,7 +31,7 @@ from speclib.store.tables import (
     RunTime,
 )
 from speclib.store.text import storable
-from speclib.store.view import viewing
+from speclib.store.view import View, viewing
 
 RUN_COLUMNS = (
     *("run_id", "name", "kind", "state", "classes", "spectra", "identifications", "replicates"),
@@ -77,7 +79,7 @@ def resolve_run(connection: Connection, given: str | int) -> Any:
         [run for run in runs if run.name.casefold() == file_stem(text).casefold()],
         by_id,
     )
-    found = by_id if isinstance(given, int) else next(filter(None, readings), [])
+    found = by_id if isinstance(given, Integral) else next(filter(None, readings), [])
     if not found:
         raise LibraryError(f"There is no run {text!r}. `speclib runs` lists them.")
     if len(found) > 1:
@@ -87,11 +89,10 @@ def resolve_run(connection: Connection, given: str | int) -> Any:
 
 
 def statistics(database: Database, release: str | None = None) -> dict[str, Any]:
-    """`runs` and `spectra` count what is active now, imports included; the rest is the view's."""
+    """`runs` and `spectra` include imports."""
     with viewing(database, release) as view:
         connection = view.connection
-        runs = connection.execute(select(Run.kind, Run.state, Run.spectra, Run.replicates)).all()
-        active = [run for run in runs if run.state == RunState.ACTIVE]
+        active, retracted = _runs_behind(view)
         flags = flag_conditions(view)
         counted = {
             "peptides": func.count(Entry.peptide.distinct()),
@@ -114,7 +115,7 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
         return {
             "runs": len(active),
             "imports": sum(run.kind == RunKind.IMPORT for run in active),
-            "retracted_runs": sum(run.state == RunState.RETRACTED for run in runs),
+            "retracted_runs": retracted,
             "spectra": sum(run.spectra for run in active),
             "replicates": sum(run.replicates for run in active),
             "entries": view.state.entries,
@@ -129,6 +130,24 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
             "releases": connection.scalar(select(func.count()).where(Release.id != LIVE)),
             "format": REVISIONS[-1],
         }
+
+
+def _runs_behind(view: View) -> tuple[list[Any], int]:
+    """The runs that count, and how many are retracted. A release knows only its replicates."""
+    if view.release_id == LIVE:
+        chosen = select(Run.kind, Run.state, Run.spectra, Run.replicates)
+        runs = view.connection.execute(chosen).all()
+        active = [run for run in runs if run.state == RunState.ACTIVE]
+        return active, sum(run.state == RunState.RETRACTED for run in runs)
+    # The two lowest bits of an entry's id are its kind.
+    is_target = Replicate.entry_id % 4 != EntryKind.DECOY.value
+    frozen = (
+        select(Run.kind, Run.spectra, func.count().label("replicates"))
+        .join(Replicate, Replicate.run_id == Run.id)
+        .where(Replicate.release_id == view.release_id, is_target)
+        .group_by(Run.id, Run.kind, Run.spectra)
+    )
+    return list(view.connection.execute(frozen)), 0
 
 
 def close_report(database: Database, report: Report) -> None:

@@ -61,7 +61,7 @@ def _set_state(connection: Connection, run_id: int, state: RunState, progress: P
 
 
 def _purge(connection: Connection, run_id: int) -> None:
-    """The run's row stays, emptied, so that its id is never given to another run."""
+    """The run's row stays, emptied, for releases and so that its id is never given again."""
     ids = spectrum_range(run_id)
     if connection.dialect.name == "sqlite":
         connection.exec_driver_sql("PRAGMA secure_delete=ON")
@@ -82,6 +82,6 @@ def _purge(connection: Connection, run_id: int) -> None:
         still_used = select(column).where(among(connection, column, peptides)).distinct()
         peptides.difference_update(connection.scalars(still_used).all())
     connection.execute(delete(StoredPeptide).where(among(connection, StoredPeptide.id, peptides)))
-    emptied = {"checksum": None, "file_checksum": "", "source_path": "", "spectra": 0}
+    emptied = {"checksum": None, "file_checksum": "", "source_path": ""}
     its = update(Run).where(Run.id == run_id)
     connection.execute(its.values(state=RunState.PURGED.value, duplicates=0, **emptied))

@@ -5,6 +5,10 @@ must be safe to run twice: a worker may die after its work is committed.
 """
 
 import multiprocessing
+import os
+import signal
+import sys
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -20,6 +24,7 @@ Unit = TypeVar("Unit")
 Result = TypeVar("Result")
 
 _DIED = "A worker process died, perhaps for lack of memory. Run the command again to finish."
+_MOST_ON_WINDOWS = 61  # it cannot wait for more processes at once
 
 
 def check_workers(address: str | Address, jobs: int, scheduler: str | None) -> None:
@@ -68,7 +73,8 @@ class Workers:
     def _start(self) -> Callable[..., Any]:
         if self.scheduler:
             return self._connect(self.scheduler)
-        pool = ProcessPoolExecutor(self.jobs, multiprocessing.get_context("spawn"))
+        jobs = min(self.jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else self.jobs
+        pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _end_with_parent)
         self._stack.callback(pool.shutdown, cancel_futures=True)
         return pool.submit
 
@@ -98,6 +104,20 @@ class Workers:
 
     def __exit__(self, *error: object) -> None:
         self._stack.close()
+
+
+def _end_with_parent() -> None:
+    """A worker whose parent is killed would otherwise write on, and then wait for ever."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    # Ctrl-C reaches every process; only the parent should answer it in words.
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
 
 
 class _Call:

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event
+from sqlalchemy import URL, Connection, Engine, NullPool, QueuePool, create_engine, event
 from sqlalchemy.exc import OperationalError
 
 from speclib.model.errors import LibraryError
@@ -24,6 +24,14 @@ _POOL: dict[str, Any] = {"pool_size": POOL_SIZE, "max_overflow": 32, "hide_param
 def make_engine(address: Address) -> Engine:
     if address.path is not None:
         path = address.path
+        if not os.access(path.parent, os.W_OK):
+            # An immutable connection never sees what the folder's owner writes later.
+            return create_engine(
+                "sqlite://",
+                creator=lambda: _connect_sqlite(path),
+                poolclass=NullPool,
+                hide_parameters=True,
+            )
         return create_engine(
             "sqlite://", creator=lambda: _connect_sqlite(path), poolclass=QueuePool, **_POOL
         )

@@ -13,6 +13,7 @@ from speclib.model.errors import LibraryError
 from speclib.model.settings import Settings
 from speclib.store.database import Database
 from speclib.store.tables import LIVE, Action, Entry, EntryKind, ErrorLevel, Release, Setting
+from speclib.store.text import storable
 
 _OWN_TWIN = aliased(Entry, name="own_twin")
 _LIVE_STATE = select(Release).where(Release.id == LIVE)
@@ -48,7 +49,7 @@ class View:
         self.connection = connection
         chosen = _LIVE_STATE
         if release is not None:
-            which = and_(Release.name == release.replace("\0", ""), Release.id != LIVE)
+            which = and_(Release.name == storable(str(release)), Release.id != LIVE)
             chosen = select(Release).where(which)
         state = connection.execute(chosen).first()
         if state is None:

@@ -1,10 +1,13 @@
+import os
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import builders
 import pytest
+from click.testing import CliRunner
 
-from speclib.cli.main import SECTIONS
+from speclib.cli.main import SECTIONS, main
 from speclib.sample_data import generate
 from speclib.services.demo import SAMPLES
 
@@ -53,3 +56,13 @@ def test_the_sample_script_gives_a_run_that_speclib_reads(cli, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == set(SAMPLES)
     assert builders.listed(cli, "inspect", tmp_path / "run1.mzML.gz")["spectra"] > 500
     assert sum(path.stat().st_size for path in tmp_path.iterdir()) < 3e6
+
+
+def test_windows_expands_wildcards_in_paths_but_not_in_peptide_patterns(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("click.core.os", SimpleNamespace(**{**vars(os), "name": "nt"}))
+    builders.labelled_run(tmp_path, "LIVER", builders.peptides(3))
+    for words in (["ingest", "*.mgf"], ["query", "LI*"]):
+        monkeypatch.setattr("sys.argv", ["speclib", *words])
+        with CliRunner().isolation():
+            assert main.main(standalone_mode=False) is None

@@ -48,3 +48,12 @@ def test_a_truncated_library_stores_nothing(library, tmp_path):
 def test_ingest_points_to_import(sqlite_library, tmp_path):
     with pytest.raises(InputError, match="speclib import"):
         sqlite_library.ingest(library_file(tmp_path, "a", IONS))
+
+
+def test_options_that_come_too_late_are_not_ignored_in_silence(sqlite_library, tmp_path):
+    file = library_file(tmp_path, "theirs", IONS)
+    sqlite_library.import_library(file, acquisition="HCD-high")
+    assert sqlite_library.import_library(file).notes[0] == ""
+    (notes,) = sqlite_library.import_library(file, acquisition="CID-low", predicted=True).notes
+    assert "It stays HCD-high" in notes
+    assert "not marked as predicted" in notes

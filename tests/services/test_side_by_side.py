@@ -79,6 +79,26 @@ def test_local_jobs_give_the_same_library(sqlite_library, runs, in_sequence):
     assert content(sqlite_library) == in_sequence[0]
 
 
+def test_workers_end_when_their_parent_is_killed(tmp_path):
+    import psutil
+
+    script = (
+        "import sys, speclib; from speclib.services.workers import Workers\n"
+        "workers = Workers(speclib.Library(sys.argv[1], create=True)._open(), 2)\n"
+        "print(*workers.map(eval, ['__import__(\"os\").getpid()']), flush=True); input()"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen([sys.executable, "-c", script, tmp_path / "x"], **pipes) as parent:
+        worker = psutil.Process(int(parent.stdout.readline()))
+        parent.kill()
+        # The worker holds the pipe too, so this ends only when it does.
+        try:
+            assert parent.communicate(timeout=30)[0] == b""
+        except subprocess.TimeoutExpired:
+            worker.kill()
+            raise
+
+
 def test_sqlite_with_remote_workers_is_refused(cli, runs, tmp_path):
     db = tmp_path / "x.speclib"
     said = cli("ingest", *runs[0], "--scheduler", "tcp://127.0.0.1:1", "--db", db, status=2).stderr

@@ -5,7 +5,8 @@ import pytest
 from builders import content, labelled_run, listed, peptides, searched_run
 from sqlalchemy import text
 
-from speclib import Library, LibraryError, Peptide
+from speclib import Library, LibraryError, Peptide, UsageError
+from speclib.services.configuration import configure
 
 IONS = peptides(30)
 
@@ -170,3 +171,40 @@ def test_check_finds_damage_and_rebuild_mends_what_is_derived(
         library.rebuild(all=True)
         assert library.check().empty
         assert content(library) == sound
+
+
+def test_the_totals_of_a_release_stay_as_they_were(library, tmp_path):
+    library.ingest(searched_run(tmp_path, "a", IONS, 1), labelled_run(tmp_path, "b", IONS, 2))
+    library.release(2026.1)
+    frozen = library.stats()
+    library.ingest(labelled_run(tmp_path, "c", IONS[:7], 3))
+    library.retract("a", purge=True)
+    library.retract("b")
+    assert library.stats(release=2026.1) == frozen != library.stats()
+
+
+def test_an_id_from_a_table_is_never_read_as_a_name(sqlite_library, tmp_path):
+    sqlite_library.ingest(
+        labelled_run(tmp_path, "2", IONS[:3], 1), labelled_run(tmp_path, "1", IONS[:3], 2)
+    )
+    runs = sqlite_library.runs().set_index("name")
+    sqlite_library.retract(runs.run_id["2"], purge=True)
+    assert sqlite_library.runs().name.tolist() == ["1"]
+
+
+def test_odd_arguments_in_python(sqlite_library, tmp_path, caplog):
+    file = labelled_run(tmp_path, "a", IONS[:3])
+    sqlite_library.ingest(file, tags={"project": "x"})
+    assert sqlite_library.export(tmp_path / "out.msp", tags={"project": None}) == 3
+    sqlite_library.ingest(file, tags={"project": None})
+    assert sqlite_library.runs().tags[0] == ""
+    with pytest.raises(UsageError, match="limit"):
+        sqlite_library.query(limit=-1)
+    with pytest.raises(UsageError, match="path"):
+        sqlite_library.ingest(None)
+    sqlite_library.configure(fasta="none")
+    configure(sqlite_library._open(), {"quorum": 0.9}, defer=True)
+    for ask in (sqlite_library.query, sqlite_library.stats):
+        caplog.clear()
+        ask()
+        assert "earlier settings" in caplog.text

@@ -132,3 +132,16 @@ def test_odd_paths_work(tmp_path, cli):
     cli("init", "--db", db)
     assert db.exists()
     assert builders.listed(cli, "stats", "--db", f"sqlite:///{db}".replace("%", "%25"))["runs"] == 0
+
+
+def test_a_reader_who_may_not_write_sees_later_changes(tmp_path, monkeypatch):
+    path = tmp_path / "x.speclib"
+    Library(path, create=True).close()
+    with monkeypatch.context() as as_guest:
+        as_guest.setattr("os.access", lambda *_: False)
+        guest = Library(path)
+        assert guest.settings.fdr == 0.01
+    with Library(path) as owner:
+        owner.configure(fdr=0.05)
+    with guest:
+        assert guest.settings.fdr == 0.05

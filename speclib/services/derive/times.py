@@ -135,15 +135,19 @@ def _chain(connection: Connection, fits: dict[int, str]) -> None:
         return
     pool: list[Landmarks] = []
     while waiting and joined:
-        wanted = np.concatenate([peptides for peptides, _ in waiting.values()])
-        pool.extend(_aligned(connection, run_id, fits) for run_id in joined)
-        peptides, times = map(np.concatenate, zip(*pool, strict=True))
-        shared = np.isin(peptides, wanted)
-        pool = [(peptides[shared], times[shared])]
-        scale = _medians(*pool[0])
+        wanted = np.unique(np.concatenate([peptides for peptides, _ in waiting.values()]))
+        # Cut down run by run, or one blank would make every ingest hold all runs' times.
+        pool.extend(_among(_aligned(connection, run_id, fits), wanted) for run_id in joined)
+        scale = _medians(*map(np.concatenate, zip(*pool, strict=True)))
         fits.update({run_id: _fit(landmarks, scale) for run_id, landmarks in waiting.items()})
         joined = [run_id for run_id in waiting if fits[run_id]]
         waiting = {run_id: each for run_id, each in waiting.items() if not fits[run_id]}
+
+
+def _among(landmarks: Landmarks, wanted: np.ndarray) -> Landmarks:
+    peptides, times = landmarks
+    shared = wanted.take(np.searchsorted(wanted, peptides), mode="clip") == peptides
+    return peptides[shared], times[shared]
 
 
 def _landmarks(connection: Connection, run_id: int) -> Landmarks:

@@ -56,13 +56,16 @@ class ReadRun:
     peaks_of: Callable[[Any], PeakLists]
 
 
-def ingest_in_worker(unit: Unit) -> RunReport | SpeclibError:
+def ingest_in_worker(unit: Unit) -> list[RunReport | SpeclibError]:
     with Database(unit.address) as database:
         return ingest_unit(database, silent, unit)
 
 
-def ingest_unit(database: Database, progress: Progress, unit: Unit) -> RunReport | SpeclibError:
-    """The error is returned, not raised, so that one bad file does not stop the other runs."""
+def ingest_unit(
+    database: Database, progress: Progress, unit: Unit
+) -> list[RunReport | SpeclibError]:
+    """Errors are returned, not raised, so that one bad file does not stop the other runs."""
+    strays: list[InputError] = []
     try:
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), unit.pairing
@@ -70,12 +73,20 @@ def ingest_unit(database: Database, progress: Progress, unit: Unit) -> RunReport
                 database, pairing, unit.acquisition, unit.replace, stack, notes, progress
             )
             sets = _labels(run, notes)
-            sets += [_joined(run, *each, notes) for each in _with_their_decoys(pairing.sources)]
+            has_its_own = not all(source.is_guessed for source in pairing.sources)
+            for source, found in _with_their_decoys(pairing.sources):
+                try:
+                    sets.append(_joined(run, source, found, notes))
+                except InputError as error:
+                    # A file that was only tried on this run must not keep it and its own out.
+                    if not (source.is_guessed and has_its_own):
+                        raise
+                    strays.append(error)
             progress(f"{pairing.name}: storing")
             with database.write() as connection:
-                return _store(connection, run, sets, unit, notes, progress)
+                return [*strays, _store(connection, run, sets, unit, notes, progress)]
     except InputError as error:
-        return error
+        return [*strays, error]
 
 
 def open_run(
@@ -92,6 +103,7 @@ def open_run(
     with database.read() as connection:
         which = Run.file_checksum == file_checksum if pairing.path else Run.id == pairing.run_id
         stored = deposit.find_run(connection, which, Run.kind == RunKind.RUN.value)
+        reread = reread or (stored is not None and _may_have_unread_labels(connection, stored))
     if pairing.path and (stored is None or reread):
         spool = stack.enter_context(Spool(pairing.path, notes))
         spool.fill(read_spectra(pairing.path, notes), acquisition, progress)
@@ -104,6 +116,14 @@ def open_run(
     describe = partial(_stored_spectra, database, stored.id)
     peaks_of = partial(_stored_peaks, database, stored.id)
     return ReadRun(stored.name, stored.checksum, None, describe, peaks_of)
+
+
+def _may_have_unread_labels(connection: Connection, run: Any) -> bool:
+    """`search --store` keeps a file's spectra, but does not take its labels as evidence."""
+    if run.format != "MGF" or not deposit.annotation_sets(connection, run.id, Origin.LIBRARY_MATCH):
+        return False
+    sets = deposit.annotation_sets(connection, run.id, Origin.SEARCH_ENGINE)
+    return all(each.file_checksum != run.file_checksum for each in sets)
 
 
 def place_run(connection: Connection, run: ReadRun, who: str) -> tuple[Any, bool]:
@@ -164,14 +184,15 @@ def _with_their_decoys(
 def _joined(
     run: ReadRun, source: IdentificationFile, found: list[Identification], notes: Notes
 ) -> ClaimSet:
-    notes.absorb(source.notes)
-    mismatch = f"does not fit the spectra of {run.name}"
+    mismatch, on_joining = f"does not fit the spectra of {run.name}", Notes()
+    on_joining.absorb(source.notes)
     try:
-        joined = join(found, run.spectra(), notes, run.peaks_of)
+        joined = join(found, run.spectra(), on_joining, run.peaks_of)
     except JoinError as error:
         raise InputError(source.path, mismatch, str(error)) from None
     if not joined:
         raise InputError(source.path, mismatch, "Give it with the file that was searched.")
+    notes.absorb(on_joining)
     return claim_set(joined, source.has_decoys, source.path, source.checksum, notes)
 
 

@@ -29,6 +29,7 @@ class IdentificationFile:
     is_own_search: bool
     notes: Notes
     by_run: dict[str, list[Identification]] | None  # None once let go, to bound memory
+    is_guessed: bool = False  # its run was chosen by less than an equal name
 
     @classmethod
     def read(cls, path: Path) -> "IdentificationFile":
@@ -109,14 +110,19 @@ def _place(
         )
     for name, run in places.items():
         if run:
-            run.sources.append(file.about(name))
+            is_guessed = _key(run.name) not in _names(file, name)
+            run.sources.append(replace(file.about(name), is_guessed=is_guessed))
+
+
+def _names(file: IdentificationFile, name: str) -> list[str]:
+    own = file_stem(file.path.name) if len(file.runs) == 1 else ""
+    return [_key(each) for each in (name, own) if each]
 
 
 def _run_for(
     file: IdentificationFile, name: str, given: list[Pairing], known: list[Pairing], notes: Notes
 ) -> Pairing | None:
-    alone = len(file.runs) == 1
-    names = [_key(each) for each in (name, file_stem(file.path.name) if alone else "") if each]
+    alone, names = len(file.runs) == 1, _names(file, name)
     for runs in (given, known):
         for wanted in names:
             if same := [run for run in runs if _key(run.name) == wanted]:
@@ -143,17 +149,22 @@ def _run_for(
     return chosen
 
 
-def _nearest(file: IdentificationFile, runs: list[Pairing]) -> Pairing:
-    def shared_folders(run: Pairing) -> int:
-        parts = zip((run.path or Path()).absolute().parts, file.path.absolute().parts, strict=False)
-        return len(list(takewhile(lambda pair: pair[0] == pair[1], parts)))
+def _beside(path: Path | None, runs: list[Pairing]) -> list[Pairing]:
+    """Those of the runs that share the most folders with `path`."""
 
+    def shared_folders(run: Pairing) -> int:
+        ours, theirs = ((each or Path()).absolute().parts for each in (run.path, path))
+        return len(list(takewhile(lambda two: two[0] == two[1], zip(ours, theirs, strict=False))))
+
+    most = max(map(shared_folders, runs), default=0)
+    return [run for run in runs if shared_folders(run) == most]
+
+
+def _nearest(file: IdentificationFile, runs: list[Pairing]) -> Pairing:
+    runs = _beside(file.path, runs) if runs[0].path else runs
     runs = [run for run in runs if not run.broken] or runs[:1]
-    if len(runs) > 1 and runs[0].path:
-        most = max(map(shared_folders, runs))
-        runs = [run for run in runs if shared_folders(run) == most]
-        if len({content_checksum(run.path) for run in runs if run.path}) == 1:
-            return runs[0]
+    if len(runs) > 1 and len({content_checksum(run.path) for run in runs if run.path}) == 1:
+        return runs[0]
     if len(runs) > 1:
         raise InputError(
             file.path,
@@ -167,14 +178,16 @@ def _hold_back(bad: Pairing, given: list[Pairing], notes: Notes) -> None:
     """A run does not go in without the identifications that were meant for it."""
     if _names_a_run(bad):
         return
-    same = [run for run in given if _holds(_key(bad.name), _key(run.name))]
+    within = [run for run in given if _holds(_key(bad.name), _key(run.name))]
+    longest = max((len(run.name) for run in within), default=0)
+    same = _beside(bad.path, [run for run in within if len(run.name) == longest])
     for run in same or [run for run in given if len(given) == 1 and not run.sources]:
         run.broken = True
         notes.warn(f"{run.name} was left out with it.")
 
 
 def _names_a_run(unreadable: Pairing) -> bool:
-    suffix = r"\.(mzx?ml|mgf|ms2|pkl|dta|raw|wiff2?|d)(\.gz)?$"
+    suffix = r"\.(mzx?ml|mgf|ms2|pkl|dta|raw|wiff2?|d)(\.(gz|gzip|bz2|xz))?$"
     return bool(re.search(suffix, str(unreadable.path), re.IGNORECASE))
 
 

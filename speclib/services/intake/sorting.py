@@ -15,7 +15,9 @@ from speclib.model.notes import Notes
 from speclib.services.intake.report import Report
 
 # In a folder, a file with one of these suffixes is someone's data, however it reads.
-_DATA = re.compile(r"\.(mzml|mzxml|mgf|ms2|pep\.?xml|mzid|idxml|mztab|ssl)(\.gz)?$", re.IGNORECASE)
+_DATA = re.compile(
+    r"\.(mzml|mzxml|mgf|ms2|pep\.?xml|mzid|idxml|mztab|ssl)(\.(gz|gzip|bz2|xz))?$", re.IGNORECASE
+)
 _PREFERRED = ("mzML", "mzXML")
 
 
@@ -35,7 +37,7 @@ def sort_files(paths: Iterable[Path], report: Report) -> SortedFiles:
         before = len(found.runs) + len(found.identifications) + len(found.unreadable)
         runs: list[tuple[str, Path]] = []
         repeated = False
-        for path in _walk(given) if walking else [given]:
+        for path in _walk(given, report.notes) if walking else [given]:
             if (real := os.path.realpath(path)) in seen:
                 repeated = True
             else:
@@ -77,14 +79,22 @@ def _sort_file(
         found.identifications.append(path)
 
 
-def _walk(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.iterdir()):
-        if path.name.startswith((".", "~$")) or ".speclib" in path.name.lower():
+def _walk(folder: Path, notes: Notes) -> Iterator[Path]:
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError as error:
+        notes.warn(f"Passed over {folder}, which cannot be read ({error.strerror}).")
+        return
+    for path in paths:
+        is_library = ".speclib" in path.name.lower() and not _DATA.search(path.name)
+        if path.name.startswith((".", "~$")) or (is_library and not path.is_dir()):
             continue
         if not path.is_dir() or is_vendor_folder(path):
             yield path
-        elif not path.is_symlink():
-            yield from _walk(path)
+        elif path.is_symlink():
+            notes.warn(f"Passed over {path}, a link to a folder. To ingest it, give it by name.")
+        else:
+            yield from _walk(path, notes)
 
 
 def _one_format_each(runs: list[tuple[str, Path]], notes: Notes) -> list[tuple[str, Path]]:
