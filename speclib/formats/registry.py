@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from speclib.formats.format import Format, Kind
-from speclib.formats.source import read_head
+from speclib.formats.source import read_head, warn_of_code_page
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError
 from speclib.model.identification import Identification
@@ -18,6 +18,16 @@ _USED_BY = {
     Kind.SPECTRA: "Give it to `speclib ingest` or `speclib search`.",
     Kind.IDENTIFICATIONS: "Give it to `speclib ingest`, with its run.",
     Kind.LIBRARY: "Give it to `speclib import`.",
+}
+# Results that their own programs can export in a form that is read.
+_EXPORT_AS = {
+    ".parquet": "Have the program write TSV in place of Parquet.",
+    ".xlsx": "Save the sheet as CSV.",
+    ".xls": "Save the sheet as CSV.",
+    ".dat": "If it is Mascot's, export it as mzIdentML or pepXML.",
+    ".msf": "Export the PSMs from Proteome Discoverer as mzIdentML, pepXML or text.",
+    ".pdresult": "Export the PSMs from Proteome Discoverer as mzIdentML, pepXML or text.",
+    ".kit": "Export the library from Spectronaut as TSV.",
 }
 _PACKAGES = {
     Kind.SPECTRA: "spectra",
@@ -47,9 +57,8 @@ def detect(path: Path, prefer: Kind = Kind.SPECTRA, by_suffix: bool = True) -> F
         for candidate in formats_of(kind):
             if by_suffix and head.name.endswith(candidate.suffixes):
                 return candidate
-    raise UnknownFormatError(
-        path, "is in no format that speclib reads", "docs/formats.md lists the formats."
-    )
+    remedy = _EXPORT_AS.get(Path(head.name).suffix, "docs/formats.md lists the formats.")
+    raise UnknownFormatError(path, "is in no format that speclib reads", remedy)
 
 
 def read_spectra(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
@@ -70,4 +79,5 @@ def _read(path: Path, kind: Kind, notes: Notes) -> Iterator[Any]:
         problem = f"holds {found.kind} ({found.name}), not {kind}"
         raise InputError(path, problem, _USED_BY[found.kind])
     notes.facts["format"] = found.name
+    warn_of_code_page(path, notes)
     return found.read(path, notes)

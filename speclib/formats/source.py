@@ -6,6 +6,7 @@ import io
 import os
 import re
 import stat
+import unicodedata
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -40,6 +41,8 @@ _DATA_SUFFIX = re.compile(
     r"|pin|pout|tsv|csv|txt|json|msp|sptxt|[bde]lib|mzspeclib|mzlb)$",
     re.IGNORECASE,
 )
+# Western text has an accent here and there; in other scripts, whole words lie beyond ASCII.
+_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{3}|(?:[\x81-\x9f][\x40-\xfc]){2}")
 _WIDE_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -57,7 +60,7 @@ def file_stem(name: str | os.PathLike[str]) -> str:
     stem = re.split(r"[/\\]", os.fspath(name).strip().rstrip("/\\"))[-1]
     while suffix := _DATA_SUFFIX.search(stem, max(len(stem) - 16, 0)):
         stem = stem[: suffix.start()]
-    return stem
+    return unicodedata.normalize("NFC", stem)  # macOS stores a letter and its accent apart
 
 
 def read_head(path: Path) -> Head:
@@ -140,6 +143,19 @@ def warn_if_cut_short(path: Path, notes: Notes) -> None:
         stream.seek(max(stream.seek(0, os.SEEK_END) - 8, 0))
         if not stream.read().rstrip(b"\0\x1a \t").endswith((b"\n", b"\r")):
             notes.warn("The last line has no line end, so the file may be truncated.")
+
+
+def warn_of_code_page(path: Path, notes: Notes) -> None:
+    """Judged by the file's start. XML declares its encoding, and binary files have zero bytes."""
+    data = read_head(path).data
+    if data.isascii() or b"\0" in data or data.lstrip().startswith(b"<?xml"):
+        return
+    lines = data.splitlines()[: -1 if len(data) == HEAD_BYTES else None]
+    if any(_OTHER_SCRIPT.search(line) and not is_utf8(line) for line in lines):
+        notes.warn(
+            f"{path.name} is not UTF-8 and was read as Windows-1252, which seems to garble its "
+            "names and titles. Save it as UTF-8 to keep them."
+        )
 
 
 def narrow_blocks(path: Path, size: int | None = None) -> Iterator[bytes]:

@@ -30,7 +30,10 @@ _ALIASES = {
 }
 _TERMINI = {"N-term": N_TERM, "n": N_TERM, "C-term": C_TERM, "c": C_TERM}
 _SEQUENCE = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
-_SITE_SUFFIX = re.compile(r" ?\([A-Za-z \-=]+\)$|@[A-Za-z _\-^]+$| (?:on|of) [A-Za-z \-]+$")
+_SITE_SUFFIX = re.compile(
+    r" ?\([A-Za-z \-=]+\)$|@[A-Za-z _\-^]+$| (?:on|of) [A-Za-z \-]+$"
+    r"|[-_](?:nter|lys)(?:[0-9]{3}[nc]?)?$"  # TMT10plex-Lys127N
+)
 
 # How far a mass may be from Unimod's: a common one at a usual site, and any other.
 _CLOSE, _EXACT = 0.003, 0.001

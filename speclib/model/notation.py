@@ -29,12 +29,15 @@ _TOKEN = re.compile(
     r"(?P<residues>[A-Z]++)"
     r"|\[(?P<square>(?:[^\[\]]++|\[[^\[\]]*+\])*+)\]"
     r"|\((?P<round>(?:[^()]++|\((?:[^()]++|\([^()]*+\))*+\))*+)\)"
+    r"|p(?P<phosphorylated>[STY])"
     rf"|(?P<mass>[+-]{_NUMBER})"
     r"|(?P<terminus>[-.nc])"
 )
 _FIXED = re.compile(r"<\[([^<>@]*(?:>[^<>@]*)?)\]@([A-Za-z,\-]+)>")
 _CHARGE = re.compile(r"/\+?([0-9]{1,2})\+?$")
 _FORMULA_PART = re.compile(r"\s*([A-Z][a-z]?)(-?[0-9]{1,4})?\s*")
+_SIGNED_ATOMS = re.compile(r"([+-])([CHNOPS])([0-9]{0,4})")  # Spectronaut's [+C2+H3+N+O]
+_BRACKETED_FLANKS = re.compile(r"\[[A-Z\-]{1,20}\]\.(.+)\.\[[A-Z\-]{1,20}\]")
 _ELEMENTS = {"H": HYDROGEN, "C": 12.0, "N": 14.0030740048, "O": 15.99491461956,
              "P": 30.97376163, "S": 31.972071}  # fmt: skip
 
@@ -83,6 +86,9 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
     while rule := _FIXED.match(text, start):
         fixed.append((rule[1], rule[2].split(",")))
         start = rule.end()
+    # MaxQuant, which writes _PEPTIDE_, puts the p before its residue. Some others put it after.
+    if not text.startswith("_") and re.search("[STY]p[STY]", _SIMPLE_TAG.sub("-", text)):
+        raise UsageError("a small 'p' between two sites could mean either. Write S[Phospho].")
     text = _without_flanks(text[start:])
     sequence, tags = _split(text.upper() if text.isalpha() and text.islower() else text)
     make_peptide(sequence)
@@ -99,6 +105,8 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
 
 def _without_flanks(text: str) -> str:
     """Drop the neighbours in `K.PEPTIDE.R`, and the marks in `_PEPTIDE_` and `.PEPTIDE.`."""
+    if bracketed := _BRACKETED_FLANKS.fullmatch(text):
+        return bracketed[1]
     if len(text) > 4 and text[1] == "." == text[-2] and not text[-1].isdigit():
         flanks = text[0] + text[-1]
         if all(flank.isalpha() or flank in "-_*[]" for flank in flanks):
@@ -112,13 +120,16 @@ def _split(text: str) -> tuple[str, list[tuple[int, str]]]:
     while at < len(text):
         token = _TOKEN.match(text, at)
         kind = token.lastgroup if token else None
-        if not token or not kind or (kind == "residues" and closed):
+        if not token or not kind or (kind in ("residues", "phosphorylated") and closed):
             raise UsageError(
                 f"{text[at]!r} is out of place. Write it as in PEPM[Oxidation]K or PEPM[+15.995]K."
             )
         at = token.end()
         if kind == "residues":
             sequence += token[kind]
+        elif kind == "phosphorylated":
+            sequence += token[kind]
+            tags.append((len(sequence), "Phospho"))
         elif kind != "terminus":
             tags.append((len(sequence) + closed, token[kind]))
         elif token[kind] in "nc" and (
@@ -147,6 +158,10 @@ def _describe(text: str, sequence: str, position: int, unsigned_deltas: bool) ->
     prefix, _, rest = text.partition(":")
     if prefix.lower() == "formula":
         return place_mass(sequence, position, _formula_mass(rest))
+    if not _SIGNED_ATOMS.sub("", text):
+        atoms = _SIGNED_ATOMS.findall(text)
+        mass = sum(_ELEMENTS[atom] * int(sign + (count or "1")) for sign, atom, count in atoms)
+        return place_mass(sequence, position, mass)
     number = _MASS.fullmatch(rest if prefix.lower() in ("obs", "u", "m", "chemmod") else text)
     if not number:
         residue = sequence[min(max(position, 1), len(sequence)) - 1]

@@ -28,12 +28,12 @@ def _common(name: str, accession: int, mass: float, sites: str, aliases: str = "
 # The usual sites only. Where a rounded mass fits two, the earlier one is meant.
 COMMON = (
     _common("Carbamidomethyl", 4, 57.021464, "CU^", "CAM ca cm Carbamidomethylation MOD:01060"),
-    _common("Oxidation", 35, 15.994915, "MWHPCFYK", "ox Oxidized Hydroxylation MOD:00719"),
-    _common("Phospho", 21, 79.966331, "STYH", "ph p Phos Phosphorylation MOD:00696"),
-    _common("Acetyl", 1, 42.010565, "K^", "ac Acetylation MOD:00394"),
-    _common("Deamidated", 7, 0.984016, "NQR", "de Deamidation Deam Citrullination MOD:00400"),
-    _common("Gln->pyro-Glu", 28, -17.026549, "Q", "MOD:00040"),
-    _common("Glu->pyro-Glu", 27, -18.010565, "E", "MOD:00420"),
+    _common("Oxidation", 35, 15.994915, "MWHPCFYK", "ox Oxi Oxidized Hydroxylation MOD:00719"),
+    _common("Phospho", 21, 79.966331, "STYH", "ph p Pho Phos Phosphorylation MOD:00696"),
+    _common("Acetyl", 1, 42.010565, "K^", "ac 1Ac Acetylation MOD:00394"),
+    _common("Deamidated", 7, 0.984016, "NQR", "de Dea Deamidation Deam Citrullination MOD:00400"),
+    _common("Gln->pyro-Glu", 28, -17.026549, "Q", "PGQ MOD:00040"),
+    _common("Glu->pyro-Glu", 27, -18.010565, "E", "PGE MOD:00420"),
     _common("Pyro-carbamidomethyl", 26, 39.994915, "C", "Pyro-cmC"),
     _common("Ammonia-loss", 385, -17.026549, "CN^"),
     _common("Dehydrated", 23, -18.010565, "STDY^", "Water-loss"),

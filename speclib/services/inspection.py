@@ -11,6 +11,7 @@ import numpy as np
 from speclib.algorithms.acquisition import ClassJudge
 from speclib.formats.format import Kind
 from speclib.formats.registry import detect
+from speclib.formats.source import warn_of_code_page
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.identification import Identification
@@ -27,6 +28,7 @@ def inspect_file(path: Path, acquisition: Acquisition | None = None) -> dict[str
     `warnings`. A library's entries and a run's SEQ= labels count as identifications too.
     """
     found, notes = detect(path), Notes()
+    warn_of_code_page(path, notes)
     content = found.read(path, notes)
     if found.kind is Kind.SPECTRA:
         details = _spectra(content, ClassJudge(acquisition), notes)

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from urllib.parse import unquote
 
 import numpy as np
 
@@ -60,6 +61,7 @@ class Run:
                     rows[text.strip()].append(row)
                     if "NativeID:" in text and (quoted := _QUOTED_ID.search(text)):
                         rows[quoted[1]].append(row)
+                    if " File:" in text:
                         rows[text.partition(" File:")[0]].append(row)
         return dict(rows)
 
@@ -70,13 +72,17 @@ class Run:
         ids, titles = [each.native_id for each in matches], [each.title for each in matches]
         for name, texts in (("id", ids), ("title", titles)):
             if texts[0]:
-                rows = [self.names.get(text.strip(), ()) for text in texts]
+                rows = [self._rows_named(text) for text in texts]
                 single = np.array([each[0] if len(each) == 1 else NOWHERE for each in rows])
                 for i in np.flatnonzero(single < 0).tolist():
                     if rows[i]:
                         single[i] = self._among(rows[i], matches[i], expected_mz[i])
                 trust = AS_WRITTEN if _COUNTER.fullmatch(texts[0]) else BY_NAME
                 yield Reading(f"the spectrum's {name}", single, trust)
+
+    def _rows_named(self, text: str) -> list[int]:
+        """Mascot escapes the titles that it stores, and converters pass them on so."""
+        return self.names.get(text.strip()) or self.names.get(unquote(text).strip(), [])
 
     def by_number(
         self, matches: Sequence[Identification], expected_mz: np.ndarray

@@ -115,6 +115,21 @@ def test_analysers_are_trusted_only_so_far(path, analysers, code):
     assert notes.facts == {"format": "mzML", "source_run": "Run 1", "instrument": "Model X"}
 
 
+def test_mzml_1_0_nests_its_description_and_numbers_scans_apart(path):
+    ion = f"<selectedIon>{cv(1000040, 445.5)}{cv(1000041, 3)}</selectedIon>"
+    text = f"""<mzML version="1.0"><run><spectrumList>
+    <spectrum index="0" id="S20" nativeID="20" defaultArrayLength="3">{cv(1000511, 2)}
+    <spectrumDescription>{cv(1000127)}
+    <precursorList><precursor><selectedIonList>{ion}</selectedIonList></precursor></precursorList>
+    <scan>{cv(1000016, 1.5, unit="MS:1000038")}</scan></spectrumDescription>
+    {array(MZ_ARRAY, MZ)}{array(INTENSITY_ARRAY, INTENSITY)}
+    </spectrum></spectrumList></run></mzML>"""
+    batch, _ = read(path, text)
+    assert peaks_of(batch) == [MZ, INTENSITY]
+    numbers = (batch.precursor_mz, batch.charge, batch.scan, batch.retention_time)
+    assert [column.item() for column in numbers] == [445.5, 3, 20, 90]
+
+
 def test_an_ion_mobility_array_is_summed_away(path):
     arrays = array(MZ_ARRAY, [200, 100, 200]) + array(INTENSITY_ARRAY, [1, 2, 1])
     batch, _ = read(path, mzml(mzml_spectrum(arrays=arrays + array(1003006, [1, 0.5, 2]))))

@@ -13,7 +13,7 @@ from speclib.model.unimod import COMMON, all_records
 
 SPELLINGS = {
     "PEPTIDEK": "peptidek K.PEPTIDEK.R -.PEPTIDEK.- _PEPTIDEK_ []-PEPTIDEK-[] PEPTIDEK[128] "
-    "PEPTIDEK[+0.0] PEPTIDEK[INFO:seen]",
+    "PEPTIDEK[+0.0] PEPTIDEK[INFO:seen] [KR].PEPTIDEK.[-]",
     "PEM[Oxidation]K": "PEM[147]K PEM[147.0354]K PEM[+15.995]K PEM[+16]K PEM[+16.0]K PEM[16]K "
     "PEM[15.9949]K PEM(ox)K PEM(UniMod:35)K PEM[UNIMOD:35]K PEM[U:Oxidation]K PEM+15.995K "
     "PEM(+15.99)K PEM[+15.9994]K PEM[oxidation]K PEM[Formula:O]K PEM[Obs:+15.995|Oxidation]K",
@@ -29,6 +29,11 @@ SPELLINGS = {
     "E[Glu->pyro-Glu]AK": "E[111]AK E[-18.0]AK [-18.0106]-EAK",
     "C[Pyro-carbamidomethyl]EK": "C[143]EK C[+39.9949]EK C[+57.0215][-17.0265]EK -17.027C+57.021EK",
     "AS[Phospho]Y[Phospho]K": "AS[167]Y[243]K AS[+80]Y[+79.9]K AS(ph)Y[79.97]K",
+    "ASS[Phospho]PT[Phospho]K": "_ASpSPpTK_ ASS[Pho]PpTK _ASS[+H+O3+P]PT[+H+O3+P]K_",
+    "Q[Gln->pyro-Glu]C[Carbamidomethyl]M[Oxidation]K": "_Q[-H3-N]C[+C2+H3+N+O]M[+O]K_ "
+    "Q[PGQ]C[CAM]M[Oxi]K",
+    "[TMT6plex]-AK[TMT6plex]": "_(TMT10plex-Nter126C)AK(TMT10plex-Lys126C)_ "
+    "[TMT6_Nter]AK[TMT6_Lys]",
     "AY[Sulfo]K": "AY[+79.9568]K",
     "AN[Deamidated]K": "AN[115]K AN(+.98)K AN[+1.0]K AN(de)K",
     "AK[GG]R": "AK(gl)R AK[242]R AK[+114.0429]R",
@@ -151,3 +156,8 @@ def test_everyday_peptides_need_neither_unimod_nor_psims():
     )
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert printed.stdout.split() == ["0", "False"]
+
+
+def test_a_small_p_that_could_belong_to_either_neighbour_is_refused():
+    with pytest.raises(UsageError, match="could mean either"):
+        parse_peptide("ASpTK")

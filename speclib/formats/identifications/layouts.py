@@ -5,23 +5,27 @@ from dataclasses import dataclass, field
 # Role -> its usual columns, the preferred one first.
 USUAL_COLUMNS = {
     "peptide": "proforma peptidoform modifiedsequence modifiedpeptide modifiedpeptidesequence "
-    "peptidemodifiedsequence fullsequence peptide sequence peptidesequence pepseq seq",
+    "peptidemodifiedsequence fullsequence peptide sequence peptidesequence pepseq seq "
+    "annotatedsequence",
     "modifications": "assignedmodifications modificationinfo modifications mods",
-    "scan": "scan scannumber scannum scannr scanno scanid scans firstscan startscan ms2scan",
+    "scan": "scan scannumber scannum scannr scanno scanid scans firstscan startscan ms2scan "
+    "msmsscannumber",
     "spectrum": "spectrumid nativeid spectrumnativeid specid spectrumtitle title spectrum",
     "match id": "",
     "index": "spectrumindex specindex index",
     "charge": "charge z precursorcharge chargestate assumedcharge",
     "run": "run runname rawfile file filename spectrumfile specfile sourcefile msrun",
-    "mz": "precursormz observedmz spectrumprecursormz expmz experimentalmz mz",
+    "mz": "precursormz observedmz spectrumprecursormz expmz experimentalmz mz mzda",
     "mass": "expneutralmass precursorneutralmass",
     "seconds": "retentiontimesec retentiontimes rtsec rts rtseconds rtinseconds",
     "minutes": "retentiontimemin rtmin rtminutes",
     "mobility": "ionmobility 1k0",
     "rank": "rank hitrank",
-    "proteins": "proteins protein proteinids proteinid accession accessions proteinaccessions",
+    "proteins": "proteins protein proteinids proteinid accession accessions proteinaccessions "
+    "proteinaccession masterproteinaccessions",
     "more proteins": "mappedproteins alternativeproteins",
-    "decoy": "isdecoy decoy reverse targetdecoy",
+    "decoy": "isdecoy decoy reverse",
+    "side": "targetdecoy decoytarget decoycontaminanttarget",
     "label": "label istarget",
     "score type": "scoretype",
     "kind": "",

@@ -81,6 +81,12 @@ class Matches:
         self._report_unreadable(len(chosen) - len(readable), len(chosen))
         if engines := sorted({match.engine for match in readable if match.engine}):
             self.notes.facts["engine"] = ", ".join(engines)
+        if any("novo" in each.lower() for each in engines) and not any(map(_tells_error, every)):
+            self.notes.warn(
+                f"{self.path.name} comes from de novo sequencing, which names a peptide for nearly "
+                "every spectrum and gives no error rate. Many may be wrong: keep only the rows "
+                "that you trust."
+            )
         return iter(readable)
 
     def _choose(self, rivals: list[Identification]) -> list[Identification]:

@@ -86,7 +86,7 @@ class _Section:
             retention_time=number(row.get("retention_time", "").partition("|")[0]),
             is_decoy=flag.lower() in ("1", "true", "decoy"),
             proteins=tuple(filter(None, map(accession, proteins))),
-            engine=_parameter(row.get("search_engine", ""))[2],
+            engine=_parameter(row.get("search_engine") or self.metadata.get("software[1]", ""))[2],
             scores=scores,
         )
         if match.run == "null":

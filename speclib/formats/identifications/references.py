@@ -3,11 +3,16 @@
 import re
 from typing import NamedTuple
 
+from speclib.formats.spectra.fields import SCIEX_LOCUS
+
 _N = "([0-9]{1,12})"
 # run.scan.scan.charge, as the Trans-Proteomic Pipeline and msconvert write it
 _DOTTED = re.compile(rf"\.{_N}\.[0-9]{{1,12}}(?:\.([0-9]{{0,2}}))?(?:$|[ _]|\.(?:dta|pkl))")
 _SCAN = re.compile(rf"(?i)scan(?:s|id|[ _]?n(?:umber|um|r|o))?[=:#_ ]{{1,3}}\"?{_N}")
-_OTHER_NUMBER = re.compile(rf"(?i)(?:^|(?:spectrum|index|query|cmpd)[=:_ ]{{0,2}}){_N}(?:$|[ ,;])")
+# PEAKS puts the fraction before the scan: F2:1234
+_OTHER_NUMBER = re.compile(
+    rf"(?i)(?:^|^F[0-9]{{1,4}}:|(?:spectrum|index|query|cmpd)[=:_ ]{{0,2}}){_N}(?:$|[ ,;])"
+)
 _CRUX_ID = re.compile(rf"(target|decoy)_{_N}_{_N}_([0-9]{{1,2}})_[0-9]+")
 _MSGF_ID = re.compile(rf"_SII_[0-9]{{1,12}}_[0-9]{{1,4}}_{_N}_([0-9]{{1,2}})_[0-9]{{1,4}}$")
 _COMET_ID = re.compile(rf"_{_N}_([0-9]{{1,2}})_[0-9]{{1,4}}$")
@@ -21,7 +26,7 @@ class Reference(NamedTuple):
 
 
 def from_title(title: str) -> Reference:
-    if dotted := _DOTTED.search(title):
+    if dotted := _dotted(title):
         return Reference(title[: dotted.start()], int(dotted[1]), int(dotted[2] or 0))
     return Reference()
 
@@ -38,5 +43,9 @@ def from_match_id(text: str) -> Reference:
 
 def number_in(text: str) -> int:
     """The scan number in an id or title, or else the number that it counts by; -1 if none."""
-    found = _SCAN.search(text) or _DOTTED.search(text) or _OTHER_NUMBER.search(text)
+    found = _SCAN.search(text) or _dotted(text) or _OTHER_NUMBER.search(text)
     return int(found[1]) if found else -1
+
+
+def _dotted(text: str) -> re.Match[str] | None:
+    return None if SCIEX_LOCUS.match(text) else _DOTTED.search(text)

@@ -12,26 +12,21 @@ from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, 
 from speclib.formats.identifications.matches import LOWER_RANKED, Matches, accession, mz_of
 from speclib.formats.identifications.references import from_match_id, from_title
 from speclib.formats.identifications.scores import score_name
+from speclib.formats.identifications.table_peptides import row_peptide
 from speclib.model.identification import Identification
-from speclib.model.modifications import make_peptide
-from speclib.model.notation import parse_peptide, read_tag
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
 from speclib.model.precursor import CO_ISOLATED
 
 _YES = frozenset(("1", "1.0", "+", "true", "t", "yes", "y", "x", "wahr", "vrai"))
 _NO = frozenset(("0", "0.0", "-1", "-1.0", "-", "false", "f", "no", "n", "falsch", "faux"))
+_SIDES = {"d": True, "decoy": True, "-1": True} | dict.fromkeys(
+    ("", "t", "target", "1", "c", "contaminant"), False
+)
 _NUMERAL = re.compile(r"-?[0-9][0-9,.' \xa0\u202f]*")
 _CHARGE = re.compile(r"\+?([0-9]{1,3})(?:[.,]0*)?\+?")
 _SEVERAL_CHARGES = re.compile(r"[0-9]\+?(?: ?(?:,|;|/|and|or) ?[0-9]\+?)+")
 _ONE_HOT_CHARGE = re.compile(r"charge([0-9]{1,2})")
 _PROTEIN_POSITION = re.compile(r"\((?:[0-9]+|pre=.,post=.)\)")
-# 8M(15.9949) of FragPipe, M8(Oxidation) of Proteome Discoverer, and N-term(...) of both
-_LISTED = re.compile(
-    r"(?:^|[,;] ?)(?:([0-9]{1,4})[A-Z]|[A-Z]([0-9]{1,4})|([NC])-[Tt]erm(?:\(Prot\))?)"
-    r"\(([^,;]{1,80})\)(?=$|[,;])"
-)
-_APPENDED_CHARGE = re.compile(r"(?<=[A-Z\]])[0-9](?=\.[A-Z\-]$)")  # MSFragger's K.PEPTIDE2.R
 
 
 def recognises(layout: Layout, head: Head) -> bool:
@@ -69,7 +64,8 @@ class _Rows:
             if (one_hot := _ONE_HOT_CHARGE.fullmatch(key))
         ]
         self.typed: dict[str, list[dict[str, float]]] = {}
-        matches.may_be_all_decoys = layout.from_percolator and not {"label", "decoy"} & set(self.at)
+        is_marked = {"label", "decoy", "side"} & set(self.at)
+        matches.may_be_all_decoys = layout.from_percolator and not is_marked
 
     def add(self, row: list[str]) -> None:
         cells = {role: row[column] for role, column in self.at.items() if row[column]}
@@ -85,7 +81,7 @@ class _Rows:
             text, charge = text.rpartition("/")[0], int(written[1])
         arguments = (text, cells.get("modifications", ""), self.layout.from_percolator)
         match = Identification(
-            self.matches.peptide(self.table.line, _peptide, *arguments),
+            self.matches.peptide(self.table.line, row_peptide, *arguments),
             self._charge(cells, row) or charge,
             run=cells.get("run", ""),
             ion_mobility=self._number(cells, "mobility") or None,
@@ -95,6 +91,8 @@ class _Rows:
             scores=self._scores(row),
         )
         self._name_spectrum(match, cells)
+        if not match.native_id and match.scan is None and match.index is None:
+            return self.matches.notes.skip("rows that name no spectrum")
         mass, minutes = self._number(cells, "mass"), self._number(cells, "minutes")
         match.precursor_mz = self._number(cells, "mz") or mz_of(mass, match.charge)
         match.retention_time = self._number(cells, "seconds") if minutes is None else minutes * 60
@@ -147,6 +145,13 @@ class _Rows:
         return next((charge for column, charge in self.charges if row[column] in _YES), 0)
 
     def _is_decoy(self, cells: dict[str, str]) -> bool:
+        # Under "Target/Decoy", T is not short for true. A shared peptide may have both marks.
+        sides = [_SIDES.get(each) for each in re.split("[|+]", cells.get("side", "").lower())]
+        if None in sides:
+            problem = f"{cells['side'][:40]!r} does not say whether this is a decoy"
+            raise self.table.error(problem, "Write decoy or target.")
+        if all(sides):
+            return True
         flag, label = cells.get("decoy", "").lower(), cells.get("label", "").lower()
         if flag in _YES or flag in ("decoy", "d", "reverse") or label == "decoy":
             return True
@@ -185,22 +190,3 @@ def _accessions(listed: str) -> tuple[str, ...]:
         pieces = [piece.strip() for piece in part.split(",")]
         names += pieces[:1] if " " in pieces[0] else pieces
     return tuple(dict.fromkeys(filter(None, map(accession, names))))
-
-
-@lru_cache(maxsize=1 << 14)
-def _peptide(text: str, listed: str, unsigned_deltas: bool) -> Peptide:
-    """The peptide of one column, with the modifications that another may hold."""
-    text = _APPENDED_CHARGE.sub("", text.removeprefix("'"))
-    items = _LISTED.findall(listed)
-    # Proteome Discoverer writes the residues that it lists in small letters.
-    peptide = parse_peptide(text.upper() if items and text.isalpha() else text, unsigned_deltas)
-    if peptide.modifications or not listed:
-        return peptide
-    sequence = peptide.sequence
-    if re.sub("[^A-Z]", "", listed) == sequence:
-        return parse_peptide(listed)
-    placed = []
-    for before, after, terminus, tag in items:
-        position = int(before or after or (0 if terminus == "N" else len(sequence) + 1))
-        placed += read_tag(tag, sequence, position, unsigned_deltas=True)
-    return make_peptide(sequence, placed)

@@ -1,4 +1,4 @@
-"""The column names of DIA-NN, Spectronaut, OpenSWATH, FragPipe, Skyline and Prosit tables."""
+"""The column names of DIA-NN, Spectronaut, OpenSWATH, FragPipe, Skyline, PeakView and Prosit."""
 
 from speclib.formats.delimited import column_key
 
@@ -8,7 +8,8 @@ COLUMNS = {
     for field, names in {
         "peptide": "ProForma ModifiedPeptideSequence FullUniModPeptideName ModifiedPeptide "
         "FullPeptideName ModifiedSequence PeptideModifiedSequence LabeledSequence LabeledPeptide "
-        "PeptideSequence StrippedPeptide StrippedSequence Sequence Peptide CompoundName",
+        "modification_sequence PeptideSequence StrippedPeptide StrippedSequence Sequence Peptide "
+        "CompoundName",
         "charge": "PrecursorCharge Charge prec_z",
         "precursor": "PrecursorMz Q1",
         "mz": "ProductMz FragmentMz Q3",
@@ -18,7 +19,7 @@ COLUMNS = {
         "decoy": "Decoy IsDecoy",
         "detecting": "DetectingTransition",
         "normalised time": "NormalizedRetentionTime iRT Tr_recalibrated "
-        "RetentionTimeCalculatorScore RetentionTime RT",
+        "RetentionTimeCalculatorScore RetentionTime RT RT_detected",
         "time unit": "RetentionTimeUnit",
         "mobility": "PrecursorIonMobility IonMobility IM",
         "voltage": "CV",

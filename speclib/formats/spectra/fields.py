@@ -7,10 +7,12 @@ from collections.abc import Iterable
 from speclib.model.acquisition import Fragmentation, Resolution
 
 MAX_CHARGE = 62  # the highest bit of SpectrumBatch.possible_charges
+# Sample, period, cycle and experiment, which look like run.scan.scan.charge but hold neither.
+SCIEX_LOCUS = re.compile(r"(?:Locus: ?)?\d{1,9}(?:\.\d{1,9}){4}(?![\d.])")
 
 _CHARGE = re.compile(r"([+-]?)(\d{1,9})(?:\.0*)?([+-]?)")
 _CHARGE_SEPARATOR = re.compile(r"(?:[\s,;/&]|and|or)+", re.IGNORECASE)
-_NAMED_SCAN = re.compile(r"(?<![a-z])scan(?:s|id|[ _]?number)?[ =:#_]{1,3}(\d{1,15})", re.I)
+_NAMED_SCAN = re.compile(r'(?<![a-z])scan(?:s|id|[ _]?number)?[ =:#_]{1,3}"?(\d{1,15})', re.I)
 _DOTTED_SCAN = re.compile(r"\.(\d{1,15})\.\d{1,15}(?:\.\d{0,2})?(?:\.dta|\.pkl)?(?:\s|$)", re.I)
 _ACTIVATION = re.compile(r"@(cid|hcd|pqd|etd|ecd)(?=[\d. ])", re.IGNORECASE)
 _ANALYSER = re.compile(r"\b(IT|FT|AS|TQ|SQ)MS\b")
@@ -50,7 +52,9 @@ def charge_columns(charges: Iterable[int]) -> tuple[int, int]:
 def scan_in(title: str) -> int:
     """The scan number in `scan=12`, `Scan 12` or `run.12.12.2`; -1 if there is none."""
     # Beside a frame, a scan is a step of ion mobility.
-    match = None if "frame=" in title else _NAMED_SCAN.search(title) or _DOTTED_SCAN.search(title)
+    if "frame=" in title or SCIEX_LOCUS.match(title):
+        return -1
+    match = _NAMED_SCAN.search(title) or _DOTTED_SCAN.search(title)
     return int(match[1]) if match else -1
 
 

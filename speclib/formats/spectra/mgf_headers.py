@@ -38,6 +38,7 @@ _INHERITED = ("charge", "activation", "class")  # may stand before the spectra, 
 _CLASSES = {each.label.lower(): each for each in Acquisition}
 _FIRST_SCAN = re.compile(r"(?:\w+: ?)?(\d{1,15})(?!\d)")
 _MINUTES_IN_TITLE = re.compile(r"[ ,(=](\d{1,4}\.\d{1,9}) ?min\b")
+_MOBILITY_IN_TITLE = re.compile(r"1/K0=(\d\.\d{1,9})")
 _RUN_IN_TITLE = re.compile(r'File: ?"([^"]{1,500})"|^([^\s"]{1,500}?)\.\d+\.\d+\.\d*(?:\.dta|\s|$)')
 _NOTHING = ("", "nan", "na", "n/a", "none", "null", "unknown", "?")
 
@@ -101,7 +102,7 @@ class HeaderReader:
             "charge": charge[:, 0],
             "possible_charges": charge[:, 1],
             "retention_time": self._times(headers),
-            "ion_mobility": _numbers(headers["mobility"], _last_number),
+            "ion_mobility": _mobilities(headers["mobility"], titles),
             "energy": _numbers(headers["energy"], _energy),
             **_hints(headers),
         }
@@ -202,6 +203,12 @@ def _scans(texts: list[str], titles: list[str]) -> np.ndarray:
     return np.array([int(m[1]) if m else fields.scan_in(title) for m, title in matches], np.int64)
 
 
+def _mobilities(texts: list[str], titles: list[str]) -> np.ndarray:
+    if not any(texts) and "1/K0=" in "".join(titles):
+        texts = [match[1] if match else "" for match in map(_MOBILITY_IN_TITLE.search, titles)]
+    return _numbers(texts, _last_number)
+
+
 def _last_number(text: str) -> float:
     """Bruker writes the precursor's m/z before its mobility."""
     return fields.number(text.rpartition(" ")[2])
@@ -228,5 +235,6 @@ def _hints(headers: Headers) -> dict[str, np.ndarray]:
 
 
 def _run_in(title: str) -> str:
-    matches = list(_RUN_IN_TITLE.finditer(title))
+    locus = fields.SCIEX_LOCUS.match(title)
+    matches = list(_RUN_IN_TITLE.finditer(title, locus.end() if locus else 0))
     return file_stem(matches[-1][1] or matches[-1][2]) if matches else ""
