@@ -127,12 +127,11 @@ def _could_be_chance(
     Evidence is a log likelihood ratio: chance reaches e^x at most once in e^x comparisons.
     """
     evidence, candidates = feature(described.hits, "evidence")[rows], described.candidates[rows]
-    shifted = np.isfinite(described.shifts[rows])
-    candidates = candidates * np.where(shifted, _SHIFT_FREEDOM, 1)
     peptides = len(np.unique(described.hits["sequence"][rows[passing]]))
     if peptides < min(_FEW_PEPTIDES, 1 / fdr):
         # Among so few, even one lucky peptide would be a large share, so all comparisons count.
-        return evidence < np.log(candidates.sum() / _CHANCE)
+        freedom = np.where(np.isfinite(described.shifts[rows]), _SHIFT_FREEDOM, 1)
+        return evidence < np.log(freedom * candidates.sum() / _CHANCE)
     return (q > fdr) & (evidence < np.log(candidates / _CHANCE))
 
 
