@@ -37,10 +37,18 @@ class _AcquisitionType(click.ParamType):
             self.fail(str(error), param, ctx)
 
 
+class _PathType(click.Path):
+    def convert(self, value: Any, param: Any, ctx: Any) -> Any:
+        # An unset variable in a script would otherwise stand for the whole working folder.
+        if value == "":
+            self.fail("the path is empty.", param, ctx)
+        return super().convert(value, param, ctx)
+
+
 TOLERANCE = _ToleranceType()
 ACQUISITION = _AcquisitionType()
 # Readers and writers report missing files themselves, with the remedy and exit status 1.
-PATH = click.Path(path_type=Path, readable=False)
+PATH = _PathType(path_type=Path, readable=False)
 
 db_option = click.option(
     "--db",

@@ -327,9 +327,9 @@ def _flattened(items: Iterable[Any]) -> list[Any]:
 
 
 def _path(given: Any) -> Path:
-    if not isinstance(given, str | os.PathLike):
-        raise UsageError(f"Give a file's path, not {type(given).__name__}.")
-    return Path(given).expanduser()
+    if not isinstance(given, str | os.PathLike) or given == "":
+        raise UsageError(f"Give a file's path, not {given!r:.60}.")
+    return Path(os.path.expanduser(given))
 
 
 def _paths(items: Iterable[Any]) -> list[Path]:

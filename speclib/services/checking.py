@@ -54,6 +54,8 @@ def check(database: Database, progress: Progress = silent) -> Table:
                 found.extend(part(view))
             except LibraryError as error:
                 found.append((f"Could not be checked. {error}", ""))
+            except ValueError as error:
+                found.append((f"Stored text cannot be read ({error}).", _REBUILD))
             if len(found) > _MOST_LISTED:
                 found[_MOST_LISTED:] = [(f"And {len(found) - _MOST_LISTED:,} more.", "")]
             rows += [(name, *problem) for problem in found]

@@ -31,7 +31,7 @@ class Address:
             # A mistyped URL must not become a file with a password in its name.
             if re.match(r"postgres(ql)?(\+\w+)?:|.*\bpassword\s*=", text, re.IGNORECASE):
                 raise UsageError(f"The library's URL is malformed. {_FORMS}")
-            return cls(Path(text).expanduser().absolute(), None)
+            return cls(Path(os.path.expanduser(text)).absolute(), None)
         try:
             url = make_url(text)
         except (ArgumentError, ValueError):

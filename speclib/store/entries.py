@@ -13,7 +13,7 @@ from speclib.model.peptide import Peptide
 from speclib.store.blobs import decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
-from speclib.store.text import split_names
+from speclib.store.text import split_names, storable
 from speclib.store.view import View
 
 _BATCH = 2000
@@ -65,7 +65,7 @@ def protein_ids(connection: Connection, wanted: str) -> list[int]:
 
     So P02769 and ALBU both find sp|P02769|ALBU_BOVIN, and ALB does not.
     """
-    parts = wanted.strip().casefold().replace("\0", "").split("*")
+    parts = storable(str(wanted).replace("\0", "")).strip().casefold().split("*")
     holding = select(Protein.id, Protein.folded_name).where(
         Protein.folded_name.contains(max(parts, key=len), autoescape=True)
     )

@@ -52,6 +52,8 @@ class View:
             which = and_(Release.name == storable(str(release)), Release.id != LIVE)
             chosen = select(Release).where(which)
         state = connection.execute(chosen).first()
+        if state is None and release is None:
+            raise LibraryError("The library is damaged. Restore it from a backup.")
         if state is None:
             raise LibraryError(f"There is no release {release!r}. `speclib release` lists them.")
         self.state: Any = state  # the row of Release

@@ -66,3 +66,10 @@ def test_windows_expands_wildcards_in_paths_but_not_in_peptide_patterns(tmp_path
         monkeypatch.setattr("sys.argv", ["speclib", *words])
         with CliRunner().isolation():
             assert main.main(standalone_mode=False) is None
+
+
+def test_odd_words_give_no_traceback(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert "empty" in cli("ingest", "", status=2).stderr
+    cli("init", "--db", "~no one.speclib")
+    assert "No entry" in cli("query", "--protein", "\udcff", "--db", "~no one.speclib").stderr

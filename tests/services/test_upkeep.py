@@ -208,3 +208,11 @@ def test_odd_arguments_in_python(sqlite_library, tmp_path, caplog):
         caplog.clear()
         ask()
         assert "earlier settings" in caplog.text
+
+
+def test_check_reports_a_fit_that_cannot_be_read(two_runs):
+    with two_runs._open().write() as connection:
+        connection.execute(text("UPDATE run_time SET fit = '[['"))
+    assert "cannot be read" in two_runs.check().problem[0]
+    two_runs.rebuild(all=True)
+    assert two_runs.check().empty

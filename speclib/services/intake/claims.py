@@ -20,6 +20,7 @@ from speclib.store.tables import Basis, Origin
 from speclib.store.text import join_names
 
 _TINY = 1e-300
+_SCORE_OF_ZERO = 300.0  # what -log10 makes of a q-value or an expectation value of 0
 
 
 class Claim(NamedTuple):
@@ -59,7 +60,14 @@ class ClaimSet:
     def explain(self, fdr: float, notes: Notes) -> None:
         """Tell the user where error control could not work as usual."""
         name = self.path.name
-        if self.basis is Basis.PREFILTERED:
+        decoys = sum(claim.is_decoy for claim in self.claims)
+        if self.basis is Basis.PREFILTERED and decoys:
+            notes.warn(
+                f"{name} has no score that speclib knows, so it is taken as already filtered, "
+                f"though {decoys:,} of its {len(self.claims):,} matches are decoys. If it is not, "
+                "give it a column named score (higher is better) and ingest that with --replace."
+            )
+        elif self.basis is Basis.PREFILTERED:
             notes.warn(
                 f"{name} has no decoys, q-values or probabilities, so it is taken as already "
                 "filtered. If it is not, search with decoys and ingest that with --replace."
@@ -139,7 +147,12 @@ def weigh(
 
 def _finite(score: np.ndarray, notes: Notes) -> np.ndarray:
     _warn_of_gaps(score, notes)
+    # Stand-ins for "perfect" keep their rank, but must not set the scale of the fit to decoys.
+    score = np.where(np.abs(score) > 1e100, np.copysign(np.inf, score), score)
+    if np.nanmax(score) == _SCORE_OF_ZERO:
+        score = np.where(score == _SCORE_OF_ZERO, np.inf, score)
     known = score[np.isfinite(score)]
+    known = known if len(known) else np.zeros(1)
     worst, best = known.min() - 1, known.max() + 1
     return np.nan_to_num(score, nan=worst, neginf=worst, posinf=best)
 
