@@ -26,6 +26,7 @@ _NUMERAL = re.compile(r"-?[0-9][0-9,.' \xa0\u202f]*")
 _CHARGE = re.compile(r"\+?([0-9]{1,3})(?:[.,]0*)?\+?")
 _SEVERAL_CHARGES = re.compile(r"[0-9]\+?(?: ?(?:,|;|/|and|or) ?[0-9]\+?)+")
 _ONE_HOT_CHARGE = re.compile(r"charge([0-9]{1,2})")
+_COLON_BETWEEN = re.compile(r"(\|\w+):(?=[^|:\s]+\|)")  # PEAKS: P1|A_HUMAN:P2|B_HUMAN
 _PROTEIN_POSITION = re.compile(r"\((?:[0-9]+|pre=.,post=.)\)")
 
 
@@ -185,7 +186,7 @@ class _Rows:
 @lru_cache(maxsize=1 << 14)
 def _accessions(listed: str) -> tuple[str, ...]:
     """Commas separate proteins, except within a description."""
-    names = []
+    names, listed = [], _COLON_BETWEEN.sub(r"\1;", listed)
     for part in re.split(r"[;\t]", _PROTEIN_POSITION.sub("", listed)):
         pieces = [piece.strip() for piece in part.split(",")]
         names += pieces[:1] if " " in pieces[0] else pieces
