@@ -127,7 +127,7 @@ def grow(db: str, small_db: str, folder: Path, args: argparse.Namespace) -> None
         ):
             print(f"{name}: {early:.2f} s, {late:.2f} s, ratio {late / early:.2f}")
         print(
-            f"peak MiB, with the simulation: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10}"
+            f"peak MiB, simulation too: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10}"
         )
         waits = []
         asked = rng.choice(SAMPLE, 300, p=weights / weights.sum())

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from speclib.compiled import kernel
+from speclib.compiled import in_threads, kernel
 from speclib.model import ions, masses
 from speclib.model.acquisition import Acquisition
 from speclib.model.ions import (
@@ -26,6 +26,7 @@ _RESIDUE_MASSES = np.zeros(128)
 _RESIDUE_MASSES[[ord(letter) for letter in masses.RESIDUES]] = list(masses.RESIDUES.values())
 _SERIES_MASSES = np.array(ions.SERIES_MASSES)
 _LOSS_MASSES = np.array(ions.LOSS_MASSES)
+_ROWS_A_TASK = 1250
 _PHOSPHO = 79.96633
 _LOSES_PHOSPHATE = (masses.RESIDUES["S"] + _PHOSPHO, masses.RESIDUES["T"] + _PHOSPHO)
 _OXIDISED_METHIONINE = masses.RESIDUES["M"] + 15.99491
@@ -248,20 +249,26 @@ def annotate(
         np.full(len(peaks), tolerance.absolute) if tolerance else class_tolerances(acquisitions)
     )
     codes = np.zeros(len(peaks.mz), np.uint16)
-    _annotate(
-        peaks.mz,
-        peaks.intensity,
-        peaks.offsets,
-        backbones.residues,
-        backbones.termini,
-        backbones.offsets,
-        np.asarray(charges, np.int64),
-        acquisitions,
-        absolute,
-        tolerance.relative if tolerance else 0.0,
-        minor,
-        codes,
-    )
+    charges = np.asarray(charges, np.int64)
+
+    def annotate_from(first: int) -> None:
+        rows, bounds = slice(first, first + _ROWS_A_TASK), slice(first, first + _ROWS_A_TASK + 1)
+        _annotate(
+            peaks.mz,
+            peaks.intensity,
+            peaks.offsets[bounds],
+            backbones.residues,
+            backbones.termini[rows],
+            backbones.offsets[bounds],
+            charges[rows],
+            acquisitions[rows],
+            absolute[rows],
+            tolerance.relative if tolerance else 0.0,
+            minor,
+            codes,
+        )
+
+    in_threads(annotate_from, range(0, len(peaks), _ROWS_A_TASK))
     return codes
 
 

@@ -8,14 +8,14 @@ Every number gets the value that `float` gives it.
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
-from speclib.compiled import kernel
+from speclib.compiled import kernel, one_ahead
 from speclib.formats.source import text_chunks
 from speclib.model.errors import InputError
 
@@ -91,6 +91,10 @@ def scan_records(path: Path, record_start: re.Pattern[bytes]) -> Iterator[Scanne
 
     `record_start` matches at the start of a record's first line: `^` with `re.MULTILINE`.
     """
+    return one_ahead(_scanned_pieces(path, record_start))
+
+
+def _scanned_pieces(path: Path, record_start: re.Pattern[bytes]) -> Generator[Scanned, None, None]:
     line = 1
     for piece in _whole_records(path, record_start):
         scanned = scan(piece, line)

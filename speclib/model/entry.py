@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from speclib.model.acquisition import Fragmentation, Resolution
 from speclib.model.peptide import Peptide
+
+if TYPE_CHECKING:
+    import numpy as np
 
 
 class TimeUnit(StrEnum):
@@ -19,9 +21,9 @@ class LibrarySpectrum:
     peptide: Peptide
     charge: int
     precursor_mz: float
-    mz: np.ndarray  # float64, ascending
-    intensity: np.ndarray  # float32, above zero
-    ions: np.ndarray | None = None  # a code for each peak (model.ions); set for writers
+    mz: "np.ndarray"  # float64, ascending
+    intensity: "np.ndarray"  # float32, above zero
+    ions: "np.ndarray | None" = None  # a code for each peak (model.ions); set for writers
     fragmentation: Fragmentation = Fragmentation.UNKNOWN
     resolution: Resolution = Resolution.UNKNOWN
     energy: float | None = None

@@ -10,7 +10,6 @@ from sqlalchemy import ColumnElement, Connection, and_, exists, select
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.peptide import Peptide
-from speclib.store.blobs import decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
 from speclib.store.text import split_names, storable
@@ -105,6 +104,8 @@ def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Any]:
 
 def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpectrum]]:
     """The entries with their annotated peaks, in the order of `ids`, a batch at a time."""
+    from speclib.store.blobs import decode_entry_peaks  # NumPy would slow `query` down
+
     unneeded = (Entry.id, Entry.members, Entry.backbone, Entry.vector)
     columns = [each for each in Entry.__table__.c if each.name not in (c.key for c in unneeded)]
     for batch in chunks(ids, _BATCH):

@@ -3,6 +3,7 @@
 Ids are given by the program, under the write lock or from content, never by a sequence, so a
 library means the same on either engine. A release is a copy of every row that has `release_id`.
 No index starts with that column, which would tempt a planner into scanning a whole release.
+Partial indexes are partial on PostgreSQL too; only the migration says so, to spare an import.
 """
 
 from datetime import datetime
@@ -149,12 +150,7 @@ class AnnotationSet(Signed, Base):
 class Annotation(Base):
     __tablename__ = "annotation"
     __table_args__ = (
-        Index(
-            "ix_annotation_matched_peptide",
-            "peptide_id",
-            sqlite_where=text("origin = 2"),
-            postgresql_where=text("origin = 2"),
-        ),
+        Index("ix_annotation_matched_peptide", "peptide_id", sqlite_where=text("origin = 2")),
         {"sqlite_with_rowid": False},
     )
 
@@ -277,9 +273,7 @@ class Entry(Base):
     __table_args__ = (
         Index("ix_entry_precursor", "charge", "precursor_mz", "release_id", "sketch", "id"),
         Index("ix_entry_sequence", "leucine_sequence", "release_id"),
-        Index(
-            "ix_entry_stale", "id", sqlite_where=text("stale = 1"), postgresql_where=text("stale")
-        ),
+        Index("ix_entry_stale", "id", sqlite_where=text("stale = 1")),
     )
 
     id: Mapped[Big] = mapped_column(primary_key=True)

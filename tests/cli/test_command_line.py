@@ -24,7 +24,7 @@ def test_help_and_query_import_nothing_slow(cli, tmp_path):
     assert imported_by("--help") & {"click", "numpy", "sqlalchemy", *SLOW_IMPORTS} == {"click"}
     cli("init", "--db", tmp_path / "x.speclib")
     query = imported_by("query", "PEPM[Oxidation]K", "--db", tmp_path / "x.speclib")
-    assert query & {"sqlalchemy", *SLOW_IMPORTS} == {"sqlalchemy"}
+    assert query & {"sqlalchemy", "numpy", *SLOW_IMPORTS} == {"sqlalchemy"}
 
 
 @pytest.mark.parametrize("name", [name for section in SECTIONS.values() for name in section])

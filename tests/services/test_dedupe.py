@@ -33,9 +33,16 @@ def spectra_in(path):
 def test_the_report(cli, run, method):
     assert listed(cli, "dedupe", run, "--method", method) == [
         {
-            "run": "run", "spectra": 6, "matched": 5, "duplicates": 3,
-            "percent_matched": 83.3, "percent_duplicate": 50.0, "groups": 2,
-            "mean_group_size": 2.5, "largest_group": 3, "group_sizes": "1 of 2, 1 of 3",
+            "run": "run",
+            "spectra": 6,
+            "matched": 5,
+            "duplicates": 3,
+            "percent_matched": 83.3,
+            "percent_duplicate": 50.0,
+            "groups": 2,
+            "mean_group_size": 2.5,
+            "largest_group": 3,
+            "group_sizes": "1 of 2, 1 of 3",
         }
     ]
 
