@@ -11,7 +11,7 @@ from speclib.algorithms.fragments import Backbones, annotate, explained_share
 from speclib.algorithms.trials import Labelled, Trials, plan_trials
 from speclib.model.settings import Settings
 from speclib.model.spectrum import ragged_offsets
-from speclib.services.evaluate_settings import LibraryModel
+from speclib.services.evaluation.settings import LibraryModel
 
 SETS = ("proteometools", "qtof", "iontrap", "bsa", "hela")
 QUORUMS = (0.0, 0.3, 0.5, 0.6, 1.0)

@@ -4,7 +4,7 @@ import numpy as np
 from real_sets import load, print_table
 
 from speclib.algorithms.trials import plan_trials
-from speclib.services.evaluate_liu import CANDIDATES, CONFIGURATIONS, repeat_liu
+from speclib.services.evaluation.liu import CANDIDATES, CONFIGURATIONS, repeat_liu
 
 SETS = ("qtof", "iontrap", "bsa", "hela")
 PUBLISHED_AREAS = (0.993, 0.992, 0.993, 0.997, 0.998, 0.987, 0.999, 0.999)

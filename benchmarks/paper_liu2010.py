@@ -22,7 +22,7 @@ from speclib.model.masses import PROTON, RESIDUES, WATER
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists
-from speclib.services.evaluate_settings import mean_by_cluster
+from speclib.services.evaluation.settings import mean_by_cluster
 
 SETS = ("etd", "iontrap", "bsa", "qtof", "hela", "massivekb")
 FOLDS, RIVALS = 5, 30

@@ -9,8 +9,8 @@ from speclib.algorithms.measures import BINARY, LEVELS
 from speclib.algorithms.trials import plan_trials, spectrum_pairs
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
-from speclib.services.evaluate import GRID_PAIRS
-from speclib.services.evaluate_wolski import repeat_wolski
+from speclib.services.evaluation.evaluate import GRID_PAIRS
+from speclib.services.evaluation.wolski import repeat_wolski
 
 # The paper's tolerances, for its kinds of instrument.
 FINGERPRINT, ION_TRAP = Tolerance(0.2, "Da"), Tolerance(0.7, "Da")

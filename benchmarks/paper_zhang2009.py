@@ -18,7 +18,7 @@ from speclib.algorithms.trial_scores import against_vectors
 from speclib.algorithms.trials import Labelled, Scores, Trials, plan_trials
 from speclib.algorithms.vectors import Processing, profile
 from speclib.model.settings import Settings
-from speclib.services.evaluate_settings import mean_by_cluster
+from speclib.services.evaluation.settings import mean_by_cluster
 from speclib.services.processing import peak_priority, process
 
 HIGH_RESOLUTION = ("qtof", "massivekb", "hela", "proteometools")

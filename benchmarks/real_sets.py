@@ -85,7 +85,7 @@ def load(name: str) -> RealSet:
 def _bsa() -> RealSet:
     """Three ion-trap runs of albumin: Comet's matches that outscore every decoy of all three."""
     from speclib.formats.registry import read_identifications, read_spectra
-    from speclib.services.joining import join
+    from speclib.services.joining.join import join
 
     found = []
     for run in ("BSA1", "BSA2", "BSA3"):

@@ -33,7 +33,7 @@ from speclib.cli import options, output
 def score(source: str, output_format: str, db: str, **choices: Any) -> None:
     """Rank candidate peptides for spectra by a trained likelihood ratio."""
     database = options.open_database(db)
-    from speclib.services import scoring
+    from speclib.services.scoring import score as scoring
 
     with output.progress() as progress:
         result = scoring.score(database, source, progress=progress, **choices)
@@ -48,7 +48,7 @@ def train(output_format: str, db: str) -> None:
     """Train the score of `speclib score` on the entries, and store it."""
     database = options.open_database(db)
     from speclib.model.notes import Notes
-    from speclib.services import scoring_models
+    from speclib.services.scoring import models as scoring_models
 
     notes = Notes()
     table = scoring_models.train(database, notes)

@@ -8,7 +8,7 @@ from speclib.model.peptide import Peptide
 from speclib.services.intake.claims import weigh
 from speclib.services.intake.pairing import IdentificationFile
 from speclib.services.intake.spool import Spool
-from speclib.services.joining import JoinError, join, labelled
+from speclib.services.joining.join import JoinError, join, labelled
 
 Identified = dict[int, tuple[Peptide, int]]  # row -> peptide and charge
 

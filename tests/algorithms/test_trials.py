@@ -5,7 +5,7 @@ from speclib.algorithms.trials import Labelled, plan_trials, spectrum_pairs
 from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
 from speclib.model.spectrum import PeakLists
-from speclib.services.evaluate_liu import published_scores
+from speclib.services.evaluation.liu import published_scores
 
 PEPTIDES = ["MAIK", "M[Oxidation]ALK", "GGGK", "SSSK", "TTTK"]
 GROUPS, RUNS = np.array([0, 3, 4, 6, 7, 8]), np.array([1, 1, 2, 1, 1, 1, 2, 2])

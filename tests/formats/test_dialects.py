@@ -7,7 +7,7 @@ from speclib.formats.registry import read_identifications, read_library
 from speclib.formats.source import file_stem
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
-from speclib.services.joining import join
+from speclib.services.joining.join import join
 
 
 @pytest.fixture

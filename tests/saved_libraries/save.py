@@ -15,7 +15,7 @@ import numpy as np
 from speclib import Library, Peptide
 from speclib.model.notes import Notes
 from speclib.sample_data import simulate, writers
-from speclib.services.scoring_models import train
+from speclib.services.scoring.models import train
 from speclib.store.schema import REVISIONS
 
 NAMED = ("YIC[Carbamidomethyl]DNQDTISSK", "LVNELTEFAK", "LVNEITEFAK", "AEFVEVTK", "DLGEEHFK")

@@ -4,8 +4,8 @@ from builders import labelled_run, library_file, listed, peptides, scans
 from scipy import stats
 
 from speclib.sample_data import writers
-from speclib.services import evaluate_report
-from speclib.services.evaluate_settings import mean_by_cluster
+from speclib.services.evaluation import report as evaluate_report
+from speclib.services.evaluation.settings import mean_by_cluster
 
 IONS = peptides(30)
 

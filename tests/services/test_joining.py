@@ -11,7 +11,7 @@ from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.spectrum import PeakLists, SpectrumBatch
-from speclib.services.joining import JoinError, join, labelled
+from speclib.services.joining.join import JoinError, join, labelled
 
 COUNT = 40
 

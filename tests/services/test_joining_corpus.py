@@ -10,7 +10,7 @@ from speclib.formats.registry import read_identifications, read_spectra
 from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.joining import JoinError, join, labelled
+from speclib.services.joining.join import JoinError, join, labelled
 
 LOW, HIGH = Acquisition.CID_LOW, Acquisition.HCD_HIGH
 # Identifications, run, the class of its fragments, and the share that must be attached of the

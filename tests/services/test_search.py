@@ -14,7 +14,7 @@ from speclib.model.peptide import Peptide
 from speclib.sample_data.writers import write_msp
 from speclib.services.importing import import_libraries
 from speclib.services.ingest import ingest
-from speclib.services.scoring_models import train
+from speclib.services.scoring.models import train
 from speclib.services.search import SearchOptions
 from speclib.store.database import Database
 

@@ -25,7 +25,7 @@ from speclib.services.intake.claims import ClaimSet, weigh
 from speclib.services.intake.pairing import IdentificationFile, Pairing
 from speclib.services.intake.report import RunReport, Status
 from speclib.services.intake.spool import Spool
-from speclib.services.joining import JoinError, join, labelled
+from speclib.services.joining.join import JoinError, join, labelled
 from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.history import record

@@ -197,7 +197,7 @@ class _Search:
         """The class's trained score, if `speclib train` has been run: it slows a search."""
         if not self.options.rescore or acquisition not in trained_classes(self.view):
             return None
-        from speclib.services.scoring_models import current_model
+        from speclib.services.scoring.models import current_model
 
         trained = current_model(self.view, acquisition, self.notes)
         return trained.model if trained else None

@@ -12,8 +12,8 @@ from speclib.algorithms.roc import roc_area, roc_curve
 from speclib.formats.atomic import replacing, writing_text
 from speclib.formats.tsv import write_tsv
 from speclib.model.acquisition import Acquisition
-from speclib.services.evaluate import ClassResults, Evaluation
-from speclib.services.evaluate_liu import CONFIGURATIONS
+from speclib.services.evaluation.evaluate import ClassResults, Evaluation
+from speclib.services.evaluation.liu import CONFIGURATIONS
 
 _PLOTS = ("roc", "scores", "grid")
 # Okabe and Ito's colours, which people with colour blindness can tell apart.

@@ -16,9 +16,9 @@ from speclib.model.notation import parse_ion
 from speclib.model.notes import Notes
 from speclib.model.precursor import CO_ISOLATED, free_sites, with_fixed
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.joining_choice import Chooser, JoinError, PeaksOf
-from speclib.services.joining_precursors import RULES, Claims, Fit
-from speclib.services.joining_readings import REINTERPRETED, SEVERAL, Run
+from speclib.services.joining.choice import Chooser, JoinError, PeaksOf
+from speclib.services.joining.precursors import RULES, Claims, Fit
+from speclib.services.joining.readings import REINTERPRETED, SEVERAL, Run
 
 __all__ = ["JoinError", "join", "labelled"]
 

@@ -15,7 +15,7 @@ from speclib.algorithms.vectors import Processing, Vectors, profile
 from speclib.model.settings import REFERENCES, SIMILARITIES, TRANSFORMS, Settings
 from speclib.model.spectrum import PeakLists
 from speclib.model.table import Table
-from speclib.services.evaluate_liu import ACCURACY_COLUMNS, accuracy
+from speclib.services.evaluation.liu import ACCURACY_COLUMNS, accuracy
 from speclib.services.processing import peak_priority, process
 
 # Bin widths and tolerances are left out: one value would be forced on every class.

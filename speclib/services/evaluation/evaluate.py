@@ -11,15 +11,15 @@ from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.settings import Settings
 from speclib.model.table import Table
-from speclib.services.evaluate_liu import LiuResults, repeat_liu
-from speclib.services.evaluate_sample import own_classes, sample_class
-from speclib.services.evaluate_settings import (
+from speclib.services.evaluation.liu import LiuResults, repeat_liu
+from speclib.services.evaluation.sample import own_classes, sample_class
+from speclib.services.evaluation.settings import (
     FEWEST_IONS_TO_RECOMMEND,
     LibraryModel,
     alternatives,
     recommend,
 )
-from speclib.services.evaluate_wolski import WolskiResults, repeat_wolski
+from speclib.services.evaluation.wolski import WolskiResults, repeat_wolski
 from speclib.store.database import Database
 from speclib.store.view import viewing
 

@@ -23,14 +23,14 @@ from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.compare_inputs import split_source
 from speclib.services.intake.spool import Spool
-from speclib.services.scoring_candidates import (
+from speclib.services.scoring.candidates import (
     Candidate,
     SpectrumNames,
     candidate,
     everywhere,
     from_table,
 )
-from speclib.services.scoring_models import classes_of, current_model
+from speclib.services.scoring.models import classes_of, current_model
 from speclib.store.database import Database
 from speclib.store.view import View, viewing
 

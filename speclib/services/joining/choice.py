@@ -10,8 +10,8 @@ from speclib.model.errors import SpeclibError
 from speclib.model.identification import Identification
 from speclib.model.precursor import CO_ISOLATED, with_fixed
 from speclib.model.spectrum import PeakLists
-from speclib.services.joining_precursors import ACCURATE, RULES, Claims, Fit, evenly
-from speclib.services.joining_readings import BY_NAME, REINTERPRETED, Reading, Run
+from speclib.services.joining.precursors import ACCURATE, RULES, Claims, Fit, evenly
+from speclib.services.joining.readings import BY_NAME, REINTERPRETED, Reading, Run
 
 PeaksOf = Callable[[np.ndarray], PeakLists]
 

@@ -1,0 +1,1 @@
+"""Test the methods on a library's own labelled spectra."""

@@ -1,0 +1,1 @@
+"""Attach identifications to the spectra that they belong to."""

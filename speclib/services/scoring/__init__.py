@@ -1,0 +1,1 @@
+"""Train the likelihood-ratio score, and rank candidate peptides by it."""
