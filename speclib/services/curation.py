@@ -121,14 +121,15 @@ def list_decisions(database: Database) -> Table:
     )
     rows: list[tuple[Any, ...]] = []
     with database.read() as connection:
-        for row in connection.execute(select(EntryDecision)):
-            rows.append((*_signed(row), row.subject, row.reason, entry_label(row.entry_id), None))
+        for on in connection.execute(select(EntryDecision)):
+            rows.append((*_signed(on), on.subject, on.reason, entry_label(on.entry_id), None))
         for row in connection.execute(on_spectra):
             target = f" to {row.proforma}/{row.charge}" if row.proforma else ""
             subject = f"{row.name} {row.native_id}{target}"
             rows.append((*_signed(row), subject, row.reason, "", row.spectrum_id))
     columns = ("when", "who", "action", "subject", "reason", "entry_id", "spectrum_key")
-    return Table(columns, sorted(rows, key=lambda row: row[:5]))
+    rows.sort(key=lambda row: row[:5])
+    return Table(columns, rows)
 
 
 def _signed(decision: Any) -> tuple[str, str, str]:

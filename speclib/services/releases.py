@@ -102,7 +102,8 @@ def diff(database: Database, old: str, new: str = PRESENT) -> Table:
             now = {row.id: row for row in entry_rows(after, some, *described) if row.id in in_new}
             rows += filter(None, (_difference(was.get(each), now.get(each)) for each in some))
     columns = ("change", "peptide", "charge", "class", "replicates_old", "replicates_new")
-    return Table((*columns, "differences", "entry_id"), sorted(rows, key=lambda row: row[:4]))
+    rows.sort(key=lambda row: row[:4])
+    return Table((*columns, "differences", "entry_id"), rows)
 
 
 def _difference(old: Any, new: Any) -> tuple[Any, ...] | None:

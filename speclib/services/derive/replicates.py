@@ -158,7 +158,8 @@ class _Builder:
             .select_from(Annotation)
             .join(StoredSpectrum, StoredSpectrum.id == Annotation.spectrum_id)
             .join(StoredPeptide, StoredPeptide.id == Annotation.peptide_id)
-            .where(Annotation.spectrum_id.between(*ids), StoredSpectrum.id.between(*ids))
+            # One range only: PostgreSQL takes a new run's range for one row, and would cross two.
+            .where(Annotation.spectrum_id.between(*ids))
             .where(Annotation.set_id == source.id, _passes(view, source))
             .order_by(Annotation.spectrum_id)
         )
