@@ -20,6 +20,7 @@ lint: .venv/installed-test
 .venv/installed: EXTRAS = postgres,plot,web
 .venv/installed-test: EXTRAS = test,lint
 .venv/installed .venv/installed-test: pyproject.toml | .venv/pyvenv.cfg
-	$(BIN)/python -m pip install --quiet -e ".[$(EXTRAS)]"
-	$(BIN)/python -m compileall -q speclib cli
+	$(BIN)/python -m pip install --quiet --no-compile -e ".[$(EXTRAS)]"
+	@# On all cores, where pip would use one. Some packages ship files that are not valid Python.
+	-$(BIN)/python -m compileall -qq -j 0 -x '[/\\]tests[/\\]' .venv speclib cli
 	touch $@

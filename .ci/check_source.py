@@ -31,7 +31,7 @@ def main() -> int:
                 ROOT / ".mypy_cache",
                 "speclib",
             ],
-            [tools / "lint-imports", "--config", CONFIG, "--no-cache"],
+            [tools / "lint-imports", CONFIG, "--no-cache", "--no-logo"],
         )
         environment = {**os.environ, "PYTHONPATH": folder}
         statuses = [subprocess.call(each, cwd=folder, env=environment) for each in commands]

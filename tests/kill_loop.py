@@ -52,7 +52,7 @@ def in_child(job, address, kill_after=None):
 
 def main(folder, points, template):
     logging.disable()
-    rebuild.ENTRIES_AT_ONCE = 20
+    rebuild.ENTRIES_AT_ONCE = 35
     ions, rng, outcomes = builders.peptides(60), random.Random(0), Counter()
     files = [builders.searched_run(folder, name, ions[n * 10 :], n) for n, name in enumerate("abc")]
     with Library(template) as library:
@@ -69,7 +69,8 @@ def main(folder, points, template):
     duration, _ = in_child(job, copy_of(template, "timed"))
     while outcomes.total() < points:
         address = copy_of(template, f"try{rng.getrandbits(40)}")
-        ran, killed = in_child(job, address, rng.uniform(0, duration))
+        moment = duration * (outcomes.total() + rng.random()) / points
+        ran, killed = in_child(job, address, moment)
         if not killed:
             duration = ran
             continue

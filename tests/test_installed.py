@@ -1,4 +1,4 @@
-"""The wheel holds all that the program needs, and works from anywhere, read-only too."""
+"""The wheel lists all that the program needs, and a read-only install caches its code."""
 
 import os
 import subprocess

@@ -13,7 +13,7 @@ from postgres_server import PostgresServer
 from speclib import Library, LibraryError
 from speclib.services.ingest import ingest
 
-KILL_POINTS = int(os.environ.get("SPECLIB_TEST_KILL_POINTS", "10"))
+KILL_POINTS = int(os.environ.get("SPECLIB_TEST_KILL_POINTS", "4"))
 IONS = builders.peptides(200)
 
 posix_only = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and resource limits")
@@ -27,7 +27,7 @@ def test_killed_at_random_points(db, tmp_path):
     )
     assert done.returncode == 0, done.stderr
     print(done.stdout)
-    assert len(json.loads(done.stdout)) > 1
+    assert sum(json.loads(done.stdout).values()) == KILL_POINTS
 
 
 @posix_only

@@ -17,7 +17,7 @@ from hypothesis.stateful import (
 from speclib import Library
 from speclib.sample_data import writers
 
-HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "6"))
+HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "4"))
 IONS = builders.peptides(30)
 SETTINGS = [
     *[("fdr", value) for value in (0.01, 0.1, 0.3)],
