@@ -2,7 +2,7 @@
 
 Simulated, with known truth. Every run is searched with decoys and filtered at 1% FDR.
 
-    python benchmarks/error_growth.py [--runs 50] [--seeds 5]
+    python benchmarks/error_growth.py [--runs 50] [--seeds 3]
 """
 
 import argparse
@@ -55,7 +55,7 @@ def simulate_library(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--runs", type=int, default=50)
-    parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument("--seeds", type=int, default=3)
     args = parser.parse_args()
     logging.disable()
     results = []
