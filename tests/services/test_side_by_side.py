@@ -154,4 +154,8 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_results(
         assert content(library) == in_sequence[0]
         found = killing_a_busy_worker(cluster, lambda: searched(library, queries, **remote))
         assert found == in_sequence[1]
+        assert library.cluster(**remote) > 0
+        clusters = library.clusters(members=True)
+        library.cluster(all=True)
+        assert library.clusters(members=True).equals(clusters)
         assert library.check().empty
