@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from speclib.algorithms.fragments import Backbones
+from speclib.algorithms.fragments import Backbones, first_at_or_above
 from speclib.compiled import kernel
 from speclib.model import ions
 from speclib.model.entry import LibrarySpectrum
@@ -59,14 +59,8 @@ def sequence_keys(backbones: Backbones) -> np.ndarray:
 
 @kernel
 def _holds(ordered: np.ndarray, value: int) -> bool:
-    low, high = 0, len(ordered)
-    while low < high:
-        middle = (low + high) >> 1
-        if ordered[middle] < value:
-            low = middle + 1
-        else:
-            high = middle
-    return low < len(ordered) and ordered[low] == value
+    place = first_at_or_above(ordered, value)
+    return place < len(ordered) and ordered[place] == value
 
 
 @kernel

@@ -158,11 +158,11 @@ def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bo
 
 
 @kernel
-def _first_at_or_above(mz: np.ndarray, value: float) -> int:
-    low, high = 0, len(mz)
+def first_at_or_above(ordered: np.ndarray, value: float) -> int:
+    low, high = 0, len(ordered)
     while low < high:
         middle = (low + high) >> 1
-        if mz[middle] < value:
+        if ordered[middle] < value:
             low = middle + 1
         else:
             high = middle
@@ -173,7 +173,7 @@ def _first_at_or_above(mz: np.ndarray, value: float) -> int:
 def _strongest_free_peak(
     mz: np.ndarray, intensity: np.ndarray, codes: np.ndarray, centre: float, width: float
 ) -> int:
-    best, peak = -1, _first_at_or_above(mz, centre - width)
+    best, peak = -1, first_at_or_above(mz, centre - width)
     while peak < len(mz) and mz[peak] <= centre + width:
         if codes[peak] == 0 and (best < 0 or intensity[peak] > intensity[best]):
             best = peak
