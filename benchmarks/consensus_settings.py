@@ -6,9 +6,9 @@ SPECLIB_REAL_DATA=FOLDER python benchmarks/consensus_settings.py
 import numpy as np
 from real_sets import load, print_table
 
-from speclib.algorithms.consensus import consensus
-from speclib.algorithms.fragments import Backbones, annotate, explained_share
-from speclib.algorithms.trials import Labelled, Trials, plan_trials
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
+from speclib.algorithms.statistics.trials import Labelled, Trials, plan_trials
 from speclib.model.settings import Settings
 from speclib.model.spectrum import ragged_offsets
 from speclib.services.evaluation.settings import LibraryModel

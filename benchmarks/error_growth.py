@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from speclib import Library
-from speclib.algorithms.error_control import q_values
+from speclib.algorithms.statistics.error_control import q_values
 from speclib.sample_data import simulate, writers
 
 

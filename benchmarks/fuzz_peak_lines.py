@@ -68,7 +68,7 @@ def check_numpress(data: bytes) -> None:
 
 
 def check_reader(path: Path, data: bytes) -> None:
-    from speclib.algorithms.acquisition import ClassJudge
+    from speclib.algorithms.peaks.acquisition import ClassJudge
     from speclib.formats.registry import read_spectra
     from speclib.model.errors import InputError
     from speclib.model.notes import Notes

@@ -12,11 +12,11 @@ from pathlib import Path
 
 import numpy as np
 
+from speclib.algorithms.joining.join import join
 from speclib.formats.registry import read_identifications
 from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
 from speclib.model.spectrum import PeakLists, SpectrumBatch
-from speclib.services.joining.join import join
 
 QUERY = (
     '<spectrum_query spectrum="a.{0}.{0}.2" spectrumNativeID="scan={0}" start_scan="{0}" '

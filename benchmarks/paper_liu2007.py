@@ -3,7 +3,7 @@
 import numpy as np
 from real_sets import load, print_table
 
-from speclib.algorithms.trials import plan_trials
+from speclib.algorithms.statistics.trials import plan_trials
 from speclib.services.evaluation.liu import CANDIDATES, CONFIGURATIONS, repeat_liu
 
 SETS = ("qtof", "iontrap", "bsa", "hela")

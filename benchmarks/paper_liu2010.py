@@ -10,14 +10,14 @@ from functools import cache
 import numpy as np
 from real_sets import load, print_table
 
-from speclib.algorithms.consensus import consensus
-from speclib.algorithms.decoys import reordered, shuffle
-from speclib.algorithms.fragments import Backbones, annotate
-from speclib.algorithms.likelihood import POSITIONS, SCORED_IONS, LikelihoodModel, ion_table
-from speclib.algorithms.likelihood_training import match_ions, train
-from speclib.algorithms.precursor_peaks import precursor_peaks
-from speclib.algorithms.roc import roc_area
-from speclib.algorithms.significance import significance
+from speclib.algorithms.likelihood.score import POSITIONS, SCORED_IONS, LikelihoodModel, ion_table
+from speclib.algorithms.likelihood.significance import significance
+from speclib.algorithms.likelihood.training import match_ions, train
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones, annotate
+from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
+from speclib.algorithms.search.decoys import reordered, shuffle
+from speclib.algorithms.statistics.roc import roc_area
 from speclib.model.masses import PROTON, RESIDUES, WATER
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings

@@ -7,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 from real_sets import LABELLED, RealSet, data_folder, load, print_table
 
-from speclib.algorithms.fragments import fragment_ions
+from speclib.algorithms.peaks.fragments import fragment_ions
 from speclib.formats.registry import read_spectra
 from speclib.model.notes import Notes
 from speclib.model.progress import silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
-from speclib.services.dedupe import REPORT_COLUMNS, Method, report_row
-from speclib.services.intake.spool import Spool
+from speclib.services.files.dedupe import REPORT_COLUMNS, Method, report_row
+from speclib.services.ingest.spool import Spool
 
 SETS = (*LABELLED, "bsa")
 PUBLISHED, OURS = Method(name="nodupe"), Method()

@@ -5,8 +5,8 @@ from statistics import median
 import numpy as np
 from real_sets import fingerprints, load, print_table
 
-from speclib.algorithms.measures import BINARY, LEVELS
-from speclib.algorithms.trials import plan_trials, spectrum_pairs
+from speclib.algorithms.distances.measures import BINARY, LEVELS
+from speclib.algorithms.statistics.trials import plan_trials, spectrum_pairs
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
 from speclib.services.evaluation.evaluate import GRID_PAIRS

@@ -5,21 +5,26 @@ from dataclasses import replace
 import numpy as np
 from real_sets import RealSet, load, print_table
 
-from speclib.algorithms.calibration import MassErrors, Verdict, corrected, errors_from_fragments
-from speclib.algorithms.consensus import consensus
-from speclib.algorithms.fragments import Backbones, annotate
-from speclib.algorithms.isotope_calibration import (
+from speclib.algorithms.cleaning.calibration import (
+    MassErrors,
+    Verdict,
+    corrected,
+    errors_from_fragments,
+)
+from speclib.algorithms.cleaning.isotope_calibration import (
     errors_from_isotopes,
     errors_from_nearest_formulas,
 )
-from speclib.algorithms.isotopes import find_clusters, signal_peaks
-from speclib.algorithms.roc import area_contributions
-from speclib.algorithms.trial_scores import against_vectors
-from speclib.algorithms.trials import Labelled, Scores, Trials, plan_trials
-from speclib.algorithms.vectors import Processing, profile
+from speclib.algorithms.cleaning.isotopes import find_clusters, signal_peaks
+from speclib.algorithms.cleaning.processing import peak_priority, process
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones, annotate
+from speclib.algorithms.peaks.vectors import Processing, profile
+from speclib.algorithms.statistics.roc import area_contributions
+from speclib.algorithms.statistics.trial_scores import against_vectors
+from speclib.algorithms.statistics.trials import Labelled, Scores, Trials, plan_trials
 from speclib.model.settings import Settings
 from speclib.services.evaluation.settings import mean_by_cluster
-from speclib.services.processing import peak_priority, process
 
 HIGH_RESOLUTION = ("qtof", "massivekb", "hela", "proteometools")
 LARGEST_SHIFT, SEEDS = 100, 5

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from pyteomics import mgf
 
-from speclib.algorithms.trials import Labelled
+from speclib.algorithms.statistics.trials import Labelled
 from speclib.model.acquisition import Acquisition
 from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
@@ -84,8 +84,8 @@ def load(name: str) -> RealSet:
 
 def _bsa() -> RealSet:
     """Three ion-trap runs of albumin: Comet's matches that outscore every decoy of all three."""
+    from speclib.algorithms.joining.join import join
     from speclib.formats.registry import read_identifications, read_spectra
-    from speclib.services.joining.join import join
 
     found = []
     for run in ("BSA1", "BSA2", "BSA3"):

@@ -15,7 +15,7 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.spectrum import Spectrum, SpectrumBatch
-from speclib.services.ingest import ingest
+from speclib.services.ingest.runs import ingest
 from speclib.store.database import Database
 
 NIST_BSA = "formats/msp/nist-bsa_consensus.msp"

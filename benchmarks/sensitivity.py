@@ -12,7 +12,7 @@ from search_sets import NIST_BSA, bsa_runs, labelled, new_library, same_sequence
 
 from speclib.model.errors import LibraryError
 from speclib.model.notes import Notes
-from speclib.services.importing import import_libraries
+from speclib.services.ingest.libraries import import_libraries
 from speclib.services.scoring.models import train
 from speclib.services.search import SearchOptions, search
 from speclib.store.database import Database

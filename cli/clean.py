@@ -50,7 +50,7 @@ def clean(
     **steps: Any,
 ) -> None:
     """Denoise and recalibrate a run's spectra, with no library."""
-    from speclib.services import clean as service
+    from speclib.services.files import clean as service
 
     with output.progress() as progress:
         result = service.clean(

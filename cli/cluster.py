@@ -18,7 +18,7 @@ _COUNT = click.IntRange(1, 2**31 - 1)
 def cluster(db: str, **how: Any) -> None:
     """Group similar spectra across runs, identified or not."""
     database = options.open_database(db)
-    from speclib.services.clustering import cluster_library
+    from speclib.services.clusters.update import cluster_library
 
     with output.progress() as progress:
         done = cluster_library(database, progress=progress, **how)
@@ -52,7 +52,7 @@ def clusters(
     With the id of a CLUSTER, list its members.
     """
     from speclib.formats.atomic import refuse_to_overwrite
-    from speclib.services import clusters as service
+    from speclib.services.clusters import listing as service
     from speclib.store.view import viewing
 
     if members and path:

@@ -50,8 +50,8 @@ def compare(
     """
     from speclib.formats.atomic import refuse_to_overwrite
     from speclib.model.notes import Notes
-    from speclib.services.compare import CompareOptions, Comparison, write_matrix
-    from speclib.services.compare_inputs import split_source
+    from speclib.services.files.compare import CompareOptions, Comparison, write_matrix
+    from speclib.services.files.compare_inputs import split_source
 
     if output:
         if output.suffix.lower() not in (".tsv", ".csv", ".txt"):

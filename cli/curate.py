@@ -19,7 +19,7 @@ def curate() -> None:
 def _decide(
     db: str, action: str | None, target: tuple[str, ...], reason: str, peptide: str | None = None
 ) -> None:
-    from speclib.services.curation import decide
+    from speclib.services.manage.curation import decide
 
     subject = decide(options.open_database(db), action, target, reason, peptide)
     click.echo(f"Recorded: {action or 'clear'} {subject}")
@@ -78,6 +78,6 @@ def clear(target: tuple[str, ...], reason: str, db: str) -> None:
 @options.format_option
 def list_(db: str, output_format: str) -> None:
     """List the decisions in force."""
-    from speclib.services.curation import list_decisions
+    from speclib.services.manage.curation import list_decisions
 
     output.print_table(list_decisions(options.open_database(db)), output_format)

@@ -48,7 +48,7 @@ def dedupe(
     **method: Any,
 ) -> None:
     """Report the duplicate spectra in each file, with no library."""
-    from speclib.services import dedupe as service
+    from speclib.services.files import dedupe as service
 
     with output.progress() as progress:
         result = service.dedupe(

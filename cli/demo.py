@@ -30,7 +30,7 @@ def demo(context: click.Context, folder: Path, db: str | None) -> None:
     The sample files and the results go into FOLDER (default: speclib-demo). $SPECLIB_DB is
     ignored, so that simulated spectra never reach a real library.
     """
-    from speclib.services.demo import prepare
+    from speclib.services.manage.demo import prepare
     from speclib.store.address import Address
 
     address = Address.parse(db or folder / "library.speclib")

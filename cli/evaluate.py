@@ -58,9 +58,9 @@ def evaluate(
     Each identified spectrum is left out in turn, and compared with the rest of its own ion and
     with the nearest other peptides. A setting is recommended only where it is clearly better.
     """
-    from speclib.services.configuration import configure
     from speclib.services.evaluation import evaluate as service
     from speclib.services.evaluation.report import write_report
+    from speclib.services.manage.settings import configure
 
     if show in _GRID_TABLES and not options["grid"]:
         raise click.UsageError(f"--no-grid leaves out the {show} table.")

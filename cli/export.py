@@ -59,7 +59,7 @@ def export(
     OUT ends in .mzSpecLib.txt, .mzSpecLib.json, .msp, .sptxt (SpectraST), .mgf, .blib (Skyline),
     .dlib (EncyclopeDIA) or .tsv (DIA-NN, OpenSWATH). Add .gz to compress a text format.
     """
-    from speclib.services import export as service
+    from speclib.services.browse import export as service
     from speclib.store.entries import EntryFilter
 
     pairs = (tag.partition("=") for tag in tags)

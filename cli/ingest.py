@@ -8,7 +8,7 @@ import click
 from speclib.cli import options, output
 
 if TYPE_CHECKING:
-    from speclib.services.intake.report import Report, RunReport
+    from speclib.services.ingest.report import Report, RunReport
 
 
 def _tags(ctx: Any, param: Any, values: tuple[str, ...]) -> dict[str, str]:
@@ -43,7 +43,7 @@ def ingest(paths: tuple[Path, ...], db: str, output_format: str, **chosen: Any) 
     PATHS are spectrum files, identification files or folders, in any mix and order. Each run
     goes in whole or not at all. What the library already has is left alone.
     """
-    from speclib.services import ingest as service
+    from speclib.services.ingest import runs as service
     from speclib.services.workers import check_workers
 
     check_workers(db, chosen["jobs"], chosen["scheduler"])
@@ -64,7 +64,7 @@ def ingest(paths: tuple[Path, ...], db: str, output_format: str, **chosen: Any) 
 @options.format_option
 def import_(files: tuple[Path, ...], db: str, output_format: str, **chosen: Any) -> None:
     """Add someone else's library, as a source that can be retracted."""
-    from speclib.services.importing import import_libraries
+    from speclib.services.ingest.libraries import import_libraries
 
     database = options.open_database(db, create=True)
     with output.progress() as progress:

@@ -21,6 +21,6 @@ def inspect(file: Path, acquisition: "Acquisition | None", output_format: str) -
 
     FILE may hold spectra, identifications or a library. `spectra` counts MS2 spectra.
     """
-    from speclib.services.inspection import inspect_file
+    from speclib.services.files.inspection import inspect_file
 
     print_record(inspect_file(file, acquisition), output_format)

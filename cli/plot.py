@@ -58,7 +58,7 @@ def plot(
     from speclib.formats.figures.files import PIXELS_PER_INCH, figure_format, write_figure
     from speclib.formats.figures.spectrum import draw_spectra
     from speclib.model.notes import Notes
-    from speclib.services.plotting_choice import Choice, choose_panels
+    from speclib.services.browse.plot_choice import Choice, choose_panels
     from speclib.store.view import viewing
 
     figure_format(out)

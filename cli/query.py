@@ -48,8 +48,8 @@ def query(
     PEPTIDE is a sequence (with any modifications), a modified peptide (with just these), a
     pattern with * and ?, or an entry's id. It may end in a charge, as in LVNELTEFAK/2.
     """
-    from speclib.services import query as service
-    from speclib.services.selection import Selection
+    from speclib.services.browse import query as service
+    from speclib.services.browse.selection import Selection
     from speclib.store.view import viewing
 
     find = service.finder(spectra, runs)
@@ -75,7 +75,7 @@ _DETAILS = (
 @options.format_option
 def list_runs(db: str, output_format: str) -> None:
     """List the runs and imports."""
-    from speclib.services import overview
+    from speclib.services.browse import overview
 
     output.print_table(overview.list_runs(options.open_database(db)), output_format, hide=_DETAILS)
 
@@ -86,7 +86,7 @@ def list_runs(db: str, output_format: str) -> None:
 @options.format_option
 def stats(db: str, release: str | None, output_format: str) -> None:
     """Show the library's size, error rate and flags."""
-    from speclib.services.overview import statistics
+    from speclib.services.browse.overview import statistics
     from speclib.store.view import viewing
 
     database = options.open_database(db)
@@ -100,6 +100,6 @@ def stats(db: str, release: str | None, output_format: str) -> None:
 @options.format_option
 def history(db: str, output_format: str) -> None:
     """Show who changed what, and when."""
-    from speclib.services import overview
+    from speclib.services.browse import overview
 
     output.print_table(overview.history(options.open_database(db)), output_format)

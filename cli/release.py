@@ -12,7 +12,7 @@ from speclib.cli import options, output
 @options.format_option
 def release(name: str | None, db: str, note: str, output_format: str) -> None:
     """Freeze the library under a NAME that can be cited, or list the releases."""
-    from speclib.services import releases
+    from speclib.services.manage import releases
 
     database = options.open_database(db)
     if name is None:
@@ -28,7 +28,7 @@ def release(name: str | None, db: str, note: str, output_format: str) -> None:
 @options.format_option
 def diff(old: str, new: str, db: str, output_format: str) -> None:
     """Compare two releases, or one with the current library."""
-    from speclib.services import releases
+    from speclib.services.manage import releases
 
     table = releases.diff(options.open_database(db), old, new)
     output.print_table(table, output_format)

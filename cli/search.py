@@ -97,7 +97,7 @@ def search(
         count = outputs.write_unmatched(unmatched, result)
         output.tell(f"Wrote {count:,} unmatched spectra to {unmatched}.")
     if report:
-        from speclib.services.report import write_report
+        from speclib.services.search.report import write_report
 
         write_report(report, result)
     output.tell(result.summary())

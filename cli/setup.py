@@ -33,7 +33,7 @@ def config(key: str | None, value: str | None, db: str, defer: bool, output_form
     """
     from speclib.model.settings import parse_setting
     from speclib.model.table import Table
-    from speclib.services.configuration import configure, list_settings
+    from speclib.services.manage.settings import configure, list_settings
     from speclib.store.view import viewing
 
     key = key and key.replace("-", "_").lower()
@@ -50,7 +50,7 @@ def config(key: str | None, value: str | None, db: str, defer: bool, output_form
         return
     with output.progress() as progress:
         if key == "fasta":
-            from speclib.services.fasta import set_fasta
+            from speclib.services.manage.fasta import set_fasta
 
             path = None if value.lower() in ("none", "auto") else Path(value)
             output.tell_notes(set_fasta(database, path, progress))
@@ -68,6 +68,6 @@ def upgrade(db: str) -> None:
 
     A SQLite file is backed up first. Back up a PostgreSQL library with pg_dump.
     """
-    from speclib.services import copying
+    from speclib.services.manage import copying
 
     click.echo(copying.upgrade(db))

@@ -22,7 +22,7 @@ def retract(run: str, db: str, reason: str, purge: bool) -> None:
 
     RUN is a name or a run_id from `speclib runs`. Releases keep their entries.
     """
-    from speclib.services import retraction
+    from speclib.services.manage import retraction
 
     with output.progress() as progress:
         outcome = retraction.retract(options.open_database(db), run, reason, purge, progress)
@@ -35,7 +35,7 @@ def retract(run: str, db: str, reason: str, purge: bool) -> None:
 @_reason_option
 def restore(run: str, db: str, reason: str) -> None:
     """Put a retracted run or import back in."""
-    from speclib.services import retraction
+    from speclib.services.manage import retraction
 
     with output.progress() as progress:
         outcome = retraction.restore(options.open_database(db), run, reason, progress)
@@ -59,7 +59,7 @@ def _show(run: str, state: str, outcome: "Outcome | None") -> None:
 @options.scheduler_option
 def rebuild(db: str, **chosen: Any) -> None:
     """Build entries again from the evidence."""
-    from speclib.services import rebuild as service
+    from speclib.services.manage import rebuild as service
 
     with output.progress() as progress:
         done = service.rebuild(options.open_database(db), progress=progress, **chosen)
@@ -77,7 +77,7 @@ def copy(target: str, db: str) -> None:
 
     TARGET is a new file, or the URL of an empty PostgreSQL database. The library can stay in use.
     """
-    from speclib.services.copying import copy_library
+    from speclib.services.manage.copying import copy_library
 
     with output.progress() as progress:
         address = copy_library(options.open_database(db), target, progress)
@@ -89,7 +89,7 @@ def copy(target: str, db: str) -> None:
 @options.format_option
 def check(db: str, output_format: str) -> None:
     """Verify the stored data, and that entries follow from it."""
-    from speclib.services import checking
+    from speclib.services.manage import checking
 
     with output.progress() as progress:
         problems = checking.check(options.open_database(db), progress)

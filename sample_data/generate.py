@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from speclib.algorithms.error_control import q_values
+from speclib.algorithms.statistics.error_control import q_values
 from speclib.model.peptide import Peptide
 from speclib.sample_data import simulate, writers
 from speclib.sample_data.simulate import Scan

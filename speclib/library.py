@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
     from speclib.model.notes import Notes
     from speclib.model.spectrum import Spectrum
-    from speclib.services.intake.report import Report
+    from speclib.services.ingest.report import Report
 
 File = str | os.PathLike[str]
 
@@ -55,7 +55,7 @@ class Library:
 
         If a file fails, the other runs still go in, and then its `InputError` is raised.
         """
-        from speclib.services.ingest import ingest
+        from speclib.services.ingest.runs import ingest
 
         report = ingest(
             self._open(create=True),
@@ -76,7 +76,7 @@ class Library:
         predicted: bool = False,
     ) -> "DataFrame":
         """Add other programs' libraries. Returns a row for each, and fails as `ingest` does."""
-        from speclib.services.importing import import_libraries
+        from speclib.services.ingest.libraries import import_libraries
 
         report = import_libraries(
             self._open(create=True),
@@ -123,7 +123,7 @@ class Library:
         release: str | None = None,
     ) -> int:
         """Write the library, in the format that the suffix names. Returns how many entries."""
-        from speclib.services.export import export
+        from speclib.services.browse.export import export
         from speclib.store.entries import EntryFilter
 
         wanted = EntryFilter(
@@ -140,7 +140,7 @@ class Library:
 
     def cluster(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
         """Group similar spectra across runs. Returns how many clusters there are."""
-        from speclib.services.clustering import cluster_library
+        from speclib.services.clusters.update import cluster_library
 
         return cluster_library(
             self._open(), everything=all, jobs=jobs, scheduler=scheduler
@@ -149,13 +149,13 @@ class Library:
     def clusters(
         self, *, conflicts: bool = False, unknown: bool = False, members: bool = False
     ) -> "DataFrame":
-        from speclib.services import clusters
+        from speclib.services.clusters import listing
 
-        find = clusters.list_members if members else clusters.list_clusters
+        find = listing.list_members if members else listing.list_clusters
         with viewing(self._open()) as view:
-            if warning := clusters.outdated_warning(view):
+            if warning := listing.outdated_warning(view):
                 _log.warning(warning)
-            selection = clusters.ClusterSelection(conflicts=conflicts, unknown=unknown)
+            selection = listing.ClusterSelection(conflicts=conflicts, unknown=unknown)
             return find(view, selection).to_frame()
 
     def query(
@@ -176,8 +176,8 @@ class Library:
         release: str | None = None,
     ) -> "DataFrame":
         """Entries; or with `spectra` the scans behind them; or with `runs` where they were seen."""
-        from speclib.services.query import finder
-        from speclib.services.selection import Selection
+        from speclib.services.browse.query import finder
+        from speclib.services.browse.selection import Selection
 
         if limit is not None and not 0 <= limit <= 2**31:
             raise UsageError(f"limit cannot be {limit}. Leave it out to get every entry.")
@@ -214,12 +214,12 @@ class Library:
         )
 
     def runs(self) -> "DataFrame":
-        from speclib.services.overview import list_runs
+        from speclib.services.browse.overview import list_runs
 
         return list_runs(self._open()).to_frame()
 
     def stats(self, *, release: str | None = None) -> dict[str, Any]:
-        from speclib.services.overview import statistics
+        from speclib.services.browse.overview import statistics
 
         with viewing(self._open(), release) as view:
             for warning in view.warnings():
@@ -227,7 +227,7 @@ class Library:
         return statistics(self._open(), release)
 
     def history(self) -> "DataFrame":
-        from speclib.services.overview import history
+        from speclib.services.browse.overview import history
 
         return history(self._open()).to_frame()
 
@@ -238,11 +238,11 @@ class Library:
 
     def configure(self, **changes: Any) -> Settings:
         """Change settings, as in `configure(fdr=0.05)` or `configure(fasta="human.fasta")`."""
-        from speclib.services.configuration import configure
+        from speclib.services.manage.settings import configure
 
         settings = configure(self._open(), {k: v for k, v in changes.items() if k != "fasta"})
         if "fasta" in changes:
-            from speclib.services.fasta import set_fasta
+            from speclib.services.manage.fasta import set_fasta
 
             is_off = str(changes["fasta"] or "none").lower() in ("none", "auto")
             _tell(set_fasta(self._open(), None if is_off else _path(changes["fasta"])))
@@ -250,17 +250,17 @@ class Library:
 
     def rebuild(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
         """Build the stale entries again, or all. Returns how many changed."""
-        from speclib.services.rebuild import rebuild
+        from speclib.services.manage.rebuild import rebuild
 
         return rebuild(self._open(), all, jobs, scheduler).changed
 
     def retract(self, run: str | int, *, reason: str = "", purge: bool = False) -> None:
-        from speclib.services.retraction import retract
+        from speclib.services.manage.retraction import retract
 
         retract(self._open(), run, reason, purge)
 
     def restore(self, run: str | int, *, reason: str = "") -> None:
-        from speclib.services.retraction import restore
+        from speclib.services.manage.retraction import restore
 
         restore(self._open(), run, reason)
 
@@ -268,34 +268,34 @@ class Library:
         self, action: str, *target: str | int, reason: str, peptide: str | Peptide | None = None
     ) -> None:
         """`reject` or `reassign` a (run, spectrum); `exclude` or `pin` an entry; `clear` either."""
-        from speclib.services.curation import decide
+        from speclib.services.manage.curation import decide
 
         chosen = None if action == "clear" else action
         decide(self._open(), chosen, target, reason, str(peptide) if peptide else None)
 
     def release(self, name: str, *, note: str = "") -> None:
-        from speclib.services.releases import create_release
+        from speclib.services.manage.releases import create_release
 
         create_release(self._open(), str(name), note)
 
     def releases(self) -> "DataFrame":
-        from speclib.services.releases import list_releases
+        from speclib.services.manage.releases import list_releases
 
         return list_releases(self._open()).to_frame()
 
     def diff(self, old: str, new: str = "current") -> "DataFrame":
-        from speclib.services.releases import diff
+        from speclib.services.manage.releases import diff
 
         return diff(self._open(), old, new).to_frame()
 
     def copy(self, target: File) -> None:
-        from speclib.services.copying import copy_library
+        from speclib.services.manage.copying import copy_library
 
         copy_library(self._open(), target)
 
     def check(self) -> "DataFrame":
         """A row for each problem found: empty if the library is sound."""
-        from speclib.services.checking import check
+        from speclib.services.manage.checking import check
 
         return check(self._open()).to_frame()
 

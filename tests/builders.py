@@ -11,7 +11,7 @@ import json
 import numpy as np
 
 from speclib.sample_data import simulate, writers
-from speclib.services.releases import content_checksum
+from speclib.services.manage.releases import content_checksum
 from speclib.store.view import viewing
 
 

@@ -19,8 +19,8 @@ import builders
 import psycopg
 
 from speclib import Library
-from speclib.services import rebuild
-from speclib.services.configuration import configure
+from speclib.services.manage import rebuild
+from speclib.services.manage.settings import configure
 
 
 def copy_of(template, name):

@@ -7,7 +7,7 @@ from builders import library_file, scans
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import Spectrum, SpectrumBatch
-from speclib.services.importing import import_libraries
+from speclib.services.ingest.libraries import import_libraries
 from speclib.services.search import SearchOptions, search
 from speclib.store.database import Database
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from speclib import Library, Peptide
 from speclib.sample_data import simulate, writers
-from speclib.services.clustering import cluster_library
+from speclib.services.clusters.update import cluster_library
 from speclib.store.database import Database
 from speclib.web import server
 

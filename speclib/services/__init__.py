@@ -1,1 +1,1 @@
-"""One module a use case."""
+"""Use cases, over the store."""

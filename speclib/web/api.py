@@ -10,13 +10,15 @@ from speclib.model.ions import Ion
 from speclib.model.notes import Notes
 from speclib.model.spectrum import Spectrum, SpectrumBatch
 from speclib.model.tolerance import Tolerance
-from speclib.services import browsing, clusters, pasted, usi
-from speclib.services.browsing_lookup import find_page
-from speclib.services.curation import list_decisions
-from speclib.services.overview import list_runs
-from speclib.services.query import find_spectra
-from speclib.services.releases import list_releases
-from speclib.services.selection import Selection
+from speclib.services.browse import details, usi
+from speclib.services.browse.overview import list_runs
+from speclib.services.browse.query import find_spectra
+from speclib.services.browse.search_box import find_page
+from speclib.services.browse.selection import Selection
+from speclib.services.clusters import listing
+from speclib.services.manage.curation import list_decisions
+from speclib.services.manage.releases import list_releases
+from speclib.services.search import pasted
 from speclib.store.text import storable
 from speclib.store.view import viewing
 from speclib.web import api_models as models
@@ -91,7 +93,7 @@ def entries(
 def entry(site: ThisSite, entry_id: EntryId, release: Release = None) -> Any:
     """An entry with its annotated peaks."""
     with viewing(site.database, release) as view:
-        found = browsing.read_entry(view, entry_id)
+        found = details.read_entry(view, entry_id)
         name = usi.entry_usi(view, found)
     spectrum = found.spectrum
     codes = [] if spectrum.ions is None else spectrum.ions.tolist()
@@ -107,7 +109,7 @@ def entry(site: ThisSite, entry_id: EntryId, release: Release = None) -> Any:
 def entry_spectra(site: ThisSite, entry_id: EntryId, release: Release = None) -> Any:
     """The scans behind an entry, the best first."""
     with viewing(site.database, release) as view:
-        browsing.read_entry(view, entry_id)
+        details.read_entry(view, entry_id)
         return find_spectra(view, Selection(peptide=entry_id, everything=True)).records()
 
 
@@ -120,16 +122,16 @@ def runs(site: ThisSite) -> Any:
 @router.get("/runs/{run_id}/spectra", response_model=list[models.Scan])
 def run_spectra(site: ThisSite, run_id: RunId, limit: Limit = 100, offset: Offset = 0) -> Any:
     """A run's spectra, in the order of its file."""
-    browsing.read_run(site.database, run_id)
+    details.read_run(site.database, run_id)
     with viewing(site.database) as view:
-        return browsing.list_scans(view, run_id, limit, offset)
+        return details.list_scans(view, run_id, limit, offset)
 
 
 @router.get("/spectra/{spectrum_key}", response_model=models.Spectrum)
 def spectrum(site: ThisSite, spectrum_key: SpectrumKey) -> Any:
     """A stored spectrum with its peaks as they were read."""
     with viewing(site.database) as view:
-        found = browsing.read_scan(view, spectrum_key)
+        found = details.read_scan(view, spectrum_key)
         name = usi.scan_usi(view, found)
     mz, intensity = found.spectrum.peaks[0]
     return found.facts | {"usi": name, "mz": mz.tolist(), "intensity": intensity.tolist()}
@@ -144,23 +146,23 @@ def cluster_list(
     offset: Offset = 0,
 ) -> Any:
     """Clusters of similar spectra, the largest first."""
-    wanted = clusters.ClusterSelection(
+    wanted = listing.ClusterSelection(
         conflicts=show == "conflicts", unknown=show == "unknown", min_runs=min_runs
     )
     with viewing(site.database) as view:
         return {
-            "clusters": clusters.list_clusters(view, wanted, limit, offset).records(),
-            "warnings": list(filter(None, [clusters.outdated_warning(view)])),
+            "clusters": listing.list_clusters(view, wanted, limit, offset).records(),
+            "warnings": list(filter(None, [listing.outdated_warning(view)])),
         }
 
 
 @router.get("/clusters/{cluster_id}", response_model=models.ClusterWithMembers)
 def cluster(site: ThisSite, cluster_id: ClusterId) -> Any:
     """A cluster with its members, the representative first."""
-    wanted = clusters.ClusterSelection(cluster=cluster_id)
+    wanted = listing.ClusterSelection(cluster=cluster_id)
     with viewing(site.database) as view:
-        facts = clusters.list_clusters(view, wanted).records()[0]
-        members = clusters.list_members(view, wanted).records()
+        facts = listing.list_clusters(view, wanted).records()[0]
+        members = listing.list_members(view, wanted).records()
     for each in members:
         each.update(entry_id=each["entry_id"] or None, peptide=each["peptide"] or None)
     return facts | {"members": members}
@@ -208,7 +210,7 @@ async def match_file(
 
     def work() -> pasted.Matched:
         notes = Notes()
-        spectra = pasted.read_given(file.file, browsing.file_name(file.filename or "file"), notes)
+        spectra = pasted.read_given(file.file, details.file_name(file.filename or "file"), notes)
         spectra = pasted.with_precursor(spectra, options.precursor_mz, options.charge, notes)
         return pasted.match(site.database, spectra, options.for_search(), notes)
 

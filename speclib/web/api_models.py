@@ -5,9 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field
 
-from speclib.services.browsing import MAX_KEY, file_name
-from speclib.services.pasted import MAX_SPECTRA
+from speclib.services.browse.details import MAX_KEY, file_name
 from speclib.services.search import SearchOptions
+from speclib.services.search.pasted import MAX_SPECTRA
 from speclib.store.text import split_names, storable
 from speclib.web.parameters import MAX_TEXT, ChargeValue
 

@@ -7,8 +7,8 @@ from fastapi import APIRouter, Form, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from speclib.model.errors import UsageError
-from speclib.services.browsing import read_scan
-from speclib.services.curation import decide, list_decisions
+from speclib.services.browse.details import read_scan
+from speclib.services.manage.curation import decide, list_decisions
 from speclib.store.view import viewing
 from speclib.web.access import same
 from speclib.web.api_models import NewDecision

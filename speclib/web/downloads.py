@@ -12,8 +12,8 @@ from urllib.parse import quote
 
 from starlette.responses import StreamingResponse
 
-from speclib.services.clusters import ClusterSelection, export_clusters
-from speclib.services.releases import PRESENT
+from speclib.services.clusters.listing import ClusterSelection, export_clusters
+from speclib.services.manage.releases import PRESENT
 from speclib.store.database import Database
 from speclib.store.view import viewing
 
@@ -61,7 +61,7 @@ class Downloads:
         self._count = 0
 
     def library(self, release: str, format: Format) -> Download:
-        from speclib.services.export import export
+        from speclib.services.browse.export import export
 
         frozen = None if release == PRESENT else release
         with viewing(self._database, frozen) as view:

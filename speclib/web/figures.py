@@ -14,10 +14,10 @@ from speclib.formats.figures.spectrum import MIN_WIDTH, Panel, draw_spectra
 from speclib.formats.figures.svg import as_svg
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services import plotting
-from speclib.services.browsing import FoundEntry, read_entry, read_scan
-from speclib.services.clusters import ClusterSelection, consensus_spectra
-from speclib.services.overview import list_runs
+from speclib.services.browse import panels as plotting
+from speclib.services.browse.details import EntryDetails, read_entry, read_scan
+from speclib.services.browse.overview import list_runs
+from speclib.services.clusters.listing import ClusterSelection, consensus_spectra
 from speclib.store.view import View, viewing
 from speclib.web.parameters import Release
 from speclib.web.rendering import url
@@ -36,7 +36,7 @@ class Figure:
     source: str
 
 
-def spectrum_figure(site: Site, view: View, entry: FoundEntry | None, spectrum: str) -> Figure:
+def spectrum_figure(site: Site, view: View, entry: EntryDetails | None, spectrum: str) -> Figure:
     drawing = draw_spectra(_panels(site, view, entry, spectrum), PAGE_WIDTH)
     source = url(
         "/figures/spectrum.svg",
@@ -78,7 +78,7 @@ def growth_svg(site: ThisSite, width: Width = CARD_WIDTH, interactive: bool = Fa
     return Response(as_svg(drawing, interactive), media_type="image/svg+xml")
 
 
-def _panels(site: Site, view: View, entry: FoundEntry | None, reference: str) -> list[Panel]:
+def _panels(site: Site, view: View, entry: EntryDetails | None, reference: str) -> list[Panel]:
     panels = [plotting.entry_panel(entry)] if entry else []
     if reference:
         spectrum, name, ion = _spectrum(site, view, reference)

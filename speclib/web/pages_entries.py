@@ -6,12 +6,12 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
 from speclib.model.acquisition import Acquisition
-from speclib.services import browsing, plotting, usi
-from speclib.services.browsing_lookup import MOST_COUNTED, look_up, near_misses
-from speclib.services.overview import list_runs
-from speclib.services.query import find_spectra
-from speclib.services.releases import PRESENT
-from speclib.services.selection import Selection
+from speclib.services.browse import details, panels, usi
+from speclib.services.browse.overview import list_runs
+from speclib.services.browse.query import find_spectra
+from speclib.services.browse.search_box import MOST_COUNTED, look_up, near_misses
+from speclib.services.browse.selection import Selection
+from speclib.services.manage.releases import PRESENT
 from speclib.store.view import View, viewing
 from speclib.web.figures import growth_figure, spectrum_figure
 from speclib.web.parameters import MAX_TEXT, Charge, EntryId, Page, Release
@@ -83,11 +83,11 @@ def entry(
     number: Annotated[Page, Query(alias="page")] = 1,
 ) -> Response:
     with viewing(site.database, release) as view:
-        found = browsing.read_entry(view, entry_id)
+        found = details.read_entry(view, entry_id)
         scans = find_spectra(view, Selection(peptide=entry_id, everything=True)).records()
         paging = Paging(number, len(scans))
         shown = scans[paging.first : paging.last]
-        cosines = plotting.likeness(view, found, [each["spectrum_key"] for each in shown])
+        cosines = panels.likeness(view, found, [each["spectrum_key"] for each in shown])
         place = next((i for i, s in enumerate(scans) if str(s["spectrum_key"]) == spectrum), None)
         return page(
             request,
@@ -101,8 +101,8 @@ def entry(
             place=place,
             shown=list(zip(shown, cosines, strict=True)),
             paging=paging,
-            lookalikes=browsing.lookalikes(view, entry_id),
-            decision=browsing.decision_on(view, entry_id),
+            lookalikes=details.lookalikes(view, entry_id),
+            decision=details.decision_on(view, entry_id),
             warnings=list(filter(None, [view.stale_warning()])),
             release=release,
         )
@@ -111,6 +111,6 @@ def entry(
 def _page_of_usi(view: View, text: str) -> str:
     wanted = usi.Usi.parse(text)
     found, warnings = usi.resolve(view, wanted)
-    if isinstance(found, browsing.FoundScan):
+    if isinstance(found, details.ScanDetails):
         return url(f"/spectra/{found.facts['spectrum_key']}", usi=warnings and text)
     return url(f"/entries/{found.facts['entry_id']}", release=wanted.run != PRESENT and wanted.run)

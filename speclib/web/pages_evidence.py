@@ -5,10 +5,11 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
-from speclib.services import browsing, clusters, usi
-from speclib.services.browsing_lookup import MOST_COUNTED
-from speclib.services.clusters import ClusterSelection
-from speclib.services.overview import list_runs
+from speclib.services.browse import details, usi
+from speclib.services.browse.overview import list_runs
+from speclib.services.browse.search_box import MOST_COUNTED
+from speclib.services.clusters import listing
+from speclib.services.clusters.listing import ClusterSelection
 from speclib.store.view import viewing
 from speclib.web.figures import spectrum_figure
 from speclib.web.parameters import MAX_TEXT, ClusterId, Count, Page, RunId, SpectrumKey
@@ -35,12 +36,12 @@ def run(
     scan: Annotated[str, Query(max_length=MAX_TEXT)] = "",
     number: PageNumber = 1,
 ) -> Response:
-    facts = browsing.read_run(site.database, run_id)
+    facts = details.read_run(site.database, run_id)
     paging = Paging(number, facts["spectra"])
     with viewing(site.database) as view:
         if scan.strip():
-            return RedirectResponse(f"/spectra/{browsing.scan_key(view, run_id, scan)}", 303)
-        scans = browsing.list_scans(view, run_id, PAGE_SIZE, paging.first)
+            return RedirectResponse(f"/spectra/{details.scan_key(view, run_id, scan)}", 303)
+        scans = details.list_scans(view, run_id, PAGE_SIZE, paging.first)
     return page(request, "run", run=facts, scans=scans, paging=paging)
 
 
@@ -52,7 +53,7 @@ def spectrum(
     asked: Annotated[str, Query(alias="usi", max_length=MAX_TEXT)] = "",
 ) -> Response:
     with viewing(site.database) as view:
-        scan = browsing.read_scan(view, spectrum_key)
+        scan = details.read_scan(view, spectrum_key)
         return page(
             request,
             "spectrum",
@@ -60,7 +61,7 @@ def spectrum(
             warnings=usi.resolve(view, usi.Usi.parse(asked))[1] if asked else [],
             usi=usi.scan_usi(view, scan),
             figure=spectrum_figure(site, view, None, str(spectrum_key)),
-            decision=browsing.decision_on(view, spectrum_key),
+            decision=details.decision_on(view, spectrum_key),
         )
 
 
@@ -77,15 +78,15 @@ def cluster_list(
     )
     first = (number - 1) * PAGE_SIZE
     with viewing(site.database) as view:
-        total = clusters.count_clusters(view, wanted, first + MOST_COUNTED)
+        total = listing.count_clusters(view, wanted, first + MOST_COUNTED)
         return page(
             request,
             "clusters",
             show=show,
             min_runs=min_runs,
-            clusters=clusters.list_clusters(view, wanted, PAGE_SIZE, first).records(),
+            clusters=listing.list_clusters(view, wanted, PAGE_SIZE, first).records(),
             paging=Paging(number, total, is_open_ended=total == first + MOST_COUNTED),
-            warnings=list(filter(None, [clusters.outdated_warning(view)])),
+            warnings=list(filter(None, [listing.outdated_warning(view)])),
         )
 
 
@@ -101,8 +102,8 @@ def cluster(
 ) -> Response:
     wanted = ClusterSelection(cluster=cluster_id)
     with viewing(site.database) as view:
-        facts = clusters.list_clusters(view, wanted).records()[0]
-        members = clusters.list_members(view, wanted).records()
+        facts = listing.list_clusters(view, wanted).records()[0]
+        members = listing.list_members(view, wanted).records()
         paging = Paging(number, len(members))
         return page(
             request,

@@ -11,8 +11,8 @@ from starlette.datastructures import UploadFile
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import SpeclibError, UsageError
 from speclib.model.notes import Notes
-from speclib.services import pasted
-from speclib.services.browsing import file_name, read_entry
+from speclib.services.browse.details import file_name, read_entry
+from speclib.services.search import pasted
 from speclib.store.view import View, viewing
 from speclib.web.api_models import FileOptions, explain
 from speclib.web.figures import Figure, spectrum_figure

@@ -5,8 +5,8 @@ from typing import Annotated, Any
 from fastapi import Path, Query
 from pydantic import BeforeValidator, Field
 
-from speclib.services.browsing import MAX_KEY
-from speclib.services.selection import MAX_CHARGE
+from speclib.services.browse.details import MAX_KEY
+from speclib.services.browse.selection import MAX_CHARGE
 
 MAX_TEXT = 5000
 

@@ -8,8 +8,8 @@ from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel
 
 from speclib.model.errors import LibraryError
-from speclib.services import usi as usis
-from speclib.services.browsing import FoundEntry, FoundScan
+from speclib.services.browse import usi as usis
+from speclib.services.browse.details import EntryDetails, ScanDetails
 from speclib.store.view import viewing
 from speclib.web.api import ERRORS
 from speclib.web.parameters import MAX_TEXT
@@ -51,7 +51,7 @@ def spectra(
             (found, warnings), usi = usis.resolve(view, usis.Usi.parse(literal)), literal
         except LibraryError:
             found, warnings = usis.resolve(view, usis.Usi.parse(usi))
-    if isinstance(found, FoundEntry):
+    if isinstance(found, EntryDetails):
         mz, intensity, terms = found.spectrum.mz, found.spectrum.intensity, _of_entry(found)
     else:
         (mz, intensity), terms = found.spectrum.peaks[0], _of_scan(found)
@@ -64,7 +64,7 @@ def spectra(
     return [ProxiSpectrum(usi=usi, attributes=attributes, warnings=warnings, **peaks)]
 
 
-def _of_entry(entry: FoundEntry) -> _Terms:
+def _of_entry(entry: EntryDetails) -> _Terms:
     facts = entry.facts
     return [
         ("MS:1003061", "library spectrum name", f"{facts['peptide']}/{facts['charge']}"),
@@ -73,7 +73,7 @@ def _of_entry(entry: FoundEntry) -> _Terms:
     ]
 
 
-def _of_scan(scan: FoundScan) -> _Terms:
+def _of_scan(scan: ScanDetails) -> _Terms:
     facts = scan.facts
     peptide = facts["peptide"] if facts["is_admitted"] else None
     return [

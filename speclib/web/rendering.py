@@ -14,7 +14,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from speclib.model.version import VERSION
-from speclib.services.browsing import file_name
+from speclib.services.browse.details import file_name
 from speclib.store.text import split_names, storable
 from speclib.web.access import Visitor
 

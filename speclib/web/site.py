@@ -9,8 +9,8 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, Request
 
 from speclib.model.errors import LibraryError
-from speclib.services.browsing import file_name
-from speclib.services.overview import statistics
+from speclib.services.browse.details import file_name
+from speclib.services.browse.overview import statistics
 from speclib.store.database import Database
 from speclib.store.text import storable
 from speclib.store.view import viewing
@@ -18,7 +18,7 @@ from speclib.web.access import Access
 from speclib.web.downloads import Downloads
 
 if TYPE_CHECKING:
-    from speclib.services.pasted import Matched
+    from speclib.services.search.pasted import Matched
 
 Result = TypeVar("Result")
 

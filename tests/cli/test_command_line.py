@@ -9,7 +9,7 @@ from click.testing import CliRunner
 
 from speclib.cli.main import SECTIONS, main
 from speclib.sample_data import generate
-from speclib.services.demo import SAMPLES
+from speclib.services.manage.demo import SAMPLES
 
 SLOW_IMPORTS = {"numba", "pandas", "pyteomics", "alembic", "lxml", "scipy", "matplotlib"}
 

@@ -143,7 +143,7 @@ def killing_a_busy_worker(cluster, job):
 def test_a_cluster_that_loses_a_worker_gives_the_same_results(
     cluster, postgres_server, runs, queries, in_sequence, monkeypatch
 ):
-    monkeypatch.setattr("speclib.services.rebuild.ENTRIES_AT_ONCE", 25)
+    monkeypatch.setattr("speclib.services.manage.rebuild.ENTRIES_AT_ONCE", 25)
     remote = {"scheduler": cluster.scheduler_address}
     with Library(postgres_server.new_database()) as library:
         killing_a_busy_worker(cluster, lambda: library.ingest(*runs, **remote))

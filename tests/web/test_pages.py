@@ -8,7 +8,7 @@ from web_library import IONS, ODD_PEPTIDE, ODD_PROTEIN, ODD_RUN, ODD_TITLE, PEPT
 from speclib import Library
 from speclib.formats.libraries.writers import WRITERS
 from speclib.sample_data import writers
-from speclib.services import pasted
+from speclib.services.search import pasted
 from speclib.web import downloads
 
 

@@ -15,7 +15,6 @@ from speclib.formats.identifications.matches import (
     whole_number,
     with_declared,
 )
-from speclib.formats.identifications.references import from_title
 from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import iter_elements, local_name
 from speclib.model.errors import UsageError
@@ -30,6 +29,7 @@ from speclib.model.modifications import (
 )
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
+from speclib.model.spectrum_names import from_title
 from speclib.model.unimod import C_TERM, N_TERM
 
 _PROBABILITIES = {

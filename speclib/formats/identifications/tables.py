@@ -10,12 +10,12 @@ from speclib.formats.delimited import DelimitedTable, column_key, find_header
 from speclib.formats.format import Head
 from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, Layout
 from speclib.formats.identifications.matches import LOWER_RANKED, Matches, accession, mz_of
-from speclib.formats.identifications.references import from_match_id, from_title
 from speclib.formats.identifications.scores import score_name
 from speclib.formats.identifications.table_peptides import row_peptide
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.precursor import CO_ISOLATED
+from speclib.model.spectrum_names import from_match_id, from_title
 
 _YES = frozenset(("1", "1.0", "+", "true", "t", "yes", "y", "x", "wahr", "vrai"))
 _NO = frozenset(("0", "0.0", "-1", "-1.0", "-", "false", "f", "no", "n", "falsch", "faux"))

@@ -5,11 +5,9 @@ import re
 from collections.abc import Iterable
 
 from speclib.model.acquisition import Fragmentation, Resolution
+from speclib.model.spectrum_names import SCIEX_LOCUS
 
 MAX_CHARGE = 62  # the highest bit of SpectrumBatch.possible_charges
-# Sample, period, cycle and experiment, which look like run.scan.scan.charge but hold neither.
-SCIEX_LOCUS = re.compile(r"(?:Locus: ?)?\d{1,9}(?:\.\d{1,9}){4}(?![\d.])")
-
 _CHARGE = re.compile(r"([+-]?)(\d{1,9})(?:\.0*)?([+-]?)")
 _CHARGE_SEPARATOR = re.compile(r"(?:[\s,;/&]|and|or)+", re.IGNORECASE)
 _NAMED_SCAN = re.compile(r'(?<![a-z])scan(?:s|id|[ _]?number)?[ =:#_]{1,3}"?(\d{1,15})', re.I)

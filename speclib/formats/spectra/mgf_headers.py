@@ -13,6 +13,7 @@ from speclib.formats.spectra import fields
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
+from speclib.model.spectrum_names import SCIEX_LOCUS
 
 KEYS = {
     key: name
@@ -235,6 +236,6 @@ def _hints(headers: Headers) -> dict[str, np.ndarray]:
 
 
 def _run_in(title: str) -> str:
-    locus = fields.SCIEX_LOCUS.match(title)
+    locus = SCIEX_LOCUS.match(title)
     matches = list(_RUN_IN_TITLE.finditer(title, locus.end() if locus else 0))
     return file_stem(matches[-1][1] or matches[-1][2]) if matches else ""

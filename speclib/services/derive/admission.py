@@ -7,7 +7,7 @@ import numpy as np
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import aliased
 
-from speclib.algorithms.error_control import library_rates
+from speclib.algorithms.statistics.error_control import library_rates
 from speclib.model.confidence import MAX_LEVEL, MILLION, NOTHING_ADMITTED
 from speclib.services.derive import entry_state
 from speclib.services.derive.entry_state import NEVER_ADMITTED, EntryState

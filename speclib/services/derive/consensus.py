@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 from sqlalchemy import select
 
-from speclib.algorithms.consensus import consensus
-from speclib.algorithms.fragments import Backbones, annotate, explained_share
-from speclib.algorithms.lookalikes import sketches
-from speclib.algorithms.precursor_peaks import precursor_peaks
-from speclib.algorithms.vectors import Processing, average, profile
+from speclib.algorithms.cleaning.processing import peak_priority, process
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
+from speclib.algorithms.peaks.lookalikes import sketches
+from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
+from speclib.algorithms.peaks.vectors import Processing, average, profile
 from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists, ragged_offsets
 from speclib.services.derive.entry_state import EntryState
-from speclib.services.processing import peak_priority, process
 from speclib.store import blobs
 from speclib.store.bulk import among
 from speclib.store.spectra import spectrum_rows

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from sqlalchemy import select
 
-from speclib.algorithms.lookalikes import candidate_pairs
-from speclib.algorithms.vectors import Vectors, similarities
+from speclib.algorithms.peaks.lookalikes import candidate_pairs
+from speclib.algorithms.peaks.vectors import Vectors, similarities
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.store.blobs import decode_vectors
 from speclib.store.bulk import among, chunks, delete_rows, insert_rows

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from sqlalchemy import Connection, delete, insert, select, update
 
-from speclib.algorithms.alignment import IRT_STANDARDS, Alignment, fit_alignment
+from speclib.algorithms.statistics.alignment import IRT_STANDARDS, Alignment, fit_alignment
 from speclib.model.entry import TimeUnit
 from speclib.store import blobs
 from speclib.store.history import update_state

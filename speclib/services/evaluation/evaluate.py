@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.trials import Labelled, Trials, plan_trials, spectrum_pairs
+from speclib.algorithms.statistics.trials import Labelled, Trials, plan_trials, spectrum_pairs
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.notes import Notes

@@ -5,12 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.peak_matching import match_peaks
-from speclib.algorithms.roc import area_among_candidates, roc_area
-from speclib.algorithms.trial_scores import against_replicates, against_vectors, theoretical_peaks
-from speclib.algorithms.trials import Labelled, Scores, Trials
-from speclib.algorithms.variance import NoiseLaw, noise_law
-from speclib.algorithms.vectors import Processing, profile
+from speclib.algorithms.distances.peak_matching import match_peaks
+from speclib.algorithms.peaks.vectors import Processing, profile
+from speclib.algorithms.statistics.roc import area_among_candidates, roc_area
+from speclib.algorithms.statistics.trial_scores import (
+    against_replicates,
+    against_vectors,
+    theoretical_peaks,
+)
+from speclib.algorithms.statistics.trials import Labelled, Scores, Trials
+from speclib.algorithms.statistics.variance import NoiseLaw, noise_law
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
 

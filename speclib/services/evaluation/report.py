@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from speclib.algorithms.measures import Configuration
-from speclib.algorithms.roc import roc_area, roc_curve
+from speclib.algorithms.distances.measures import Configuration
+from speclib.algorithms.statistics.roc import roc_area, roc_curve
 from speclib.formats.atomic import replacing, writing_text
 from speclib.formats.tsv import write_tsv
 from speclib.model.acquisition import Acquisition

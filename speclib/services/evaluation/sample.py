@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 from sqlalchemy import select
 
-from speclib.algorithms.trials import RIVALS, Labelled
+from speclib.algorithms.statistics.trials import RIVALS, Labelled
 from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide

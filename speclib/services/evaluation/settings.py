@@ -6,17 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from speclib.algorithms.consensus import consensus
-from speclib.algorithms.fragments import Backbones
-from speclib.algorithms.roc import area_contributions
-from speclib.algorithms.trial_scores import against_replicates, against_vectors, theoretical_peaks
-from speclib.algorithms.trials import Labelled, Scores, Trials
-from speclib.algorithms.vectors import Processing, Vectors, profile
+from speclib.algorithms.cleaning.processing import peak_priority, process
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.vectors import Processing, Vectors, profile
+from speclib.algorithms.statistics.roc import area_contributions
+from speclib.algorithms.statistics.trial_scores import (
+    against_replicates,
+    against_vectors,
+    theoretical_peaks,
+)
+from speclib.algorithms.statistics.trials import Labelled, Scores, Trials
 from speclib.model.settings import REFERENCES, SIMILARITIES, TRANSFORMS, Settings
 from speclib.model.spectrum import PeakLists
 from speclib.model.table import Table
 from speclib.services.evaluation.liu import ACCURACY_COLUMNS, accuracy
-from speclib.services.processing import peak_priority, process
 
 # Bin widths and tolerances are left out: one value would be forced on every class.
 CHOICES: dict[str, Sequence[Any]] = {

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.measures import Configuration, all_configurations
-from speclib.algorithms.peak_distances import distance_grid, distances
-from speclib.algorithms.roc import partial_areas
-from speclib.algorithms.variance import Share, variance_shares
+from speclib.algorithms.distances.measures import Configuration, all_configurations
+from speclib.algorithms.distances.peak_distances import distance_grid, distances
+from speclib.algorithms.statistics.roc import partial_areas
+from speclib.algorithms.statistics.variance import Share, variance_shares
 from speclib.compiled import in_threads
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists

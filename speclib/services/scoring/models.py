@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from sqlalchemy import delete, insert, select
 
-from speclib.algorithms import likelihood_training
-from speclib.algorithms.fragments import Backbones
-from speclib.algorithms.likelihood import LikelihoodModel
-from speclib.algorithms.likelihood_training import MAX_SPECTRA, MIN_SPECTRA
+from speclib.algorithms.likelihood import training as likelihood_training
+from speclib.algorithms.likelihood.score import LikelihoodModel
+from speclib.algorithms.likelihood.training import MAX_SPECTRA, MIN_SPECTRA
+from speclib.algorithms.peaks.fragments import Backbones
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError
 from speclib.model.notes import Notes

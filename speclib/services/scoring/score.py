@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from speclib.algorithms.fragments import Backbones
-from speclib.algorithms.likelihood import LikelihoodModel
-from speclib.algorithms.likelihood_training import MIN_SPECTRA
+from speclib.algorithms.likelihood.score import LikelihoodModel
+from speclib.algorithms.likelihood.training import MIN_SPECTRA
+from speclib.algorithms.peaks.fragments import Backbones
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition
@@ -21,8 +21,8 @@ from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
-from speclib.services.compare_inputs import split_source
-from speclib.services.intake.spool import Spool
+from speclib.services.files.compare_inputs import split_source
+from speclib.services.ingest.spool import Spool
 from speclib.services.scoring.candidates import (
     Candidate,
     SpectrumNames,

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from speclib.algorithms.search.hits import feature, joined
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.settings import Settings
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
-from speclib.services.search.hits import feature, joined
 from speclib.services.search.matching import Calibration, Method
 from speclib.services.search.passes import Passes
 

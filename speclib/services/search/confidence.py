@@ -4,11 +4,11 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from speclib.algorithms.error_control import accepted, error_probabilities, q_values
-from speclib.algorithms.rescoring import rescore, weighted_sums
+from speclib.algorithms.search.hits import feature, joined, order_by_score, ranks_within
+from speclib.algorithms.statistics.error_control import accepted, error_probabilities, q_values
+from speclib.algorithms.statistics.rescoring import rescore, weighted_sums
 from speclib.services.search.calibration import is_sure
 from speclib.services.search.features import NAMES, WEIGHTS, Described
-from speclib.services.search.hits import feature, joined, order_by_score, ranks_within
 
 LEARNED, FIXED, PLAIN = "learned", "fixed", "similarity"
 # Where decoys are too few to vouch for a match, chance must explain it less often than this.
@@ -79,7 +79,7 @@ def group_by_shift(described: Described, fdr: float) -> tuple[np.ndarray, np.nda
     A shift has a group of its own once it has matches enough for `fdr` to be reached; many small
     groups would each let a false match in. The others share group -1.
     """
-    from speclib.algorithms.shifts import group_shifts
+    from speclib.algorithms.search.shifts import group_shifts
 
     hits, shifts = described.hits, described.shifts
     seeds = (ranks_within(hits["query"]) == 0) & is_sure(hits, described.candidates)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.alignment import fit_alignment
+from speclib.algorithms.search.hits import feature, ranks_within
+from speclib.algorithms.statistics.alignment import fit_alignment
 from speclib.services.search.calibration import deviation, is_sure, precursor_errors
-from speclib.services.search.hits import feature, ranks_within
 from speclib.services.search.matching import Found, Method
 from speclib.services.search.reading import Block
 

@@ -6,22 +6,22 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from speclib.algorithms.candidates import best_pairs, covering_ranges, pairs_within, spans
-from speclib.algorithms.match_features import Picked, match_features, prominence
-from speclib.algorithms.measures import Configuration
-from speclib.algorithms.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.cleaning.processing import peak_priority
+from speclib.algorithms.distances.measures import Configuration
+from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.search.candidates import best_pairs, covering_ranges, pairs_within, spans
+from speclib.algorithms.search.hits import HIT, keep_best
+from speclib.algorithms.search.match_features import Picked, match_features, prominence
 from speclib.model.acquisition import Acquisition, Resolution
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists
 from speclib.model.tolerance import Tolerance
-from speclib.services.processing import peak_priority
-from speclib.services.search.hits import HIT, keep_best
 from speclib.services.search.references import References, build_references, members_needed
 from speclib.store.slabs import SlabReader
 
 if TYPE_CHECKING:
-    from speclib.algorithms.likelihood import LikelihoodModel
+    from speclib.algorithms.likelihood.score import LikelihoodModel
 
 _MATCHED_PEAKS = 150  # of a query, when it is matched peak by peak
 
@@ -139,7 +139,7 @@ class ClosedPass:
         self.candidates += counts.sum(axis=1)
         processing = self.method.processing_against(references.slab.acquisition)
         if self.method.measure:
-            from speclib.algorithms.peak_distances import distances
+            from speclib.algorithms.distances.peak_distances import distances
 
             lists = (self.queries.strongest(processing.max_peaks), references.picked.compact())
             tolerance = self.method.tolerance_against(references.slab.acquisition)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from speclib.algorithms.decoys import DECOY_PREFIX, reordered, repeat_shuffle
-from speclib.algorithms.fragments import Backbones
+from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.search.decoys import DECOY_PREFIX, reordered, repeat_shuffle
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.peptide import Peptide
 from speclib.store.slabs import entry_names, target_sequences

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from speclib.algorithms.decoys import move_peaks
-from speclib.algorithms.match_features import Picked, match_features
-from speclib.algorithms.shifts import INDEXED_PEAKS, LOOKED_UP_PEAKS, FragmentIndex, locate
-from speclib.algorithms.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.search.decoys import move_peaks
+from speclib.algorithms.search.match_features import Picked, match_features
+from speclib.algorithms.search.shifts import INDEXED_PEAKS, LOOKED_UP_PEAKS, FragmentIndex, locate
 from speclib.model.spectrum import PeakLists, ragged_offsets, ragged_take
 from speclib.services.search.matching import ClosedPass, Unit
 from speclib.services.search.references import References

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from typing import Any
 
-from speclib.algorithms.measures import Configuration
+from speclib.algorithms.distances.measures import Configuration
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
 from speclib.model.settings import SIMILARITIES, Settings, parse_setting

@@ -70,7 +70,7 @@ def write_unmatched(path: Path, result: SearchResult) -> int:
 
 def store(database: Database, result: SearchResult, progress: Progress) -> None:
     """Keep the accepted matches. A shifted one is not its entry's peptide, so it is left out."""
-    from speclib.services.matches import store_matches
+    from speclib.services.ingest.library_matches import store_matches
 
     columns, given = result.columns, result.options.acquisition_class
     unshifted = np.isnan(columns["mass_shift"])

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from speclib.algorithms.search.hits import keep_best
 from speclib.compiled import in_threads
 from speclib.model.spectrum import PeakLists, SpectrumBatch
-from speclib.services.search.hits import keep_best
 from speclib.services.search.matching import ClosedPass, Found, Method, Unit
 from speclib.services.workers import Workers
 from speclib.store.address import Address

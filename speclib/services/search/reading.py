@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from speclib.algorithms.acquisition import ClassJudge
+from speclib.algorithms.peaks.acquisition import ClassJudge
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition

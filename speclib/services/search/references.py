@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from speclib.algorithms.decoys import move_peaks, sequence_keys, shuffle
-from speclib.algorithms.fragments import Backbones, annotate
-from speclib.algorithms.match_features import Picked
-from speclib.algorithms.vectors import Processing, Vectors, average, pick, profile_picked
+from speclib.algorithms.cleaning.processing import peak_priority, process
+from speclib.algorithms.peaks.fragments import Backbones, annotate
+from speclib.algorithms.peaks.vectors import Processing, Vectors, average, pick, profile_picked
+from speclib.algorithms.search.decoys import move_peaks, sequence_keys, shuffle
+from speclib.algorithms.search.match_features import Picked
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists, ragged_offsets, ragged_take
-from speclib.services.processing import peak_priority, process
 from speclib.store.slabs import Slab
 
 
@@ -103,7 +103,7 @@ def build_references(
 
     each = np.arange(len(backbones))
     if settings.reference == "theoretical":
-        from speclib.algorithms.theoretical import theoretical_spectra
+        from speclib.algorithms.peaks.theoretical import theoretical_spectra
 
         ions = theoretical_spectra(backbones, np.full(len(each), charge), slab.acquisition)
         return with_decoys(each, *ions, replace(processing, max_peaks=0)), None

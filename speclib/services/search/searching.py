@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from speclib.algorithms.cleaning.processing import process
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, LibraryError, UsageError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
-from speclib.services.processing import process
 from speclib.services.search import remarks
 from speclib.services.search.calibration import FEW_MATCHES, calibrate, usual_calibration
 from speclib.services.search.confidence import pooled
@@ -31,7 +31,7 @@ from speclib.store.slabs import trained_classes
 from speclib.store.view import View, viewing
 
 if TYPE_CHECKING:
-    from speclib.algorithms.likelihood import LikelihoodModel
+    from speclib.algorithms.likelihood.score import LikelihoodModel
 
 _SPARE_CANDIDATES = 1
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from speclib.algorithms.search.hits import feature
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import SpectrumBatch
 from speclib.services.search.calibration import is_sure
@@ -14,7 +15,6 @@ from speclib.services.search.confidence import (
     score_hits,
 )
 from speclib.services.search.features import Described
-from speclib.services.search.hits import feature
 from speclib.services.search.naming import Namer, Names, name_shift
 from speclib.store.ids import entry_label
 

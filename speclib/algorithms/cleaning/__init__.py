@@ -1,0 +1,1 @@
+"""Denoising and mass recalibration (Zhang et al. 2009)."""

@@ -1,0 +1,1 @@
+"""Distances between peak lists (Wolski et al. 2005)."""

@@ -1,0 +1,220 @@
+"""Which reading of a file's references is the true one."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from speclib.algorithms.joining.precursors import ACCURATE, RULES, Claims, Fit, evenly
+from speclib.algorithms.joining.readings import BY_NAME, REINTERPRETED, Reading, Run
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import SpeclibError
+from speclib.model.identification import Identification
+from speclib.model.precursor import CO_ISOLATED, with_fixed
+from speclib.model.spectrum import PeakLists
+
+PeaksOf = Callable[[np.ndarray], PeakLists]
+
+_SAMPLE = 200
+_CLEAR_SHARE = 0.5  # of precursors that agree: enough without a look at the fragments
+_LEAST_SHARE = 0.2
+_TIE = 0.95
+_SHIFTS = (
+    0.0,
+    -11.0,
+    -7.0,
+    7.0,
+    11.0,
+)  # m/z: the peaks as they are, then where chance alone matches
+
+
+class JoinError(SpeclibError):
+    """Identifications that belong to another run, or that could be read in two ways."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A reading, and what the precursors say of it."""
+
+    reading: Reading
+    which: np.ndarray  # the identifications for which it finds a spectrum
+    fit: Fit
+    agrees: np.ndarray
+    share: float
+    points: int
+
+
+class Chooser:
+    """Weighs the readings for identifications that all name their spectra in the same way."""
+
+    def __init__(self, matches: list[Identification], run: Run, peaks_of: PeaksOf | None) -> None:
+        self.matches, self.run, self.spectra, self.peaks_of = matches, run, run.spectra, peaks_of
+        self.claims = Claims(matches)
+        self.is_selected = np.array([CO_ISOLATED not in match.scores for match in matches])
+        self.times = np.array([match.retention_time for match in matches], np.float64)
+        self.scores = np.array([match.score or 0.0 for match in matches])
+
+    def choose(self) -> Trial:
+        readings = []
+        for reading in self.run.by_text(self.matches, self.claims.expected_mz):
+            if reading.trust == BY_NAME and (reading.rows >= 0).all():
+                trial = self._try(reading)
+                if trial.share >= _TIE:
+                    return trial  # a rival could at best tie, and names win ties
+            readings.append(reading)
+        readings += self.run.by_number(self.matches, self.claims.expected_mz)
+        # Of readings that come to the same, the most trusted stays.
+        distinct: dict[bytes, Reading] = {}
+        for reading in sorted(readings, key=lambda each: -each.trust):
+            distinct.setdefault(reading.rows.tobytes(), reading)
+        samples = [self._try(each, _SAMPLE) for each in distinct.values() if (each.rows >= 0).any()]
+        trials = [
+            self._try(sample.reading) if len(sample.which) == _SAMPLE else sample
+            for sample in samples
+            if sample.share >= _LEAST_SHARE
+        ]
+        trials.sort(key=lambda trial: (-trial.points, -trial.reading.trust))
+        for i, best in enumerate(trials):
+            if self._is_credible(best):
+                for rival in trials[i + 1 :]:
+                    if rival.points >= _TIE * best.points and rival.share >= _CLEAR_SHARE:
+                        best = self._better_of(best, rival)
+                return best
+        for reading in self.run.by_measurement(self.matches):
+            # A replicate run shares many precursors by coincidence, but not nearly all.
+            if np.mean(reading.rows >= 0) >= (0.8 if reading.trust else 0.95):
+                trial = self._try(reading)
+                if reading.trust != REINTERPRETED or self._fragments_confirm(trial):
+                    return trial
+        raise JoinError(self._why_not(samples))
+
+    def _try(self, reading: Reading, limit: int | None = None) -> Trial:
+        which = np.flatnonzero(reading.rows >= 0)
+        which = evenly(which, limit) if limit else which
+        rows = reading.rows[which]
+        mz = self.spectra.precursor_mz[rows]
+        fit = self.claims.fit(which, mz, self.spectra.charge[rows])
+        saw = self.claims.saw(which, mz)
+        agrees = saw | (fit.level > 0)
+        share = agrees.sum() / max(1, np.count_nonzero(agrees | self.is_selected[which]))
+        points = agrees.sum() + np.count_nonzero(saw | (fit.level >= ACCURATE))
+        return Trial(reading, which, fit, agrees, float(share), int(points))
+
+    def _is_credible(self, trial: Trial) -> bool:
+        count = int(trial.agrees.sum())
+        # Among so many readings, one will fit a spectrum or two by chance.
+        is_sharp = trial.points == 2 * count  # every precursor that agrees does so accurately
+        is_whole = count == len(self.matches)
+        if trial.reading.trust == REINTERPRETED:
+            is_weak = count < 5 and not (is_whole and (is_sharp or count > 2))
+        else:
+            is_weak = count < 3 and not (is_whole or is_sharp)
+        if is_weak:
+            return self._fragments_confirm(trial)
+        if trial.share < 0.9 and self._times_disagree(trial):
+            return False
+        if trial.share > _CLEAR_SHARE or (trial.share == _CLEAR_SHARE and trial.reading.trust):
+            return True
+        return self._fragments_confirm(trial) and self._beats_neighbours(trial)
+
+    def _times_disagree(self, trial: Trial) -> bool:
+        which = trial.which[trial.agrees]
+        given, actual = self.times[which], self.spectra.retention_time[trial.reading.rows[which]]
+        known = np.isfinite(given + actual) & (given > 0) & (actual > 0)
+        # Files confuse minutes and seconds.
+        close = [abs(given * unit - actual)[known] < 2 for unit in (1, 60, 1 / 60)]
+        return bool(known.sum() >= 5 and max(map(np.mean, close)) < 0.2)
+
+    def _beats_neighbours(self, trial: Trial) -> bool:
+        """A replicate run has the same peptides at about the same scans, but not at just these."""
+        rows = trial.reading.rows
+        for step in (-2, -1, 1, 2):
+            moved = np.where(rows >= 0, (rows + step) % len(self.spectra), rows)
+            if self._try(replace(trial.reading, rows=moved), _SAMPLE).share > trial.share / 3:
+                return False
+        return True
+
+    def _better_of(self, best: Trial, rival: Trial) -> Trial:
+        """Both fit the precursors, as happens when neighbouring spectra share one."""
+        both = np.intersect1d(best.which[best.agrees], rival.which[rival.agrees])
+        disputed = both[best.reading.rows[both] != rival.reading.rows[both]]
+        ours, theirs = best.reading.trust, rival.reading.trust
+        if not len(disputed):
+            return best
+        if BY_NAME in (ours, theirs) and ours != theirs:
+            return best if ours > theirs else rival
+        if self.peaks_of:
+            first, second = self._explained(best, disputed, [best.reading, rival.reading])
+            if max(first, second) > 1.3 * min(first, second) + 0.03:
+                return best if first > second else rival
+        first, second = (self._on_time(each.reading, disputed) for each in (best, rival))
+        if abs(first - second) > 0.5:
+            return best if first > second else rival
+        if best.points > rival.points or ours > theirs:
+            return best
+        raise JoinError(
+            f"The identifications fit the run in two ways ({best.reading.name}; "
+            f"{rival.reading.name}), and neither precursors nor fragments tell which is meant. "
+            "Use the very spectrum file that was searched, or name the spectra by id or title."
+        )
+
+    def _on_time(self, reading: Reading, which: np.ndarray) -> float:
+        times = self.times[which]
+        return float(np.mean(abs(self.spectra.retention_time[reading.rows[which]] - times) < 0.06))
+
+    def _fragments_confirm(self, trial: Trial) -> bool:
+        """Whether the peptides explain their spectra much better than chance does."""
+        if not self.peaks_of or not trial.agrees.any():
+            return False
+        own, *chance = self._explained(trial, trial.which[trial.agrees], [trial.reading], _SHIFTS)
+        # One strong peak can match by luck, which matters less the more spectra there are.
+        return own > 1.5 * float(np.mean(chance)) + 0.03 + 0.1 / int(trial.agrees.sum())
+
+    def _explained(
+        self,
+        trial: Trial,
+        which: np.ndarray,
+        readings: Sequence[Reading],
+        shifts: Sequence[float] = (0.0,),
+    ) -> list[float]:
+        """The mean share of intensity that the best peptides explain, by reading and m/z shift."""
+        from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
+
+        best = np.argsort(-self.scores[which], kind="stable")
+        which = which[best[: min(_SAMPLE, max(10, len(which) // 2))]]
+        at = np.searchsorted(trial.which, which)
+        pairs = zip(which.tolist(), trial.fit.rules[at].tolist(), strict=True)
+        backbones = Backbones.of([with_fixed(self.matches[i].peptide, RULES[r]) for i, r in pairs])
+        needed = np.unique(np.concatenate([reading.rows[which] for reading in readings]))
+        fetched = (self.peaks_of or self.spectra.peaks.take)(needed)
+        shares = []
+        for reading in readings:
+            peaks = fetched.take(np.searchsorted(needed, reading.rows[which]))
+            classes = self.spectra.acquisition[reading.rows[which]]
+            classes = np.where(np.isin(classes, list(Acquisition)), classes, Acquisition.CID_LOW)
+            for shift in shifts:
+                moved = replace(peaks, mz=peaks.mz + shift)
+                codes = annotate(moved, backbones, trial.fit.charge[at], classes, minor=False)
+                shares.append(float(explained_share(peaks, codes).mean()))
+        return shares
+
+    def _why_not(self, samples: list[Trial]) -> str:
+        remedy = "Give the spectrum file that was searched."
+        if not samples:
+            first = self.matches[0]
+            name = (
+                first.native_id
+                or first.title
+                or (first.index if first.scan is None else first.scan)
+            )
+            example = "" if name is None else f", such as {name!r}"
+            return (
+                f"The identifications name no single spectrum of this run{example}; its first "
+                f"is {self.spectra.native_id[0]!r}. {remedy}"
+            )
+        best = max(samples, key=lambda trial: trial.points)
+        return (
+            "The identifications seem to belong to another run: however their spectrum numbers "
+            f"are read, few fit the precursors ({best.agrees.sum()} of {len(best.which)} tried, "
+            f"at best). {remedy} If it is this one, write fixed modifications into the peptides."
+        )

@@ -1,0 +1,1 @@
+"""Peak significance and the likelihood-ratio score (Liu, Shan, Xin and Ma 2010)."""

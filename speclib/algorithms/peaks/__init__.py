@@ -1,0 +1,1 @@
+"""What peaks are and mean: fragments, vectors, consensus, and the acquisition class."""

@@ -1,0 +1,375 @@
+"""Spectra as sparse vectors, and their similarities (Liu et al. 2007)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.compiled import kernel
+from speclib.model.acquisition import Acquisition
+from speclib.model.masses import CLUSTER_SPACING
+from speclib.model.settings import SIMILARITIES, TRANSFORMS, Settings
+from speclib.model.spectrum import PeakLists, ragged_take
+
+COSINE, PEARSON, SHARED = map(SIMILARITIES.index, ("cosine", "pearson", "shared"))
+_SQRT, _LOG, _WEIGHTED = map(TRANSFORMS.index, ("sqrt", "log", "weighted"))
+_DEFAULT_PEAKS = 50
+# Without electron transfer, no peak from the precursor lies further from it.
+_PRECURSOR_REACH = 20.0
+# No fragment lies beyond this, and it keeps the finest bins within 32 bits.
+MAX_MZ = 20_000.0
+
+
+@dataclass(frozen=True, slots=True)
+class Processing:
+    """How peaks become a vector. The defaults are the published ones."""
+
+    transform: str = "sqrt"
+    bin_width: float = 1.0
+    offset: float = 0.0  # in bins: a peak falls in bin floor(mz / bin_width + offset)
+    spread: float = 0.1  # in Da; no more than the bin width is used
+    max_peaks: int = 0  # 0 keeps all
+    remove_precursor: bool = False
+
+    @classmethod
+    def for_class(cls, acquisition: Acquisition, settings: Settings) -> "Processing":
+        """Bins that suit the class's accuracy, unless the settings say otherwise."""
+        tolerance = (settings.fragment_tol or acquisition.fragment_tolerance).at(1000.0)
+        # Unit bins are centred on the mass clusters, so few peaks fall near an edge.
+        width = CLUSTER_SPACING if 0.25 <= tolerance <= 0.75 else max(tolerance * 4 / 3, 0.001)
+        width = settings.bin_width or width
+        spread = 0.8 * width if settings.spread is None else settings.spread
+        max_peaks = _DEFAULT_PEAKS if settings.max_peaks is None else settings.max_peaks
+        return cls(settings.transform, width, 0.5, spread, max_peaks, remove_precursor=True)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Vectors:
+    """Row i has `values[offsets[i]:offsets[i + 1]]` in the same range of `bins`, ascending."""
+
+    bins: np.ndarray  # int32
+    values: np.ndarray  # float32
+    offsets: np.ndarray  # int64
+
+    def take(self, rows: np.ndarray) -> "Vectors":
+        positions, offsets = ragged_take(self.offsets, rows)
+        return Vectors(self.bins[positions], self.values[positions], offsets)
+
+    def __len__(self) -> int:
+        return len(self.offsets) - 1
+
+    def __getitem__(self, row: int) -> tuple[np.ndarray, np.ndarray]:
+        start, end = self.offsets[row], self.offsets[row + 1]
+        return self.bins[start:end], self.values[start:end]
+
+
+@kernel
+def _nth_largest(values: np.ndarray, spare: np.ndarray, count: int, n: int) -> float:
+    """Quickselect without branches on the data, which are unpredictable. Spoils its arrays."""
+    while True:
+        a, b, c = values[0], values[count >> 1], values[count - 1]
+        pivot = max(min(a, b), min(max(a, b), c))
+        above = below = np.uint64(0)
+        for i in range(np.uint64(count)):
+            value = values[i]
+            spare[above], values[below] = value, value
+            above += np.uint64(value > pivot)
+            below += np.uint64(value < pivot)
+        if n <= np.int64(above):
+            values, spare, count = spare, values, int(np.int64(above))
+        elif n > count - np.int64(below):
+            n, count = n - (count - int(np.int64(below))), int(np.int64(below))
+        else:
+            return pivot
+
+
+@kernel
+def _pick(
+    mz: np.ndarray,
+    priority: np.ndarray,
+    offsets: np.ndarray,
+    precursor_mz: np.ndarray,
+    charges: np.ndarray,
+    acquisition: int,
+    remove_precursor: bool,
+    limit: int,
+    scratch: np.ndarray,
+    positions: np.ndarray,
+    new_offsets: np.ndarray,
+) -> None:
+    values, spare, filled = scratch[0], scratch[1], 0
+    for row in range(len(charges)):
+        first, precursor, charge = filled, precursor_mz[row], charges[row]
+        for peak in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            near = acquisition >= 30 or abs(mz[peak] - precursor) < _PRECURSOR_REACH
+            if (
+                remove_precursor
+                and near
+                and from_precursor(mz[peak], precursor, charge, acquisition)
+            ):
+                continue
+            positions[np.uint64(filled)], values[np.uint64(filled - first)] = peak, priority[peak]
+            filled += mz[peak] < MAX_MZ
+        if 0 < limit < filled - first:
+            weakest = _nth_largest(values, spare, filled - first, limit)
+            end, filled = filled, first
+            for i in range(np.uint64(first), np.uint64(end)):
+                peak = positions[np.uint64(filled)] = positions[i]
+                filled += priority[np.uint64(peak)] >= weakest
+            if filled - first > limit:
+                end, filled, ties = filled, first, limit
+                for i in range(first, end):
+                    ties -= priority[positions[i]] > weakest
+                for i in range(first, end):
+                    peak = positions[filled] = positions[i]
+                    ties -= priority[peak] == weakest
+                    filled += priority[peak] > weakest or ties >= 0
+        new_offsets[row + 1] = filled
+
+
+def pick(
+    peaks: PeakLists,
+    precursor_mz: np.ndarray,
+    charges: np.ndarray,
+    acquisition: Acquisition,
+    processing: Processing,
+    priority: np.ndarray | None = None,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The positions of the peaks that go into each row's vector, and those rows' offsets.
+
+    Peaks of highest `priority` (by default, intensity) are kept; on a tie, the lighter ones.
+    """
+    positions, offsets = np.empty(len(peaks.mz), np.int64), np.zeros(len(peaks) + 1, np.int64)
+    _pick(
+        peaks.mz,
+        peaks.intensity if priority is None else np.asarray(priority, np.float32),
+        peaks.offsets,
+        np.array(precursor_mz, np.float64),
+        np.array(charges, np.int64),
+        int(acquisition),
+        processing.remove_precursor,
+        processing.max_peaks,
+        np.empty((2, peaks.counts.max(initial=0) + 1), np.float32),
+        positions,
+        offsets,
+    )
+    return positions[: offsets[-1]], offsets
+
+
+@kernel
+def _spread_over_bins(
+    mz: np.ndarray,
+    intensity: np.ndarray,
+    positions: np.ndarray,
+    offsets: np.ndarray,
+    transform: int,
+    width: float,
+    offset: float,
+    spread: float,
+    bins: np.ndarray,
+    values: np.ndarray,
+    new_offsets: np.ndarray,
+) -> None:
+    filled, span = 0, spread / width
+    per_span = 1 / span if span > 0 else 0.0
+    for row in range(len(offsets) - 1):
+        first, highest = filled, -1
+        for i in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            peak = np.uint64(positions[i])
+            height: float = np.float64(intensity[peak])
+            if transform == _SQRT:
+                height = math.sqrt(height)
+            elif transform == _LOG:
+                height = math.log1p(height)
+            elif transform == _WEIGHTED:
+                height = math.sqrt(height) * mz[peak] * mz[peak]
+            left = max(mz[peak] / width + offset - span / 2, 0.0)
+            lower = int(left)
+            spill = max(left + span - (lower + 1), 0.0) * per_span
+            if lower > highest:
+                bins[filled], values[filled] = lower, height * (1 - spill)
+                bins[filled + 1], values[filled + 1] = lower + 1, height * spill
+                filled, highest = filled + 1 + (spill > 0), lower + 1
+                continue
+            # The peak before may have reached this bin, or the next one too.
+            at, highest = filled, lower + 1
+            while at > first and bins[at - 1] >= lower:
+                at -= 1
+            bins[filled], values[filled], values[filled + 1] = lower, 0.0, 0.0
+            values[at] += height * (1 - spill)
+            bins[at + 1] = lower + 1
+            values[at + 1] += height * spill
+            filled = max(filled, at + 1 + (spill > 0))
+        new_offsets[row + 1] = filled
+
+
+def profile_picked(
+    peaks: PeakLists, positions: np.ndarray, offsets: np.ndarray, processing: Processing
+) -> Vectors:
+    """The vectors of the peaks that `pick` chose."""
+    room = 2 * len(positions) + 2
+    bins, values = np.empty(room, np.int32), np.empty(room, np.float32)
+    new_offsets = np.zeros(len(offsets), np.int64)
+    _spread_over_bins(
+        peaks.mz,
+        peaks.intensity,
+        positions,
+        offsets,
+        TRANSFORMS.index(processing.transform),
+        float(processing.bin_width),
+        float(processing.offset),
+        float(min(processing.spread, processing.bin_width)),
+        bins,
+        values,
+        new_offsets,
+    )
+    return Vectors(bins[: new_offsets[-1]], values[: new_offsets[-1]], new_offsets)
+
+
+def profile(
+    peaks: PeakLists,
+    precursor_mz: np.ndarray,
+    charges: np.ndarray,
+    acquisition: Acquisition,
+    processing: Processing,
+    priority: np.ndarray | None = None,
+) -> Vectors:
+    """Pick peaks, transform their intensities, and share each among the bins that it overlaps."""
+    picked = pick(peaks, precursor_mz, charges, acquisition, processing, priority)
+    return profile_picked(peaks, *picked, processing)
+
+
+@kernel
+def _average(
+    bins: np.ndarray,
+    values: np.ndarray,
+    offsets: np.ndarray,
+    group_offsets: np.ndarray,
+    new_bins: np.ndarray,
+    new_values: np.ndarray,
+    new_offsets: np.ndarray,
+) -> None:
+    filled, cursors, scales = 0, offsets.copy(), np.zeros(len(offsets))
+    for group in range(len(group_offsets) - 1):
+        first, last = group_offsets[group], group_offsets[group + 1]
+        lowest = beyond = 1 << 40
+        for row in range(first, last):
+            squares = 0.0
+            for i in range(offsets[row], offsets[row + 1]):
+                squares += np.float64(values[i]) * values[i]
+                lowest = min(lowest, bins[i])
+            scales[row] = 1 / (math.sqrt(squares) * (last - first)) if squares > 0 else 0.0
+        while lowest < beyond:
+            total, following = 0.0, beyond
+            for row in range(first, last):
+                if cursors[row] < offsets[row + 1] and bins[cursors[row]] == lowest:
+                    total += values[cursors[row]] * scales[row]
+                    cursors[row] += 1
+                if cursors[row] < offsets[row + 1]:
+                    following = min(following, bins[cursors[row]])
+            new_bins[filled], new_values[filled] = lowest, total
+            filled, lowest = filled + 1, following
+        new_offsets[group + 1] = filled
+
+
+def average(vectors: Vectors, group_offsets: np.ndarray) -> Vectors:
+    """The ensemble average of each group of consecutive rows, each first scaled to length 1."""
+    bins, values = np.empty_like(vectors.bins), np.empty_like(vectors.values)
+    offsets = np.zeros(len(group_offsets), np.int64)
+    groups = np.array(group_offsets, np.int64)
+    _average(vectors.bins, vectors.values, vectors.offsets, groups, bins, values, offsets)
+    return Vectors(bins[: offsets[-1]], values[: offsets[-1]], offsets)
+
+
+@kernel
+def _moments(bins: np.ndarray, values: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+    """For each row: its sum, its sum of squares, its filled bins, and its length in bins."""
+    moments = np.zeros((len(offsets) - 1, 4))
+    for row in range(len(moments)):
+        total = squares = 0.0
+        for i in range(offsets[row], offsets[row + 1]):
+            total += values[i]
+            squares += np.float64(values[i]) * values[i]
+        moments[row, 0], moments[row, 1] = total, squares
+        moments[row, 2] = offsets[row + 1] - offsets[row]
+        moments[row, 3] = bins[offsets[row + 1] - 1] + 1 if moments[row, 2] else 0
+    return moments
+
+
+@kernel
+def _similarities(
+    left: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
+    right: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
+    left_rows: np.ndarray,
+    right_rows: np.ndarray,
+    measure: int,
+    dense: np.ndarray,
+    found: np.ndarray,
+) -> None:
+    left_bins, left_values, left_offsets, left_moments = left
+    bins, values, offsets, moments = right
+    loaded = -1
+    for pair in range(len(found)):
+        x, y = left_rows[pair], right_rows[pair]
+        if x != loaded:
+            if loaded >= 0:
+                for i in range(left_offsets[loaded], left_offsets[loaded + 1]):
+                    dense[np.uint32(left_bins[i])] = 0
+            for i in range(left_offsets[x], left_offsets[x + 1]):
+                dense[np.uint32(left_bins[i])] = left_values[i]
+            loaded = x
+        product = 0.0
+        # Unsigned indices spare the test for negative ones, in the hottest loop of a search.
+        start, end = np.uint64(offsets[y]), np.uint64(offsets[y + 1])
+        if measure == SHARED:
+            for i in range(start, end):
+                product += dense[np.uint32(bins[i])] > 0
+            found[pair] = 2 * product / max(left_moments[x, 2] + moments[y, 2], 1.0)
+            continue
+        other, one = 0.0, np.uint64(1)
+        while start + one < end:
+            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
+            other += np.float64(dense[np.uint32(bins[start + one])]) * values[start + one]
+            start += one + one
+        if start < end:
+            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
+        product += other
+        x_squares, y_squares = left_moments[x, 1], moments[y, 1]
+        if measure == PEARSON:
+            length = max(left_moments[x, 3], moments[y, 3], 1.0)
+            product -= left_moments[x, 0] * moments[y, 0] / length
+            x_squares -= left_moments[x, 0] * left_moments[x, 0] / length
+            y_squares -= moments[y, 0] * moments[y, 0] / length
+        usable = x_squares > 0 and y_squares > 0
+        found[pair] = min(product / math.sqrt(x_squares * y_squares), 1.0) if usable else 0.0
+
+
+def similarities(
+    left: Vectors,
+    left_rows: np.ndarray,
+    right: Vectors,
+    right_rows: np.ndarray,
+    measure: str = "cosine",
+) -> np.ndarray:
+    """`cosine`, `pearson` or `shared` for each pair of rows; 0 where a row is empty.
+
+    Pearson's vectors run from bin 0 to the last filled bin of either. `shared` counts filled
+    bins. It is fastest when equal `left_rows` are consecutive.
+    """
+    sides = [
+        (each.bins, each.values, each.offsets, _moments(each.bins, each.values, each.offsets))
+        for each in (left, right)
+    ]
+    length = int(max(side[3][:, 3].max(initial=0) for side in sides))
+    found = np.empty(len(left_rows))
+    _similarities(
+        sides[0],
+        sides[1],
+        np.require(left_rows, np.int64, ("C", "W")),
+        np.require(right_rows, np.int64, ("C", "W")),
+        SIMILARITIES.index(measure),
+        np.zeros(length, np.float32),
+        found,
+    )
+    return found

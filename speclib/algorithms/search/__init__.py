@@ -1,0 +1,1 @@
+"""Candidates, decoys, match features, mass shifts, and the ranking of hits."""

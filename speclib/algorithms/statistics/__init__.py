@@ -1,0 +1,1 @@
+"""Error control, rescoring, ROC curves, alignment, and the fits that they share."""

@@ -1,0 +1,1 @@
+"""Questions to a library: entries, scans, totals, USIs, plots and exports."""

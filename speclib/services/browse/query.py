@@ -1,0 +1,228 @@
+"""Answer questions by peptide, protein or m/z, down to the scans behind an entry."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import Select, and_, bindparam, func, literal_column, select
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import UsageError
+from speclib.model.table import Table
+from speclib.services.browse.flags import FLAGS, flag_conditions
+from speclib.services.browse.selection import Selection
+from speclib.store.bulk import among, chunks
+from speclib.store.ids import entry_label, is_entry_label, text_id
+from speclib.store.members import decode_members
+from speclib.store.tables import (
+    LIVE,
+    Action,
+    Annotation,
+    AnnotationSet,
+    Entry,
+    EntryKind,
+    Origin,
+    Replicate,
+    Run,
+    RunState,
+    StoredSpectrum,
+)
+from speclib.store.view import View, built_once
+
+ENTRY_COLUMNS = (
+    *("entry_id", "peptide", "sequence", "charge", "precursor_mz", "class", "replicates", "runs"),
+    *("q_value", "retention_time", "ion_mobility", "proteins", "genes", "source", "predicted"),
+    *("replicates_used", "unexplained", "flags", "status"),
+)
+SPECTRUM_COLUMNS = (
+    *("entry_id", "peptide", "charge", "run", "spectrum_id", "scan", "precursor_mz"),
+    *("retention_time", "ion_mobility", "origin", "engine", "score", "q_value", "is_replicate"),
+    *("among_best", "is_duplicate", "run_id", "spectrum_key", "source_path", "checksum"),
+)
+RUN_COLUMNS = ("peptide", "charge", "run", "replicates", "library_matches", "entry_id", "run_id")
+_ORIGINS = {
+    None: "curator",
+    Origin.SEARCH_ENGINE: "search engine",
+    Origin.IMPORT: "import",
+    Origin.LIBRARY_MATCH: "library match",
+}
+_ORDER = (Entry.leucine_sequence, Entry.peptide, Entry.charge, Entry.acquisition, Entry.kind)
+_SPECTRUM = (
+    *(Run.name, StoredSpectrum.native_id, StoredSpectrum.scan, StoredSpectrum.precursor_mz),
+    *(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility, AnnotationSet.origin),
+    *(AnnotationSet.engine, Annotation.score, Annotation.q_value, StoredSpectrum.duplicate_of),
+    *(StoredSpectrum.run_id, StoredSpectrum.id, Run.source_path, Run.file_checksum),
+)
+
+
+def finder(spectra: bool, runs: bool) -> Callable[[View, Selection, int | None], Table]:
+    if spectra and runs:
+        raise UsageError("Ask for the spectra or for the runs, not both.")
+    return find_spectra if spectra else find_runs if runs else find_entries
+
+
+def count_entries(view: View, selection: Selection, at_most: int | None = None) -> int:
+    found = select(Entry.id).where(*selection.conditions(view)).limit(at_most).subquery()
+    return view.connection.scalar(select(func.count()).select_from(found)) or 0
+
+
+def find_entries(
+    view: View, selection: Selection, limit: int | None = None, offset: int = 0
+) -> Table:
+    peptide, unexplained_limit = selection.peptide or "", view.settings.unexplained_limit
+    is_sequence = re.fullmatch("[A-Za-z]{1,200}", peptide) and not is_entry_label(peptide)
+    if is_sequence and selection == Selection(peptide=peptide):
+        # The commonest question by far gets a statement that is never built again.
+        chosen = _by_sequence(view, unexplained_limit, limit, offset)
+        sequence = peptide.upper()
+        given = {"sequence": sequence, "folded": sequence.replace("I", "L")}
+    else:
+        chosen = _described(view, unexplained_limit).where(*selection.conditions(view))
+        chosen, given = chosen.limit(limit).offset(offset or None), {}
+    rows = [
+        (
+            *(entry_label(row.id), *row[1:4], round(row.precursor_mz, 6)),
+            *(Acquisition(row.acquisition).label, *row[6:13], row.source or "own", *row[14:17]),
+            ";".join(
+                name for name, raised in zip(FLAGS, row[-len(FLAGS) :], strict=True) if raised
+            ),
+            _status(row),
+        )
+        for row in view.connection.execute(chosen, given)
+    ]
+    return Table(ENTRY_COLUMNS, rows)
+
+
+@built_once
+def _described(view: View, unexplained_limit: float) -> Select[Any]:
+    """The limit is an argument only because the flags depend on it."""
+    flags = flag_conditions(view)
+    source = select(Run.name).where(Run.id == Entry.source_run_id).scalar_subquery()
+    return select(
+        *(Entry.id, Entry.peptide, Entry.sequence, Entry.charge, Entry.precursor_mz),
+        *(Entry.acquisition, Entry.replicates, Entry.runs, view.q_value, Entry.retention_time),
+        *(Entry.ion_mobility, Entry.proteins, Entry.genes, source.label("source")),
+        *(Entry.is_predicted, Entry.replicates_used, Entry.unexplained, Entry.curation),
+        *(Entry.kind, Entry.level, view.admitted().label("admitted")),
+        view.visible().label("visible"),
+        *(condition.label(f"flag_{name}") for name, condition in flags.items()),
+    ).order_by(*_ORDER)
+
+
+@built_once
+def _by_sequence(
+    view: View, unexplained_limit: float, limit: int | None, offset: int
+) -> Select[Any]:
+    named = (Entry.leucine_sequence == bindparam("folded"), Entry.sequence == bindparam("sequence"))
+    chosen = _described(view, unexplained_limit).where(view.visible(), *named)
+    return chosen.limit(limit).offset(offset or None)
+
+
+def _status(row: Any) -> str:
+    if row.curation == Action.EXCLUDE:
+        return "excluded"
+    if not row.admitted:
+        return "below threshold"
+    if not row.visible:
+        return "superseded"
+    if row.curation == Action.PIN:
+        return "pinned"
+    return "prefiltered" if row.level is None and row.kind == EntryKind.OWN else "admitted"
+
+
+def find_spectra(
+    view: View, selection: Selection, limit: int | None = None, offset: int = 0
+) -> Table:
+    """The replicates of the chosen entries, best first, then any stored library matches.
+
+    `limit` and `offset` count entries.
+    """
+    chosen = select(Entry.id, Entry.peptide, Entry.charge, Entry.members)
+    chosen = chosen.where(*selection.conditions(view)).order_by(*_ORDER)
+    entries = view.connection.execute(chosen.limit(limit).offset(offset or None)).all()
+    rows: list[tuple[Any, ...]] = []
+    listed = set()
+    for some in chunks(entries, 5000):
+        replicates, matches = _replicates(view, some), _matches(view, some)
+        for entry in some:
+            best = {member.spectrum_id for member in decode_members(entry.members)}
+            rows.extend(_spectrum_rows(entry, replicates[entry.id], best))
+            # A stored match names an ion, which may have an entry in several classes.
+            if (ion := (text_id(entry.peptide), entry.charge)) not in listed:
+                listed.add(ion)
+                rows.extend(_spectrum_rows(entry, matches[ion], None))
+    return Table(SPECTRUM_COLUMNS, rows)
+
+
+def find_runs(view: View, selection: Selection, limit: int | None = None) -> Table:
+    """In which runs each entry was seen, as a replicate or as a stored library match."""
+    seen: dict[tuple[str, int], list[Any]] = {}
+    for each in find_spectra(view, selection, limit).records():
+        entry_id, run_id = key = each["entry_id"], each["run_id"]
+        blank = [each["peptide"], each["charge"], each["run"], 0, 0, entry_id, run_id]
+        seen.setdefault(key, blank)[3 if each["is_replicate"] else 4] += 1
+    return Table(RUN_COLUMNS, list(seen.values()))
+
+
+def why_nothing(view: View, selection: Selection) -> str:
+    """For a query that found no entry."""
+    if not selection.everything and count_entries(view, replace(selection, everything=True), 1):
+        return "No admitted entry matches. --all shows those that are weak, excluded or superseded."
+    if selection.peptide and count_entries(view, replace(selection, equate_il=True), 1):
+        return "No entry matches, but one does with I and L taken as equal: add --equate-il."
+    return "No entry matches."
+
+
+def _spectrum_rows(entry: Any, spectra: list[Any], best: set[int] | None) -> Iterator[tuple]:
+    for row in spectra:
+        yield (
+            *(entry_label(entry.id), entry.peptide, entry.charge, *row[:6]),
+            *(_ORIGINS[row.origin], row.engine or "", row.score, row.q_value),
+            *(best is not None, row.id in (best or ()), row.duplicate_of is not None),
+            *(row.run_id, row.id, row.source_path, row.file_checksum),
+        )
+
+
+def _replicates(view: View, entries: Any) -> dict[int, list[Any]]:
+    its_annotation = and_(
+        Annotation.spectrum_id == Replicate.spectrum_id, Annotation.set_id == Replicate.set_id
+    )
+    chosen = (
+        select(*_SPECTRUM, Replicate.entry_id)
+        .select_from(Replicate)
+        .join(StoredSpectrum, StoredSpectrum.id == Replicate.spectrum_id)
+        .join(Run, Run.id == Replicate.run_id)
+        .outerjoin(Annotation, its_annotation)
+        .outerjoin(AnnotationSet, AnnotationSet.id == Replicate.set_id)
+        .where(among(view.connection, Replicate.entry_id, (entry.id for entry in entries)))
+        .where(Replicate.release_id == view.release_id)
+        .order_by(Replicate.level.desc(), Replicate.strength.desc(), Replicate.tiebreak)
+    )
+    found = defaultdict(list)
+    for row in view.connection.execute(chosen):
+        found[row.entry_id].append(row)
+    return found
+
+
+def _matches(view: View, entries: Any) -> dict[tuple[int, int], list[Any]]:
+    found: dict[tuple[int, int], list[Any]] = defaultdict(list)
+    if view.release_id != LIVE:
+        return found
+    peptides = {text_id(entry.peptide) for entry in entries}
+    chosen = (
+        select(*_SPECTRUM, Annotation.peptide_id, Annotation.charge)
+        .select_from(Annotation)
+        .join(StoredSpectrum, StoredSpectrum.id == Annotation.spectrum_id)
+        .join(AnnotationSet, AnnotationSet.id == Annotation.set_id)
+        .join(Run, Run.id == AnnotationSet.run_id)
+        # Written out, since a planner uses a partial index only for a literal.
+        .where(Annotation.origin == literal_column(f"{Origin.LIBRARY_MATCH:d}"))
+        .where(among(view.connection, Annotation.peptide_id, peptides))
+        .where(~AnnotationSet.replaced, Run.state == RunState.ACTIVE.value)
+        .order_by(Run.name, StoredSpectrum.id)
+    )
+    for row in view.connection.execute(chosen):
+        found[row.peptide_id, row.charge].append(row)
+    return found

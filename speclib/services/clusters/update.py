@@ -1,0 +1,255 @@
+"""Cluster the spectra of all active runs, reworking only the precursor ranges that changed.
+
+One short transaction notes which ranges a change of runs or parameters can have reached. Each unit
+of ranges is then worked out from a snapshot and stored in a transaction of its own, so the command
+can be stopped at any point, and the next one does what is left.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from sqlalchemy import Connection, func, select
+
+from speclib.algorithms.clustering.groups import Groups
+from speclib.algorithms.clustering.reduction import Reduced, reduce_spectra
+from speclib.algorithms.clustering.representatives import cluster, default_rule, influence
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import LibraryError
+from speclib.model.progress import Progress, silent
+from speclib.model.settings import Settings
+from speclib.services.workers import Workers
+from speclib.store import clusters as stored
+from speclib.store.address import Address
+from speclib.store.blobs import MZ_STEPS, encode_peaks, to_fixed
+from speclib.store.clusters import RANGE_SPAN, NewCluster, RunStamp
+from speclib.store.database import Database
+from speclib.store.ids import text_id
+from speclib.store.spectra import read_peaks
+from speclib.store.tables import RUN_SPAN
+from speclib.store.tables_clusters import Cluster
+from speclib.store.view import View
+
+SPECTRA_PER_UNIT = 50_000
+_REPLICATES_AT_ONCE = 6000
+_ATTEMPTS = 5
+
+
+@dataclass(frozen=True, slots=True)
+class ClusterSummary:
+    spectra: int  # of active runs, with a precursor
+    clustered: int
+    clusters: int
+    ranges: int  # of 1 m/z in one class, that hold spectra
+    ranges_reworked: int
+
+
+@dataclass(frozen=True, slots=True)
+class _Unit:
+    address: Address
+    runs: frozenset[RunStamp]
+    settings: Settings
+    acquisition: Acquisition
+    ranges: tuple[int, ...]
+
+
+def cluster_library(
+    database: Database,
+    *,
+    everything: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> ClusterSummary:
+    """Bring the clusters up to date. `everything` reworks the ranges that did not change too."""
+    reworked: set[int] = set()
+    with Workers(database, jobs, scheduler) as workers:
+        for attempt in range(_ATTEMPTS):
+            progress("Finding the precursor ranges that changed")
+            units, counts = _plan(database, everything and not attempt, workers.jobs)
+            finished = True
+            for number, was_stored in enumerate(workers.map(_rework, units)):
+                progress(f"Clustered {number + 1:,} of {len(units):,} parts")
+                reworked.update(units[number].ranges)
+                finished &= was_stored
+            if finished:
+                return _summary(database, counts, reworked)
+    raise LibraryError("The library's runs kept changing. Run `speclib cluster` again to finish.")
+
+
+def _plan(database: Database, everything: bool, jobs: int) -> tuple[list[_Unit], Counter[int]]:
+    """Note what is pending. Gives the units of work, and the number of spectra in each range."""
+    # Counting reads every new spectrum, which ingests should not have to wait for.
+    with database.read() as connection:
+        new = stored.active_runs(connection, View(connection).settings)
+        new -= stored.clustered_runs(connection)
+        counted = {run: np.array(stored.count_by_range(connection, run.run_id)) for run in new}
+    with database.write() as connection:
+        settings = View(connection).settings
+        active, before = stored.active_runs(connection, settings), stored.clustered_runs(connection)
+        active_ids = {run.run_id for run in active}
+        outdated = [run.run_id for run in before - active]
+        changed = {each for each, _ in stored.recorded_counts(connection, outdated)}
+        for run_id in outdated:
+            if run_id not in active_ids:
+                stored.forget_run(connection, run_id)
+            stored.remove_run(connection, run_id)
+        for run in active - before:
+            known = counted.get(run)
+            pairs = (
+                stored.count_by_range(connection, run.run_id) if known is None else known.tolist()
+            )
+            stored.add_run(connection, run, pairs)
+            changed.update(each for each, _ in pairs)
+        counts: Counter[int] = Counter()
+        for each, count in stored.recorded_counts(connection, active_ids):
+            counts[each] += count
+        if everything:
+            changed.update(counts)
+        reached = {near for each in changed for near in _within_influence(each) if near in counts}
+        stored.add_pending(connection, changed | reached)
+        pending = stored.pending_ranges(connection)
+
+    # A few units for each worker, since results do not depend on where units are cut.
+    size = min(SPECTRA_PER_UNIT, sum(counts[each] for each in pending) // (2 * jobs - 1) + 1)
+    units = [
+        _Unit(database.address, frozenset(active), settings, _class_of(ranges[0]), ranges)
+        for ranges in _packed(pending, counts, size)
+    ]
+    return units, counts
+
+
+def _class_of(range_id: int) -> Acquisition:
+    return Acquisition(range_id // RANGE_SPAN)
+
+
+def _within_influence(range_id: int) -> range:
+    reach = math.ceil(_margin(_class_of(range_id)))
+    return range(range_id - reach, range_id + reach + 1)
+
+
+def _margin(acquisition: Acquisition) -> float:
+    return influence(default_rule(acquisition)) + 1e-6  # and room for rounding
+
+
+def _packed(ranges: list[int], counts: Counter[int], size: int) -> Iterator[tuple[int, ...]]:
+    """Consecutive ranges of one class, with about `size` spectra in all."""
+    start = total = 0
+    for end, each in enumerate(ranges, 1):
+        total += counts[each]
+        if total >= size or end == len(ranges) or _class_of(ranges[end]) != _class_of(each):
+            yield tuple(ranges[start:end])
+            start, total = end, 0
+
+
+def _summary(database: Database, counts: Counter[int], reworked: set[int]) -> ClusterSummary:
+    with database.read() as connection:
+        clusters, spectra = connection.execute(
+            select(func.count(), func.sum(Cluster.spectra))
+        ).one()
+    return ClusterSummary(
+        counts.total(), spectra or 0, clusters, len(counts), len(reworked & counts.keys())
+    )
+
+
+def _rework(unit: _Unit) -> bool:
+    """False if a purge, or another `cluster` command, has changed the runs in the meantime."""
+    with Database(unit.address) as database:
+        with database.read() as connection:
+            if stored.clustered_runs(connection) != unit.runs:
+                return False
+            clusters, members = _work_out(connection, unit)
+        with database.write() as connection:
+            if stored.clustered_runs(connection) != unit.runs:
+                return False
+            stored.replace_clusters(connection, unit.ranges, clusters, members)
+    return True
+
+
+def _work_out(
+    connection: Connection, unit: _Unit
+) -> tuple[list[NewCluster], list[tuple[int, int, float]]]:
+    found = _read_reduced(connection, unit)
+    if found is None:
+        return [], []
+    ids, spectra = found
+    groups = cluster(spectra, default_rule(unit.acquisition))
+    ranges = stored.range_ids(unit.acquisition, spectra.precursor_mz)
+    # Clusters led from the margins lack some of their surroundings, and are another unit's.
+    leaders = np.flatnonzero(
+        ~groups.is_duplicate & (groups.size > 1) & np.isin(ranges, unit.ranges)
+    )
+    rows, offsets = groups.members(leaders, spectra.intensity)
+    sizes = np.diff(offsets)
+    owner = np.repeat(np.arange(len(leaders)), sizes)
+    owner_of_each_run = np.unique(np.column_stack([owner, ids[rows] // RUN_SPAN]), axis=0)[:, 0]
+
+    checksums = {run.run_id: run.checksum for run in unit.runs}
+    places = (divmod(number, RUN_SPAN) for number in ids[leaders].tolist())
+    cluster_ids = np.array([text_id(f"{checksums[run]}:{row}") for run, row in places], np.int64)
+    clusters = map(
+        NewCluster,
+        cluster_ids.tolist(),
+        ranges[leaders].tolist(),
+        ids[leaders].tolist(),
+        [int(unit.acquisition)] * len(leaders),
+        groups.mean_precursor(spectra.precursor_mz)[leaders].tolist(),
+        groups.agreed_charge(spectra.charge)[leaders].tolist(),
+        sizes.tolist(),
+        np.bincount(owner_of_each_run).tolist(),
+        _consensus_blobs(connection, unit, ids, groups, leaders, spectra.intensity),
+    )
+    similarity = np.minimum(groups.cosine[rows], 1).round(4)
+    members = zip(ids[rows].tolist(), cluster_ids[owner].tolist(), similarity.tolist(), strict=True)
+    return sorted(clusters), sorted(members)
+
+
+def _read_reduced(connection: Connection, unit: _Unit) -> tuple[np.ndarray, Reduced] | None:
+    """The unit's spectra and their margins, in an order that owes nothing to the runs' ids."""
+    run_ids = [run.run_id for run in sorted(unit.runs, key=lambda run: run.checksum)]
+    reduction = default_rule(unit.acquisition).reduction
+    id_parts, parts = [], []
+    for low, high in _stretches(unit):
+        for ids, batch in stored.spectra_between(connection, run_ids, unit.acquisition, low, high):
+            id_parts.append(ids)
+            parts.append(reduce_spectra(batch, reduction))
+    if not parts:
+        return None
+    ids, spectra = np.concatenate(id_parts), Reduced.concatenate(parts)
+    run_order = np.zeros(max(run_ids) + 1, np.int64)
+    run_order[run_ids] = np.arange(len(run_ids))
+    order = np.lexsort((ids, run_order[ids // RUN_SPAN], spectra.precursor_mz))
+    return ids[order], spectra.take(order)
+
+
+def _stretches(unit: _Unit) -> list[list[float]]:
+    """The m/z intervals that cover the unit's ranges and their margins, without overlap."""
+    margin = _margin(unit.acquisition)
+    stretches: list[list[float]] = []
+    for start in (each % RANGE_SPAN for each in unit.ranges):
+        if not stretches or start - margin > stretches[-1][1]:
+            stretches.append([start - margin, 0.0])
+        stretches[-1][1] = start + 1 + margin
+    return stretches
+
+
+def _consensus_blobs(
+    connection: Connection,
+    unit: _Unit,
+    ids: np.ndarray,
+    groups: Groups,
+    leaders: np.ndarray,
+    strength: np.ndarray,
+) -> Iterator[bytes]:
+    settings = unit.settings
+    tolerance = settings.fragment_tol or unit.acquisition.fragment_tolerance
+    rows, offsets = groups.members(leaders, strength, settings.max_replicates)
+    step = _REPLICATES_AT_ONCE // settings.max_replicates
+    for first in range(0, len(leaders), step):
+        bounds = offsets[first : first + step + 1]
+        replicates = read_peaks(connection, ids[rows[bounds[0] : bounds[-1]]].tolist())
+        peaks = consensus(replicates, bounds - bounds[0], tolerance, settings.quorum).peaks
+        yield from encode_peaks(replace(peaks, mz=to_fixed(peaks.mz) / MZ_STEPS))

@@ -1,0 +1,1 @@
+"""What needs no library: inspect, dedupe, clean and compare."""

@@ -1,0 +1,48 @@
+"""The spectra of a run whose peptides are sure enough to calibrate by."""
+
+from pathlib import Path
+
+from speclib.algorithms.joining.join import JoinError, join, labelled
+from speclib.formats.source import file_stem
+from speclib.model.errors import InputError
+from speclib.model.peptide import Peptide
+from speclib.services.ingest.pairing import IdentificationFile
+from speclib.services.ingest.psms import weigh
+from speclib.services.ingest.spool import Spool
+
+Identified = dict[int, tuple[Peptide, int]]  # row -> peptide and charge
+
+FDR = 0.01
+
+
+def confident_ions(spool: Spool, path: Path | None) -> Identified:
+    """From an identification file, or else from the spectra's own labels."""
+    notes = spool.notes
+    if path is None:
+        known = {row: (each.peptide, each.charge) for row, each in labelled(spool.spectra, notes)}
+        if not known:
+            remedy = "Give its identifications with --ids, or use --recalibrate isotopes."
+            raise InputError(spool.path, "has no usable peptide labels (SEQ=)", remedy)
+        return known
+    file = IdentificationFile.read(path)
+    notes.absorb(file.notes)
+    run = file_stem(spool.path.name)
+    names = [name for name in file.runs if len(file.runs) == 1 or name.casefold() == run.casefold()]
+    if not names:
+        problem = f"covers {len(file.runs)} runs, and none is named {run}"
+        raise InputError(path, problem, "Give the spectrum file the name that it has there.")
+    try:
+        joined = join(file.about(names[0]).identifications(), spool.spectra, notes, spool.peaks_of)
+    except JoinError as error:
+        raise InputError(path, f"does not fit {spool.path.name}", str(error)) from None
+    psms, _ = weigh(joined, file.has_decoys, notes)
+    known = {
+        psm.row: (psm.peptide, psm.charge)
+        for psm in psms
+        if not psm.is_decoy and (psm.above_decoys or (psm.q_value or 0) <= FDR)
+    }
+    if not known:
+        problem = f"has no identification at {FDR:.0%} FDR"
+        raise InputError(path, problem, "Leave it out, and use --recalibrate isotopes.")
+    notes.skip(f"identifications that are decoys or fail {FDR:.0%} FDR", len(psms) - len(known))
+    return known

@@ -1,0 +1,1 @@
+"""Files become evidence: runs, identifications, imported libraries and stored matches."""

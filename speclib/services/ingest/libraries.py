@@ -1,0 +1,187 @@
+"""Add someone else's library, as a source that can be retracted like a run."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from hashlib import sha256
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+from sqlalchemy import Connection
+
+from speclib.formats.registry import read_library
+from speclib.formats.source import content_checksum
+from speclib.model.acquisition import Acquisition
+from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.errors import InputError
+from speclib.model.notes import Notes
+from speclib.model.progress import Progress, silent
+from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.services.browse.overview import close_report
+from speclib.services.collector import collector_paused
+from speclib.services.derive.refresh import refresh_run
+from speclib.services.ingest import deposit
+from speclib.services.ingest.one_run import explain_time
+from speclib.services.ingest.psms import Psm, PsmSet
+from speclib.services.ingest.report import Report, RunReport, Status
+from speclib.services.ingest.spool import Spool
+from speclib.store.database import Database
+from speclib.store.history import current_user, record
+from speclib.store.tables import Basis, Origin, Run, RunKind, RunState
+from speclib.store.text import join_names
+
+_BATCH = 5000
+_MEASURED = 1_000_000  # a measured spectrum outranks a predicted one of any replicate count
+
+
+def import_libraries(
+    database: Database,
+    paths: Iterable[Path],
+    *,
+    acquisition: Acquisition | None = None,
+    tags: Mapping[str, str] | None = None,
+    predicted: bool = False,
+    progress: Progress = silent,
+) -> Report:
+    """`predicted` marks every entry as predicted, for files that do not say so themselves."""
+    report = Report()
+    for path in paths:
+        try:
+            with collector_paused(), Spool(path, Notes()) as spool:
+                new, psms = _read(spool, acquisition, predicted, progress)
+                progress(f"{path.name}: storing")
+                with database.write() as connection:
+                    done = _store(connection, new, psms, tags or {}, progress)
+                    if done.status is not Status.ADDED:
+                        _explain_unchanged(connection, new, acquisition, predicted, done)
+                report.runs.append(done)
+        except InputError as error:
+            report.failures.append(error)
+    close_report(database, report)
+    return report
+
+
+def _read(
+    spool: Spool, acquisition: Acquisition | None, predicted: bool, progress: Progress
+) -> tuple[deposit.NewRun, PsmSet]:
+    psms: list[Psm] = []
+    units: list[TimeUnit] = []
+
+    def batches() -> Iterator[SpectrumBatch]:
+        spectra = read_library(spool.path, spool.notes)
+        while some := list(islice(spectra, _BATCH)):
+            targets = [each for each in some if not each.is_decoy]
+            spool.notes.skip("decoys (a search makes its own)", len(some) - len(targets))
+            for each in targets:
+                if each.retention_time is not None:
+                    units[:] = units or [each.time_unit]
+                    if each.time_unit != units[0]:
+                        each.retention_time = None
+                        spool.notes.skip("retention times in another unit than the file's first")
+            if targets:
+                first = len(psms)
+                psms.extend(_psm(row, each, predicted) for row, each in enumerate(targets, first))
+                yield _as_batch(targets, first)
+
+    spool.fill(batches(), acquisition, progress)
+    classes = spool.spectra.acquisition.tolist()
+    ions = Counter((each.proforma, each.charge, classes[each.row]) for each in psms)
+    if repeats := len(psms) - len(ions):
+        spool.notes.warn(
+            f"{repeats:,} spectra repeat an ion of this file. All are kept, but each entry shows "
+            "one: the one with the most replicates, or else the first."
+        )
+    file_checksum, engine = content_checksum(spool.path), spool.notes.facts.get("format", "")
+    found = PsmSet(psms, Origin.IMPORT, Basis.PREFILTERED, engine, spool.path, file_checksum)
+    checksum = sha256(f"{spool.checksum} {found.checksum}".encode()).hexdigest()
+    unit, no_duplicates = units[0] if units else TimeUnit.SECONDS, np.full(len(psms), -1)
+    return deposit.NewRun(
+        spool, RunKind.IMPORT, checksum, file_checksum, no_duplicates, unit
+    ), found
+
+
+def _as_batch(spectra: list[LibrarySpectrum], first: int) -> SpectrumBatch:
+    measured = ("precursor_mz", "retention_time", "ion_mobility", "energy")
+    return SpectrumBatch.build(
+        PeakLists.of((each.mz, each.intensity) for each in spectra),
+        native_id=[each.name or f"index={row}" for row, each in enumerate(spectra, first)],
+        index=np.arange(first, first + len(spectra)),
+        charge=[each.charge for each in spectra],
+        fragmentation=[each.fragmentation for each in spectra],
+        resolution=[each.resolution for each in spectra],
+        **{name: np.array([getattr(each, name) for each in spectra], float) for name in measured},
+    )
+
+
+def _psm(row: int, spectrum: LibrarySpectrum, predicted: bool) -> Psm:
+    declared: dict[str, object] = {}
+    replicates = min(max(int(spectrum.replicates), 1), _MEASURED - 1)
+    if replicates > 1:
+        declared.update(replicates=replicates, used=min(int(spectrum.replicates_used), replicates))
+    if predicted := predicted or spectrum.is_predicted:
+        declared["predicted"] = True
+    if spectrum.genes:
+        declared["genes"] = join_names(spectrum.genes)
+    return Psm(
+        row,
+        spectrum.peptide,
+        spectrum.peptide.proforma,
+        int(spectrum.charge),
+        False,
+        None,
+        None,
+        replicates + (0 if predicted else _MEASURED),
+        False,
+        join_names(spectrum.proteins) if spectrum.proteins else "",
+        json.dumps(declared, separators=(",", ":")) if declared else "",
+    )
+
+
+def _explain_unchanged(
+    connection: Connection,
+    new: deposit.NewRun,
+    acquisition: Acquisition | None,
+    predicted: bool,
+    report: RunReport,
+) -> None:
+    remedy = "To change that, purge it and import it again."
+    if acquisition and report.classes != acquisition.label:
+        report.notes.warn(f"It stays {report.classes}. {remedy}")
+    if predicted and not deposit.find_run(connection, Run.checksum == new.checksum):
+        report.notes.warn(f"Its spectra are not marked as predicted now. {remedy}")
+
+
+def _store(
+    connection: Connection,
+    new: deposit.NewRun,
+    psms: PsmSet,
+    tags: Mapping[str, str],
+    progress: Progress,
+) -> RunReport:
+    who = current_user()
+    same = (Run.checksum == new.checksum) | (Run.file_checksum == new.file_checksum)
+    known = deposit.find_run(connection, same, Run.kind == RunKind.IMPORT.value)
+    run = known or deposit.deposit_run(connection, new, who)
+    report = RunReport(run.name, classes=run.classes, spectra=run.spectra)
+    changes = deposit.set_tags(connection, run.id, tags)
+    if known:
+        report.status, report.replicates = (
+            Status.UPDATED if changes else Status.UNCHANGED,
+            run.replicates,
+        )
+        if known.state == RunState.RETRACTED:
+            report.notes.warn("It is retracted and stays so. `speclib restore` brings it back.")
+    else:
+        deposit.deposit_psms(connection, run.id, psms, who)
+        report.status, report.notes = Status.ADDED, new.spool.notes
+        report.identifications = report.replicates = len(psms.psms)
+        psms.psms.clear()  # a large library's psms would double the memory that is needed
+        outcome = refresh_run(connection, run.id, progress)
+        report.entries_new, report.entries_updated = outcome.new, outcome.updated
+        deposit.note_size(connection, run.id, outcome.entries)
+        explain_time(connection, run.id, report.notes)
+        changes.insert(0, f"{run.spectra} spectra from {run.source_path}")
+    if changes:
+        record(connection, "import", run.name, "; ".join(changes), who)
+    return report

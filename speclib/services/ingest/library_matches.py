@@ -1,0 +1,48 @@
+"""Keep a search's matches in the library. They are sightings, never replicates."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+
+from speclib.formats.source import content_checksum, file_stem
+from speclib.model.acquisition import Acquisition
+from speclib.model.identification import Identification
+from speclib.model.notes import Notes
+from speclib.model.progress import silent
+from speclib.services.derive.refresh import refresh_run
+from speclib.services.ingest import deposit
+from speclib.services.ingest.one_run import open_run, place_run, psm_set
+from speclib.services.ingest.pairing import Pairing
+from speclib.store.database import Database
+from speclib.store.history import current_user, record
+from speclib.store.tables import Origin
+
+
+def store_matches(
+    database: Database,
+    path: Path,
+    matches: Sequence[Identification],
+    acquisition: Acquisition | None = None,
+) -> None:
+    """Store the run, if it is new, and `matches` in place of those of any earlier search.
+
+    Each match names its spectrum by `index`.
+    """
+    who, notes, pairing = current_user(), Notes(), Pairing(file_stem(path.name), path)
+    with ExitStack() as stack:
+        run = open_run(database, pairing, acquisition, False, stack, notes, silent)
+        rows = {index: row for row, index in enumerate(run.spectra().index.tolist())}
+        best = {rows[match.index]: match for match in reversed(matches)}
+        found = psm_set(list(best.items()), False, path, content_checksum(path), notes)
+        found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
+        with database.write() as connection:
+            stored, is_new = place_run(connection, run, who)
+            earlier = deposit.annotation_sets(connection, stored.id, Origin.LIBRARY_MATCH)
+            same = next((each for each in earlier if each.checksum == found.checksum), None)
+            if same and not same.replaced:
+                return
+            set_id = same.id if same else deposit.deposit_psms(connection, stored.id, found, who)
+            deposit.keep_only(connection, stored.id, Origin.LIBRARY_MATCH, {set_id})
+            if is_new:
+                deposit.note_size(connection, stored.id, refresh_run(connection, stored.id).entries)
+            record(connection, "store matches", stored.name, f"{len(best)} library matches", who)

@@ -1,0 +1,94 @@
+"""Add runs and identifications to a library."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
+
+from sqlalchemy import select
+
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import InputError, SpeclibError
+from speclib.model.progress import Progress, silent
+from speclib.services.browse.overview import close_report
+from speclib.services.collector import collector_paused
+from speclib.services.ingest.one_run import Unit, ingest_in_worker, ingest_unit
+from speclib.services.ingest.pairing import IdentificationFile, pair
+from speclib.services.ingest.report import Report
+from speclib.services.ingest.sorting import SortedFiles, sort_files
+from speclib.services.workers import Workers
+from speclib.store.database import Database
+from speclib.store.history import current_user
+from speclib.store.tables import Run, RunKind, RunState
+
+# Past this many identifications in memory, files are read again when their turn comes.
+_HELD_IDENTIFICATIONS = 400_000
+
+
+def ingest(
+    database: Database,
+    paths: Iterable[Path],
+    *,
+    acquisition: Acquisition | None = None,
+    tags: Mapping[str, str] | None = None,
+    replace: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    progress: Progress = silent,
+) -> Report:
+    """Each run goes in whole or not at all. Files that fail are listed in the report."""
+    report = Report()
+    with Workers(database, jobs, scheduler) as workers:
+        # Workers elsewhere do not share this process's working folder.
+        found = sort_files((path.absolute() if scheduler else path for path in paths), report)
+        files = _read_identifications(found, workers, report, progress)
+        with database.read() as connection:
+            present = (Run.kind == RunKind.RUN.value, Run.state != RunState.PURGED.value)
+            stored = [(row.id, row.name) for row in connection.execute(select(Run).where(*present))]
+        units = [
+            Unit(database.address, pairing, acquisition, tags or {}, replace, current_user())
+            for pairing in pair(found, files, stored, report)
+        ]
+        work = partial(ingest_unit, database, progress) if workers.in_process else ingest_in_worker
+        for number, results in enumerate(workers.map(work, units), 1):
+            progress(f"{number:,} of {len(units):,} runs done")
+            report.failures += [each for each in results if isinstance(each, SpeclibError)]
+            report.runs += [each for each in results if not isinstance(each, SpeclibError)]
+    close_report(database, report)
+    return report
+
+
+def _read_identifications(
+    found: SortedFiles, workers: Workers, report: Report, progress: Progress
+) -> list[IdentificationFile]:
+    files, held = [], 0
+    results = workers.map(partial(_read, keep=workers.in_process), found.identifications)
+    for path, result in zip(found.identifications, results, strict=True):
+        progress(f"{path.name}: read")
+        if isinstance(result, InputError):
+            report.failures.append(result)
+            found.unreadable.append(path)
+            continue
+        if result.is_own_search:
+            if path not in found.named:
+                report.notes.warn(f"Passed over {path}: a library must not confirm itself.")
+                continue
+            report.notes.warn(
+                f"{path.name} is speclib's own search result, so the library now confirms itself. "
+                "`search --store` keeps matches without counting them as evidence."
+            )
+        if held > _HELD_IDENTIFICATIONS and len(result.runs) == 1:
+            result.by_run = None
+        held += sum(map(len, (result.by_run or {}).values()))
+        files.append(result)
+    return files
+
+
+@collector_paused()
+def _read(path: Path, keep: bool) -> IdentificationFile | InputError:
+    try:
+        file = IdentificationFile.read(path)
+    except InputError as error:
+        return error
+    if not keep and len(file.runs) == 1:
+        file.by_run = None
+    return file

@@ -1,0 +1,98 @@
+"""A run that has been read but not yet stored. Its peaks wait in a temporary file.
+
+Reading comes before the write lock is taken, so a slow or damaged file holds nobody up.
+"""
+
+import tempfile
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+
+from speclib.algorithms.peaks.acquisition import ClassJudge
+from speclib.model.acquisition import Acquisition
+from speclib.model.errors import InputError
+from speclib.model.notes import Notes
+from speclib.model.progress import Progress
+from speclib.model.spectrum import PeakLists, SpectrumBatch, ragged_offsets
+from speclib.store.blobs import decode_peaks, encode_peaks
+from speclib.store.checksums import SpectraChecksum
+from speclib.store.tables import RUN_SPAN
+
+_IN_MEMORY = 256 * 2**20
+_BATCH = 5000
+
+
+class Spool:
+    """`spectra` describes the whole run, with its classes judged and without its peaks."""
+
+    spectra: SpectrumBatch
+    total_intensity: np.ndarray
+    checksum: str
+
+    def __init__(self, path: Path, notes: Notes) -> None:
+        self.path, self.notes = path, notes
+        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        self._offsets = np.zeros(1, np.int64)
+
+    def fill(
+        self, batches: Iterable[SpectrumBatch], acquisition: Acquisition | None, progress: Progress
+    ) -> None:
+        judge, checksum = ClassJudge(acquisition), SpectraChecksum()
+        described, totals = [], []
+        sizes: list[int] = []
+        for batch in batches:
+            judge.observe(batch)
+            blobs = encode_peaks(batch.peaks)
+            checksum.add(batch, blobs)
+            self._write(b"".join(blobs))
+            sizes.extend(map(len, blobs))
+            described.append(batch.without_peaks())
+            rows = np.repeat(np.arange(len(batch)), batch.peaks.counts)
+            totals.append(np.bincount(rows, batch.peaks.intensity, len(batch)))
+            progress(f"{self.path.name}: {len(sizes):,} spectra read")
+            if len(sizes) >= RUN_SPAN:
+                raise InputError(self.path, f"has over {RUN_SPAN:,} spectra", "Split it.")
+        if not sizes:
+            raise InputError(self.path, "holds no usable spectra", " ".join(self.notes.lines()))
+        self._offsets = ragged_offsets(sizes)
+        self.spectra = judge.assign(SpectrumBatch.concatenate(described), self.notes)
+        self.total_intensity = np.concatenate(totals)
+        self.checksum = checksum.hexdigest()
+
+    def stored_batches(self) -> Iterator[tuple[np.ndarray, list[bytes]]]:
+        """Consecutive rows with their blobs."""
+        for start in range(0, len(self.spectra), _BATCH):
+            bounds = self._offsets[start : start + _BATCH + 1]
+            self._file.seek(bounds[0])
+            data = self._file.read(bounds[-1] - bounds[0])
+            blobs = [data[a:b] for a, b in pairwise((bounds - bounds[0]).tolist())]
+            yield np.arange(start, start + len(blobs)), blobs
+
+    def batches(self) -> Iterator[SpectrumBatch]:
+        for rows, blobs in self.stored_batches():
+            yield replace(self.spectra.take(rows), peaks=decode_peaks(blobs))
+
+    def peaks_of(self, rows: Iterable[int]) -> PeakLists:
+        blobs = []
+        for row in rows:
+            self._file.seek(self._offsets[row])
+            blobs.append(self._file.read(self._offsets[row + 1] - self._offsets[row]))
+        return decode_peaks(blobs)
+
+    def _write(self, data: bytes) -> None:
+        try:
+            self._file.write(data)
+        except OSError as error:
+            problem = f"cannot be held in {tempfile.gettempdir()} ({error.strerror})"
+            remedy = "Free some space there, or set TMPDIR (TEMP on Windows) to another folder."
+            raise InputError(self.path, problem, remedy) from None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._file.close()

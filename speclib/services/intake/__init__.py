@@ -1,1 +1,0 @@
-"""How files become evidence."""

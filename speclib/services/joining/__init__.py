@@ -1,1 +1,0 @@
-"""Attach identifications to the spectra that they belong to."""

@@ -1,0 +1,1 @@
+"""Changes by a library's keeper: settings, curation, retraction, releases, copies and checks."""
