@@ -53,7 +53,7 @@ def clusters(
     """
     from speclib.formats.atomic import refuse_to_overwrite
     from speclib.services.clusters import listing as service
-    from speclib.store.view import viewing
+    from speclib.services.opening import viewing
 
     if members and path:
         raise click.UsageError("Give --members or -o, not both.")

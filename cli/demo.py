@@ -31,7 +31,7 @@ def demo(context: click.Context, folder: Path, db: str | None) -> None:
     ignored, so that simulated spectra never reach a real library.
     """
     from speclib.services.manage.demo import prepare
-    from speclib.store.address import Address
+    from speclib.services.opening import Address
 
     address = Address.parse(db or folder / "library.speclib")
     prepare(folder, address)

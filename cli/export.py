@@ -60,7 +60,7 @@ def export(
     .dlib (EncyclopeDIA) or .tsv (DIA-NN, OpenSWATH). Add .gz to compress a text format.
     """
     from speclib.services.browse import export as service
-    from speclib.store.entries import EntryFilter
+    from speclib.services.browse.export import EntryFilter
 
     pairs = (tag.partition("=") for tag in tags)
     wanted = EntryFilter(

@@ -10,7 +10,7 @@ from speclib.model.errors import UsageError
 if TYPE_CHECKING:
     from speclib.model.acquisition import Acquisition
     from speclib.model.tolerance import Tolerance
-    from speclib.store.database import Database
+    from speclib.services.opening import Database
 
 
 class _ToleranceType(click.ParamType):
@@ -82,6 +82,6 @@ scheduler_option = click.option(
 
 def open_database(db: str, create: bool = False) -> "Database":
     """The library, closed when the command ends."""
-    from speclib.store.database import Database
+    from speclib.services.opening import Database
 
     return click.get_current_context().with_resource(Database(db, create=create))

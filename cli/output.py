@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from speclib.model.notes import Notes
     from speclib.model.progress import Progress
     from speclib.model.table import Table
-    from speclib.store.view import View
+    from speclib.services.opening import View
 
 _SECONDS_BETWEEN_LOG_LINES = 5
 

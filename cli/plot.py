@@ -59,7 +59,7 @@ def plot(
     from speclib.formats.figures.spectrum import draw_spectra
     from speclib.model.notes import Notes
     from speclib.services.browse.plot_choice import Choice, choose_panels
-    from speclib.store.view import viewing
+    from speclib.services.opening import viewing
 
     figure_format(out)
     choice, notes = Choice(**named), Notes()

@@ -50,7 +50,7 @@ def query(
     """
     from speclib.services.browse import query as service
     from speclib.services.browse.selection import Selection
-    from speclib.store.view import viewing
+    from speclib.services.opening import viewing
 
     find = service.finder(spectra, runs)
     selection = Selection(**wanted)
@@ -87,7 +87,7 @@ def list_runs(db: str, output_format: str) -> None:
 def stats(db: str, release: str | None, output_format: str) -> None:
     """Show the library's size, error rate and flags."""
     from speclib.services.browse.overview import statistics
-    from speclib.store.view import viewing
+    from speclib.services.opening import viewing
 
     database = options.open_database(db)
     output.print_record(statistics(database, release), output_format)

@@ -34,7 +34,7 @@ def config(key: str | None, value: str | None, db: str, defer: bool, output_form
     from speclib.model.settings import parse_setting
     from speclib.model.table import Table
     from speclib.services.manage.settings import configure, list_settings
-    from speclib.store.view import viewing
+    from speclib.services.opening import viewing
 
     key = key and key.replace("-", "_").lower()
     if key is not None and key != "fasta":

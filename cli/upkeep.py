@@ -7,7 +7,7 @@ import click
 from speclib.cli import options, output
 
 if TYPE_CHECKING:
-    from speclib.services.derive.refresh import Outcome
+    from speclib.services.derive.refresh import ChangeSummary
 
 _reason_option = click.option("--reason", default="", help="Why; it is kept in the history.")
 
@@ -42,7 +42,7 @@ def restore(run: str, db: str, reason: str) -> None:
     _show(run, "active", outcome)
 
 
-def _show(run: str, state: str, outcome: "Outcome | None") -> None:
+def _show(run: str, state: str, outcome: "ChangeSummary | None") -> None:
     if outcome is None:
         click.echo(f"{run} is already {state}; nothing changed.")
     else:

@@ -7,13 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from speclib.model.acquisition import Acquisition
-from speclib.model.errors import LibraryError, UsageError
+from speclib.model.errors import UsageError
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.tolerance import Tolerance
-from speclib.store.address import Address
-from speclib.store.database import Database
-from speclib.store.view import viewing
+from speclib.services.opening import Address, Database, viewing
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -123,8 +121,7 @@ class Library:
         release: str | None = None,
     ) -> int:
         """Write the library, in the format that the suffix names. Returns how many entries."""
-        from speclib.services.browse.export import export
-        from speclib.store.entries import EntryFilter
+        from speclib.services.browse.export import EntryFilter, export
 
         wanted = EntryFilter(
             acquisition=_acquisition(acquisition),
@@ -200,14 +197,10 @@ class Library:
     def consensus(self, entry_id: str, *, release: str | None = None) -> "Spectrum":
         """An entry's consensus spectrum. Its time is on the library's scale."""
         from speclib.model.spectrum import Spectrum
-        from speclib.store.entries import library_spectra
-        from speclib.store.ids import parse_entry_label
+        from speclib.services.browse.details import read_consensus
 
         with viewing(self._open(), release) as view:
-            found = next(library_spectra(view, [parse_entry_label(entry_id)]))
-        if not found:
-            raise LibraryError(f"There is no entry {entry_id}.")
-        (entry,) = found
+            entry = read_consensus(view, entry_id)
         name = f"{entry.peptide}/{entry.charge}"
         return Spectrum(
             entry.mz, entry.intensity, entry.precursor_mz, entry.charge, entry.retention_time, name

@@ -68,10 +68,10 @@ def update_rows(
         return
     table = _table(model)
     if connection.dialect.name == "sqlite":
-        changes, where = _equal(columns, ", "), _equal(keys, " AND ")
+        changes, where = _equal(table, columns, ", "), _equal(table, keys, " AND ")
         _driver(connection).executemany(f'UPDATE "{table.name}" SET {changes} WHERE {where}', rows)
         return
-    changes = ", ".join(f'"{name}" = given."{name}"' for name in columns)
+    changes = ", ".join(f"{name} = given.{name}" for name in _quoted(table, columns))
     statement = f'UPDATE "{table.name}" AS stored SET {changes} FROM'
     _join_given(connection, table, statement, [*columns, *keys], keys, rows)
 
@@ -83,7 +83,7 @@ def delete_rows(
         return
     table = _table(model)
     if connection.dialect.name == "sqlite":
-        where = _equal(keys, " AND ")
+        where = _equal(table, keys, " AND ")
         _driver(connection).executemany(f'DELETE FROM "{table.name}" WHERE {where}', rows)
     else:
         statement = f'DELETE FROM "{table.name}" AS stored USING'
@@ -100,16 +100,16 @@ def _join_given(
 ) -> None:
     """Finish an UPDATE or DELETE with a join to the rows, sent as one binary array a column."""
     arrays = ", ".join(f"%b::{kind}[]" for kind in _types(table, columns))
-    where = " AND ".join(f'stored."{name}" = given."{name}"' for name in keys)
+    where = " AND ".join(f"stored.{name} = given.{name}" for name in _quoted(table, keys))
     _driver(connection).execute(
-        f"{statement} unnest({arrays}) AS given({_listed(columns)}) WHERE {where}",
+        f"{statement} unnest({arrays}) AS given({_listed(table, columns)}) WHERE {where}",
         [list(column) for column in zip(*rows, strict=True)],
     )
 
 
 def _insert_many(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:
     """Many rows a statement. OR FAIL spares SQLite an undo log: any error ends the transaction."""
-    start = f'INSERT OR FAIL INTO "{table.name}" ({_listed(columns)}) VALUES '
+    start = f'INSERT OR FAIL INTO "{table.name}" ({_listed(table, columns)}) VALUES '
     marks, remaining = f"({','.join('?' * len(columns))})", iter(rows)
     full = start + ",".join([marks] * _ROWS_A_STATEMENT)
     while len(some := list(islice(remaining, _ROWS_A_STATEMENT))) == _ROWS_A_STATEMENT:
@@ -118,7 +118,7 @@ def _insert_many(connection: Connection, table: Table, columns: Sequence[str], r
 
 
 def _copy(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:
-    statement = f'COPY "{table.name}" ({_listed(columns)}) FROM STDIN (FORMAT BINARY)'
+    statement = f'COPY "{table.name}" ({_listed(table, columns)}) FROM STDIN (FORMAT BINARY)'
     with _driver(connection).cursor() as cursor, cursor.copy(statement) as copy:
         copy.set_types(_types(table, columns))
         for row in rows:
@@ -137,9 +137,14 @@ def _driver(connection: Connection) -> Any:
     return connection.connection.driver_connection
 
 
-def _listed(columns: Sequence[str]) -> str:
-    return ", ".join(f'"{name}"' for name in columns)
+def _quoted(table: Table, columns: Sequence[str]) -> list[str]:
+    """The names in the database of columns that are given by their attributes."""
+    return [f'"{table.c[key].name}"' for key in columns]
 
 
-def _equal(columns: Sequence[str], separator: str) -> str:
-    return separator.join(f'"{name}" = ?' for name in columns)
+def _listed(table: Table, columns: Sequence[str]) -> str:
+    return ", ".join(_quoted(table, columns))
+
+
+def _equal(table: Table, columns: Sequence[str], separator: str) -> str:
+    return separator.join(f"{name} = ?" for name in _quoted(table, columns))

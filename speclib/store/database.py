@@ -1,4 +1,4 @@
-"""An open library. Its two context managers own every transaction."""
+"""An open library. `read` and `write` own every transaction; `store.view` builds on them."""
 
 import os
 import sqlite3
@@ -33,6 +33,8 @@ _REMEDIES = {
 
 class Database:
     """Readers see one snapshot and never wait. Writers take turns."""
+
+    pool_size = engines.POOL_SIZE
 
     def __init__(
         self,

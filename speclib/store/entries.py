@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, and_, exists, select
+from sqlalchemy import ColumnElement, Connection, Row, and_, exists, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.peptide import Peptide
+from speclib.model.text import split_names, storable
 from speclib.store.bulk import among, chunks
 from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
-from speclib.store.text import split_names, storable
 from speclib.store.view import View
 
 _BATCH = 2000
@@ -91,14 +91,14 @@ def entry_ids(view: View, wanted: EntryFilter | None = None) -> list[int]:
     return list(view.connection.scalars(ordered))
 
 
-def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Any]:
+def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Row]:
     """`id` and `columns` of those of the entries that exist, in the order of `ids`."""
     found = view.connection.execute(
         select(Entry.id, *columns).where(
             among(view.connection, Entry.id, ids), Entry.release_id == view.release_id
         )
     )
-    by_id = {row[0]: row for row in found.all()}
+    by_id = {row.id: row for row in found.all()}
     return [by_id[number] for number in ids if number in by_id]
 
 

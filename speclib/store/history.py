@@ -3,13 +3,15 @@
 import getpass
 import os
 from datetime import UTC, datetime
-from typing import Any
+from typing import TypeVar
 
-from sqlalchemy import Connection, insert, update
-
+from speclib.model.text import storable
 from speclib.store.bulk import next_id
-from speclib.store.tables import LIVE, Event, Release
-from speclib.store.text import storable
+from speclib.store.schema import Signed
+from speclib.store.tables import Event
+from speclib.store.view import View
+
+Row = TypeVar("Row", bound=Signed)
 
 
 def current_user() -> str:
@@ -19,31 +21,20 @@ def current_user() -> str:
         return "unknown"
 
 
-def signature(who: str | None = None) -> dict[str, Any]:
-    """The `created_by` and `created_at` columns of a new row."""
-    now = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
-    return {"created_by": storable(who or current_user()), "created_at": now}
+def signed(row: Row, who: str | None = None) -> Row:
+    """The new row, with its author and the time."""
+    row.created_by = storable(who or current_user())
+    row.created_at = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
+    return row
 
 
 def written_time(moment: datetime) -> str:
     return f"{moment.isoformat()}Z"
 
 
-def record(
-    connection: Connection, action: str, subject: str, detail: str = "", who: str | None = None
-) -> None:
+def record(view: View, action: str, subject: str, detail: str = "", who: str | None = None) -> None:
     """Add an event, and count a new revision of the library."""
-    connection.execute(
-        insert(Event).values(
-            id=next_id(connection, Event.id),
-            action=action,
-            subject=storable(subject),
-            detail=storable(detail),
-            **signature(who),
-        )
-    )
-    update_state(connection, revision=Release.revision + 1)
-
-
-def update_state(connection: Connection, **values: Any) -> None:
-    connection.execute(update(Release).where(Release.id == LIVE).values(**values))
+    event = Event(action=action, subject=storable(subject), detail=storable(detail))
+    event.id = next_id(view.connection, Event.id)
+    view.session.add(signed(event, who))
+    view.state.revision += 1

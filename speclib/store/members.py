@@ -10,10 +10,10 @@ _LAYOUT = b"\x08"
 _RECORD = struct.Struct("<idqqdd")
 
 
-class Member(NamedTuple):
+class BestReplicate(NamedTuple):
     """Members sort best first: by confidence, then by signal, then by their runs' checksums."""
 
-    negated_level: int
+    negated_confidence: int
     negated_strength: float
     tiebreak: int
     spectrum_id: int
@@ -21,11 +21,11 @@ class Member(NamedTuple):
     ion_mobility: float
 
 
-def encode_members(members: Iterable[Member]) -> bytes:
+def encode_members(members: Iterable[BestReplicate]) -> bytes:
     return _LAYOUT + b"".join([_RECORD.pack(*member) for member in members])
 
 
-def decode_members(blob: bytes) -> list[Member]:
+def decode_members(blob: bytes) -> list[BestReplicate]:
     if blob[:1] != _LAYOUT or (len(blob) - 1) % _RECORD.size:
         raise LibraryError("An entry is damaged. Run `speclib rebuild --all`.")
-    return list(map(Member._make, _RECORD.iter_unpack(blob[1:])))
+    return list(map(BestReplicate._make, _RECORD.iter_unpack(blob[1:])))

@@ -13,7 +13,7 @@ from sqlalchemy import (
     SmallInteger,
     Text,
 )
-from sqlalchemy.orm import DeclarativeBase, mapped_column
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 # Oldest first. Listed here so that opening a library need not import Alembic.
 REVISIONS = ("0001",)
@@ -44,3 +44,8 @@ class Base(DeclarativeBase):
         bytes: LargeBinary(),
         datetime: DateTime(),  # UTC
     }
+
+
+class Signed:
+    created_by: Mapped[str] = mapped_column(sort_order=1)
+    created_at: Mapped[datetime] = mapped_column(sort_order=1)

@@ -8,11 +8,11 @@ from sqlalchemy import Connection, Row, select
 
 from speclib.model.errors import LibraryError
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.text import storable
 from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import among, insert_rows
 from speclib.store.ids import spectrum_range
 from speclib.store.tables import Replicate, StoredSpectrum
-from speclib.store.text import storable
 from speclib.store.view import View
 
 _DESCRIPTION = (
@@ -89,12 +89,20 @@ def spectrum_rows(connection: Connection, ids: Sequence[int], *columns: Any) -> 
 def read_spectra(connection: Connection, ids: Sequence[int]) -> SpectrumBatch:
     """The spectra with their peaks, in the order of `ids`."""
     rows = spectrum_rows(connection, ids, *_DESCRIBED, StoredSpectrum.peaks)
-    return _as_batch(rows, decode_peaks([row[-1] for row in rows]))
+    return _as_batch(rows, decode_peaks([blob for *_, blob in rows]))
 
 
 def read_peaks(connection: Connection, ids: Sequence[int]) -> PeakLists:
     rows = spectrum_rows(connection, ids, StoredSpectrum.id, StoredSpectrum.peaks)
-    return decode_peaks([row[1] for row in rows])
+    return decode_peaks([blob for _, blob in rows])
+
+
+def read_peaks_and_energies(
+    connection: Connection, ids: Sequence[int]
+) -> tuple[PeakLists, list[float | None]]:
+    columns = StoredSpectrum.id, StoredSpectrum.energy, StoredSpectrum.peaks
+    _, energies, blobs = zip(*spectrum_rows(connection, ids, *columns), strict=True)
+    return decode_peaks(blobs), list(energies)
 
 
 def describe_run(connection: Connection, run_id: int) -> SpectrumBatch:
@@ -106,18 +114,18 @@ def describe_run(connection: Connection, run_id: int) -> SpectrumBatch:
 
 
 def replicates_of(view: View, entry_ids: Sequence[int]) -> list[Row[Any]]:
-    """(entry_id, spectrum_id, run_id, level) rows, grouped by entry and best first within it.
+    """(entry_id, spectrum_id, run_id, confidence) rows, grouped by entry and best first within it.
 
     A release may name spectra whose run has since been purged; these are left out.
     """
     chosen = (
-        select(Replicate.entry_id, Replicate.spectrum_id, Replicate.run_id, Replicate.level)
+        select(Replicate.entry_id, Replicate.spectrum_id, Replicate.run_id, Replicate.confidence)
         .join(StoredSpectrum, StoredSpectrum.id == Replicate.spectrum_id)
         .where(among(view.connection, Replicate.entry_id, entry_ids))
         .where(Replicate.release_id == view.release_id)
         .order_by(
             Replicate.entry_id,
-            Replicate.level.desc(),
+            Replicate.confidence.desc(),
             Replicate.strength.desc(),
             Replicate.tiebreak,
         )

@@ -5,19 +5,17 @@ from contextlib import contextmanager
 from functools import cached_property, wraps
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import ColumnElement, Connection, and_, bindparam, exists, or_, select, true
-from sqlalchemy.orm import aliased
+from sqlalchemy import ColumnElement, Connection, and_, exists, or_, select, true
+from sqlalchemy.orm import Session, aliased
 
 from speclib.model.entry import TimeUnit
 from speclib.model.errors import LibraryError
 from speclib.model.settings import Settings
+from speclib.model.text import storable
 from speclib.store.database import Database
-from speclib.store.tables import LIVE, Action, Entry, EntryKind, ErrorLevel, Release, Setting
-from speclib.store.text import storable
+from speclib.store.tables import LIVE, Action, ConfidenceBin, Entry, EntryKind, Release, Setting
 
 _OWN_TWIN = aliased(Entry, name="own_twin")
-_LIVE_STATE = select(Release).where(Release.id == LIVE)
-_SETTINGS = select(Setting.key, Setting.value).where(Setting.release_id == bindparam("release"))
 _MOST_REMEMBERED = 256
 
 Builder = TypeVar("Builder", bound=Callable[..., Any])
@@ -34,7 +32,7 @@ def built_once(build: Builder) -> Builder:
     @wraps(build)
     def remembered(view: "View", *arguments: Any) -> Any:
         state = view.state
-        key = (state.id, state.admission_level, state.has_own, state.has_imported, *arguments)
+        key = (state.id, state.min_confidence, state.has_own, state.has_imported, *arguments)
         if (found := built.get(key)) is None:
             if len(built) >= _MOST_REMEMBERED:
                 built.clear()
@@ -45,25 +43,46 @@ def built_once(build: Builder) -> Builder:
 
 
 class View:
-    def __init__(self, connection: Connection, release: str | None = None) -> None:
-        self.connection = connection
-        chosen = _LIVE_STATE
-        if release is not None:
-            which = and_(Release.name == storable(str(release)), Release.id != LIVE)
-            chosen = select(Release).where(which)
-        state = connection.execute(chosen).first()
+    """Single rows are mapped objects of `session`; many rows at once go through `connection`."""
+
+    def __init__(self, session: Session, release: str | None = None) -> None:
+        self.session, self._connection = session, session.connection()
+        if release is None:
+            state = session.get(Release, LIVE)
+        else:
+            which = Release.name == storable(str(release)), Release.id != LIVE
+            state = session.scalar(select(Release).where(*which))
         if state is None and release is None:
             raise LibraryError("The library is damaged. Restore it from a backup.")
         if state is None:
             raise LibraryError(f"There is no release {release!r}. `speclib release` lists them.")
-        self.state: Any = state  # the row of Release
+        self.state: Release = state
         self.release_id: int = state.id
-        self.time_unit = TimeUnit(state.time_unit)
+
+    @property
+    def connection(self) -> Connection:
+        """The session's own, with every change to a mapped object written to it."""
+        self.session.flush()
+        return self._connection
+
+    def at(self, release: str | None) -> "View":
+        """A release, or the present library, in the same transaction."""
+        return View(self.session, release)
+
+    @property
+    def time_unit(self) -> TimeUnit:
+        return TimeUnit(self.state.time_unit)
 
     @cached_property
     def settings(self) -> Settings:
-        stored = self.connection.execute(_SETTINGS, {"release": self.release_id})
-        return Settings.from_text({key: value for key, value in stored})
+        return Settings.from_text({key: each.value for key, each in self.state.settings.items()})
+
+    def change_setting(self, key: str, text: str) -> None:
+        self.state.settings.setdefault(key, Setting(key=key)).value = text
+        self.__dict__.pop("settings", None)
+
+    def entry(self, number: int) -> Entry | None:
+        return self.session.get(Entry, (number, self.release_id))
 
     @built_once
     def admitted(self, entry: Any = Entry) -> ColumnElement[bool]:
@@ -75,7 +94,7 @@ class View:
             or_(
                 entry.trusted,
                 entry.curation == Action.PIN.value,
-                entry.level >= self.state.admission_level,
+                entry.confidence >= self.state.min_confidence,
             ),
         )
 
@@ -93,8 +112,9 @@ class View:
     @property
     def q_value(self) -> Any:
         """A column: the entry's library-wide q-value, NULL if it has no error estimate."""
-        found = select(ErrorLevel.q_value).where(
-            ErrorLevel.level == Entry.level, ErrorLevel.release_id == self.release_id
+        found = select(ConfidenceBin.q_value).where(
+            ConfidenceBin.confidence == Entry.confidence,
+            ConfidenceBin.release_id == self.release_id,
         )
         return found.scalar_subquery().label("q_value")
 
@@ -118,5 +138,21 @@ class View:
 
 @contextmanager
 def viewing(database: Database, release: str | None = None) -> Iterator[View]:
-    with database.read() as connection:
-        yield View(connection, release)
+    """One snapshot, which never waits for a writer."""
+    with database.read() as connection, Session(connection) as session:
+        yield View(session, release)
+
+
+@contextmanager
+def changing(database: Database) -> Iterator[View]:
+    """The present library under the write lock. All is committed, or nothing."""
+    with database.write() as connection, changing_within(connection) as view:
+        yield view
+
+
+@contextmanager
+def changing_within(connection: Connection) -> Iterator[View]:
+    """The same in a transaction that is under way, as an upgrade's is."""
+    with Session(connection) as session:
+        yield View(session)
+        session.flush()

@@ -9,6 +9,7 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.ions import Ion
 from speclib.model.notes import Notes
 from speclib.model.spectrum import Spectrum, SpectrumBatch
+from speclib.model.text import storable
 from speclib.model.tolerance import Tolerance
 from speclib.services.browse import details, usi
 from speclib.services.browse.overview import list_runs
@@ -18,9 +19,8 @@ from speclib.services.browse.selection import Selection
 from speclib.services.clusters import listing
 from speclib.services.manage.curation import list_decisions
 from speclib.services.manage.releases import list_releases
+from speclib.services.opening import viewing
 from speclib.services.search import pasted
-from speclib.store.text import storable
-from speclib.store.view import viewing
 from speclib.web import api_models as models
 from speclib.web import curating
 from speclib.web.downloads import Format

@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field
 
+from speclib.model.text import split_names, storable
 from speclib.services.browse.details import MAX_KEY, file_name
 from speclib.services.search import SearchOptions
 from speclib.services.search.pasted import MAX_SPECTRA
-from speclib.store.text import split_names, storable
 from speclib.web.parameters import MAX_TEXT, ChargeValue
 
 

@@ -16,8 +16,7 @@ from starlette.exceptions import HTTPException
 
 from speclib.model.errors import LibraryError, SpeclibError
 from speclib.model.version import VERSION
-from speclib.store.database import Database
-from speclib.store.engines import POOL_SIZE
+from speclib.services.opening import Database
 from speclib.web import (
     api,
     curating,
@@ -45,7 +44,7 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         # More threads than pooled connections would connect anew for each request.
-        to_thread.current_default_thread_limiter().total_tokens = POOL_SIZE
+        to_thread.current_default_thread_limiter().total_tokens = database.pool_size
         try:
             yield
         finally:

@@ -9,7 +9,7 @@ from fastapi.responses import RedirectResponse
 from speclib.model.errors import UsageError
 from speclib.services.browse.details import read_scan
 from speclib.services.manage.curation import decide, list_decisions
-from speclib.store.view import viewing
+from speclib.services.opening import viewing
 from speclib.web.access import same
 from speclib.web.api_models import NewDecision
 from speclib.web.guard import session_cookie

@@ -14,8 +14,7 @@ from starlette.responses import StreamingResponse
 
 from speclib.services.clusters.listing import ClusterSelection, export_clusters
 from speclib.services.manage.releases import PRESENT
-from speclib.store.database import Database
-from speclib.store.view import viewing
+from speclib.services.opening import Database, viewing
 
 Format = Literal["mzspeclib", "mzspeclib-json", "msp", "sptxt", "mgf", "blib", "dlib", "tsv"]
 # Format -> its suffix, and how a page offers it.

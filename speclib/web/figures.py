@@ -18,7 +18,7 @@ from speclib.services.browse import panels as plotting
 from speclib.services.browse.details import EntryDetails, read_entry, read_scan
 from speclib.services.browse.overview import list_runs
 from speclib.services.clusters.listing import ClusterSelection, consensus_spectra
-from speclib.store.view import View, viewing
+from speclib.services.opening import View, viewing
 from speclib.web.parameters import Release
 from speclib.web.rendering import url
 from speclib.web.site import Site, ThisSite
@@ -100,7 +100,7 @@ def _spectrum(
         if place >= len(spectra):
             raise LibraryError("There is no such spectrum among those given.")
         return spectra.take(np.array([place])), "Your spectrum", None
-    batch = next(consensus_spectra(View(view.connection), ClusterSelection(cluster=reference)))
+    batch = next(consensus_spectra(view.at(None), ClusterSelection(cluster=reference)))
     return batch, f"Consensus of cluster {reference}", None
 
 

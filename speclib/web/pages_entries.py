@@ -12,7 +12,7 @@ from speclib.services.browse.query import find_spectra
 from speclib.services.browse.search_box import MOST_COUNTED, look_up, near_misses
 from speclib.services.browse.selection import Selection
 from speclib.services.manage.releases import PRESENT
-from speclib.store.view import View, viewing
+from speclib.services.opening import View, viewing
 from speclib.web.figures import growth_figure, spectrum_figure
 from speclib.web.parameters import MAX_TEXT, Charge, EntryId, Page, Release
 from speclib.web.rendering import PAGE_SIZE, Paging, page, url

@@ -10,7 +10,7 @@ from speclib.services.browse.overview import list_runs
 from speclib.services.browse.search_box import MOST_COUNTED
 from speclib.services.clusters import listing
 from speclib.services.clusters.listing import ClusterSelection
-from speclib.store.view import viewing
+from speclib.services.opening import viewing
 from speclib.web.figures import spectrum_figure
 from speclib.web.parameters import MAX_TEXT, ClusterId, Count, Page, RunId, SpectrumKey
 from speclib.web.rendering import PAGE_SIZE, Paging, page

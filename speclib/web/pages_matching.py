@@ -12,8 +12,8 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.errors import SpeclibError, UsageError
 from speclib.model.notes import Notes
 from speclib.services.browse.details import file_name, read_entry
+from speclib.services.opening import View, viewing
 from speclib.services.search import pasted
-from speclib.store.view import View, viewing
 from speclib.web.api_models import FileOptions, explain
 from speclib.web.figures import Figure, spectrum_figure
 from speclib.web.parameters import Page

@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from speclib.services.manage.releases import PRESENT, list_releases
-from speclib.store.view import viewing
+from speclib.services.opening import viewing
 from speclib.web.downloads import FORMATS, Format
 from speclib.web.rendering import page
 from speclib.web.site import ThisSite

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from speclib.model.errors import LibraryError
 from speclib.services.browse import usi as usis
 from speclib.services.browse.details import EntryDetails, ScanDetails
-from speclib.store.view import viewing
+from speclib.services.opening import viewing
 from speclib.web.api import ERRORS
 from speclib.web.parameters import MAX_TEXT
 from speclib.web.site import ThisSite

@@ -13,9 +13,9 @@ from markupsafe import Markup, escape
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
+from speclib.model.text import split_names, storable
 from speclib.model.version import VERSION
 from speclib.services.browse.details import file_name
-from speclib.store.text import split_names, storable
 from speclib.web.access import Visitor
 
 PAGE_SIZE = 50

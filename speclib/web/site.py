@@ -9,11 +9,10 @@ from anyio import CapacityLimiter, to_thread
 from fastapi import Depends, Request
 
 from speclib.model.errors import LibraryError
+from speclib.model.text import storable
 from speclib.services.browse.details import file_name
 from speclib.services.browse.overview import statistics
-from speclib.store.database import Database
-from speclib.store.text import storable
-from speclib.store.view import viewing
+from speclib.services.opening import Database, viewing
 from speclib.web.access import Access
 from speclib.web.downloads import Downloads
 

@@ -14,7 +14,7 @@ from speclib.store import migrate, schema
 from speclib.store.all_tables import METADATA
 from speclib.store.database import VERSION_TABLE, Database
 from speclib.store.history import record
-from speclib.store.view import View
+from speclib.store.view import changing, viewing
 
 
 def test_the_migrations_make_the_tables_of_the_orm(db):
@@ -76,8 +76,8 @@ def test_an_older_library_is_refused_until_upgraded(db, cli, tmp_path, next_vers
     cli("upgrade", "--db", db)
     assert builders.listed(cli, "stats", "--db", db)["entries"] == 5
     if "://" not in db:
-        with Database(f"{db}.{old}.backup", any_revision=True) as backup, backup.read() as reader:
-            assert (backup.revision(), View(reader).state.entries) == (old, 5)
+        with Database(f"{db}.{old}.backup", any_revision=True) as backup, viewing(backup) as reader:
+            assert (backup.revision(), reader.state.entries) == (old, 5)
 
 
 def test_a_failed_upgrade_changes_nothing(db, cli, next_version):
@@ -110,13 +110,14 @@ def test_another_programs_database_is_left_alone(tmp_path, cli):
 
 
 def test_a_reader_keeps_its_snapshot(db):
-    with Database(db, create=True) as database, database.read() as reader:
-        before = View(reader).state.revision
-        with database.write() as writer:
+    with Database(db, create=True) as database, viewing(database) as reader:
+        before = reader.state.revision
+        with changing(database) as writer:
             record(writer, "test", "")
-        assert View(reader).state.revision == before
-        with database.read() as later:
-            assert View(later).state.revision == before + 1
+        reader.session.refresh(reader.state)
+        assert reader.state.revision == before
+        with viewing(database) as later:
+            assert later.state.revision == before + 1
 
 
 @pytest.mark.parametrize("form", ["nobody:hunter2@{}/absent", "nobody@{}/absent?password=hunter2"])

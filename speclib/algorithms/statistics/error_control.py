@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from speclib.model.confidence import LEVELS_PER_DECADE, MAX_LEVEL, MIN_LEVEL
+from speclib.model.confidence import MAX_CONFIDENCE, MIN_CONFIDENCE, STEPS_PER_DECADE
 
 # With few decoys the fit leans on this slope of the log-odds, per standard deviation of score.
 _PRIOR_SLOPE, _PRIOR_WEIGHT, _FLATTEST_SLOPE = -3.0, 0.1, -0.5
@@ -106,28 +106,30 @@ def probabilities_from_q_values(q: np.ndarray) -> np.ndarray:
     return np.clip(pooled, 0, 1)[group]
 
 
-def levels(log_odds: np.ndarray) -> np.ndarray:
-    """Natural logs of the odds of error as levels (model.confidence)."""
+def confidences(log_odds: np.ndarray) -> np.ndarray:
+    """Natural logs of the odds of error as confidences (model.confidence)."""
     decades = -log_odds / np.log(10)
-    return np.rint(np.clip(decades * LEVELS_PER_DECADE, MIN_LEVEL, MAX_LEVEL)).astype(np.int64)
+    return np.rint(np.clip(decades * STEPS_PER_DECADE, MIN_CONFIDENCE, MAX_CONFIDENCE)).astype(
+        np.int64
+    )
 
 
 def library_rates(
-    level: np.ndarray,
+    confidence: np.ndarray,
     targets: np.ndarray,
     singles: np.ndarray,
     decoys: np.ndarray,
     false_matches: np.ndarray,
     from_decoys: bool,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The q-value and the estimated false ions at or above each level, best level first.
+    """The q-value and the estimated false ions at or above each confidence, best confidence first.
 
     `targets`, `singles` (targets with one replicate) and `decoys` count ions by their best
-    level. Runs without decoys add `false_matches`, the sum of their matches' error
+    confidence. Runs without decoys add `false_matches`, the sum of their matches' error
     probabilities. Each false match may be a false ion; but an ion seen more than once counts
     for no more than its own best error probability.
     """
-    own_error = np.minimum(1, 10.0 ** (-level / LEVELS_PER_DECADE))
+    own_error = np.minimum(1, 10.0 ** (-confidence / STEPS_PER_DECADE))
     at_most = np.cumsum(singles + (targets - singles) * own_error)
     false = np.cumsum(decoys) + np.minimum(np.cumsum(false_matches), at_most)
     return monotone((false + from_decoys) / np.maximum(np.cumsum(targets), 1)), false

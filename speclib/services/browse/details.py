@@ -1,5 +1,6 @@
 """One entry, one scan or one run at a time, as pages and plots need them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
 from typing import Any
@@ -10,39 +11,34 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.browse.overview import list_runs, resolve_run
-from speclib.services.browse.query import find_entries
+from speclib.model.text import storable
+from speclib.services.browse.overview import describe_run, resolve_run
+from speclib.services.browse.query import count_entries, find_entries
 from speclib.services.browse.selection import Selection
 from speclib.services.manage.curation import resolve_spectrum
 from speclib.store.bulk import among
 from speclib.store.database import Database
 from speclib.store.entries import library_spectra
 from speclib.store.ids import entry_label, parse_entry_label, spectrum_range
+from speclib.store.runs import find_run
 from speclib.store.spectra import read_spectra
 from speclib.store.tables import (
     LIVE,
     Entry,
     EntryDecision,
     EntryKind,
-    Lookalike,
     Replicate,
     Run,
     SpectrumDecision,
     StoredSpectrum,
 )
-from speclib.store.text import storable
-from speclib.store.view import View
+from speclib.store.view import View, viewing
 
 MAX_KEY = 2**63 - 1
 _LISTED = 6
-_SCAN = (
-    StoredSpectrum.id.label("spectrum_key"),
-    StoredSpectrum.run_id,
-    StoredSpectrum.native_id.label("spectrum_id"),
-    *(StoredSpectrum.title, StoredSpectrum.file_index, StoredSpectrum.scan),
-    *(StoredSpectrum.precursor_mz, StoredSpectrum.charge, StoredSpectrum.retention_time),
-    *(StoredSpectrum.ion_mobility, StoredSpectrum.energy, StoredSpectrum.acquisition),
-    StoredSpectrum.duplicate_of,
+_SHOWN_AS_STORED = (
+    *("run_id", "title", "file_index", "scan", "precursor_mz", "retention_time", "ion_mobility"),
+    *("energy", "duplicate_of"),
 )
 
 
@@ -65,11 +61,18 @@ def file_name(path: str) -> str:
 
 def read_entry(view: View, entry_id: str) -> EntryDetails:
     """Whether or not it is admitted: its `status` says."""
-    number = parse_entry_label(entry_id)
+    parse_entry_label(entry_id)  # or a peptide would pass for an id
     found = find_entries(view, Selection(peptide=entry_id, everything=True)).records()
     if not found:
         raise LibraryError(f"There is no entry {entry_id}. Its runs may have been retracted.")
-    return EntryDetails(found[0], next(library_spectra(view, [number]))[0])
+    return EntryDetails(found[0], read_consensus(view, entry_id))
+
+
+def read_consensus(view: View, entry_id: str) -> LibrarySpectrum:
+    found = next(library_spectra(view, [parse_entry_label(entry_id)]))
+    if not found:
+        raise LibraryError(f"There is no entry {entry_id}.")
+    return found[0]
 
 
 def resolve_entry(view: View, text: str, acquisition: Acquisition | None = None) -> EntryDetails:
@@ -89,72 +92,84 @@ def resolve_entry(view: View, text: str, acquisition: Acquisition | None = None)
 
 
 def lookalikes(view: View, entry_id: str) -> list[dict[str, Any]]:
-    chosen = (
-        select(Entry.id, Entry.peptide, Entry.charge, Lookalike.similarity)
-        .join(Lookalike, Lookalike.other_id == Entry.id)
-        .where(Lookalike.entry_id == parse_entry_label(entry_id), view.visible())
-        .where(Lookalike.release_id == view.release_id)
-        .order_by(Lookalike.similarity.desc(), Entry.id)
-    )
-    found = view.connection.execute(chosen)
-    return [{**row._asdict(), "entry_id": entry_label(row.id)} for row in found]
+    """Those of the entry's lookalikes that are in the library, the most alike first."""
+    entry = view.entry(parse_entry_label(entry_id))
+    return [
+        {
+            "entry_id": entry_label(each.other.id),
+            "peptide": each.other.peptide,
+            "charge": each.other.charge,
+            "similarity": each.similarity,
+        }
+        for each in (entry.lookalikes if entry else ())
+        if count_entries(view, Selection(peptide=entry_label(each.other_id)))
+    ]
 
 
-def decision_on(view: View, subject: str | int) -> Any:
+def decision_on(view: View, subject: str | int) -> EntryDecision | SpectrumDecision | None:
     """The decision now in force on an entry's id or a spectrum's key, if there is one."""
-    chosen: Any = select(SpectrumDecision).where(SpectrumDecision.spectrum_id == subject)
+    if view.release_id != LIVE:
+        return None
     if isinstance(subject, str):
-        chosen = select(EntryDecision).where(EntryDecision.entry_id == parse_entry_label(subject))
-    return view.connection.execute(chosen).first() if view.release_id == LIVE else None
+        return view.session.get(EntryDecision, parse_entry_label(subject))
+    return view.session.get(SpectrumDecision, subject)
 
 
 def read_scan(view: View, key: int) -> ScanDetails:
-    run = (Run.name.label("run"), Run.state.label("run_state"), Run.kind.label("run_kind"))
-    chosen = select(
-        *_SCAN, *run, Run.time_unit, Run.source_path, Run.file_checksum.label("checksum")
-    )
-    chosen = chosen.join(Run).where(StoredSpectrum.id == min(max(key, 0), MAX_KEY))
-    if not (found := _with_entries(view, view.connection.execute(chosen))):
+    spectrum = view.session.get(StoredSpectrum, min(max(key, 0), MAX_KEY))
+    if spectrum is None:
         raise LibraryError(f"There is no spectrum {key}. Its run may have been purged.")
-    return ScanDetails(found[0], read_spectra(view.connection, [key]))
+    (facts,), run = _with_entries(view, [spectrum]), spectrum.run
+    facts.update(run=run.name, run_state=run.state, run_kind=run.kind)
+    facts.update(source_path=run.source_path, checksum=run.file_checksum)
+    return ScanDetails(facts, read_spectra(view.connection, [key]))
 
 
 def scan_key(view: View, run: str | int, spectrum: str) -> int:
     """Of the spectrum with this id, title or scan number."""
-    source = resolve_run(view.connection, run)
-    return resolve_spectrum(view.connection, source, storable(spectrum.strip())).id
+    source = resolve_run(view, run)
+    return resolve_spectrum(view, source, storable(spectrum.strip())).id
 
 
 def read_run(database: Database, run_id: int) -> dict[str, Any]:
-    for run in list_runs(database).records():
-        if run["run_id"] == run_id:
-            return run
+    with viewing(database) as view:
+        if run := find_run(view, Run.id == run_id):
+            return describe_run(run)
     raise LibraryError(f"There is no run {run_id}. It may have been purged.")
 
 
 def list_scans(view: View, run_id: int, limit: int, offset: int = 0) -> list[dict[str, Any]]:
     """In the order of the run's file."""
     first, last = spectrum_range(run_id)
-    chosen = select(*_SCAN, Run.time_unit).join(Run)
-    chosen = chosen.where(StoredSpectrum.id.between(first + offset, last))
-    found = view.connection.execute(chosen.order_by(StoredSpectrum.id).limit(limit))
-    return _with_entries(view, found)
+    chosen = select(StoredSpectrum).where(StoredSpectrum.id.between(first + offset, last))
+    return _with_entries(
+        view, view.session.scalars(chosen.order_by(StoredSpectrum.id).limit(limit))
+    )
 
 
-def _with_entries(view: View, rows: Any) -> list[dict[str, Any]]:
+def _scan_facts(spectrum: StoredSpectrum) -> dict[str, Any]:
+    return {
+        "spectrum_key": spectrum.id,
+        "spectrum_id": spectrum.native_id,
+        **{name: getattr(spectrum, name) for name in _SHOWN_AS_STORED},
+        "charge": spectrum.charge or None,
+        "class": Acquisition(spectrum.acquisition).label,
+        "time_unit": spectrum.run.time_unit,
+        **dict.fromkeys(("entry_id", "peptide", "peptide_charge")),
+        "is_admitted": False,
+    }
+
+
+def _with_entries(view: View, spectra: Iterable[StoredSpectrum]) -> list[dict[str, Any]]:
     """Each scan with the entry whose replicate it is, if any."""
-    scans = {row.spectrum_key: row._asdict() for row in rows}
-    for scan in scans.values():
-        scan["class"] = Acquisition(scan.pop("acquisition")).label
-        scan.update(charge=scan["charge"] or None, entry_id=None, peptide=None)
-        scan.update(peptide_charge=None, is_admitted=False)
+    scans = {each.id: _scan_facts(each) for each in list(spectra)}
     chosen = (
         select(Replicate.spectrum_id, Entry.id, Entry.peptide, Entry.charge, view.admitted())
         .join(Entry, Entry.id == Replicate.entry_id)
         .where(among(view.connection, Replicate.spectrum_id, scans))
         .where(Replicate.release_id == view.release_id, Entry.release_id == view.release_id)
         .where(Entry.kind != EntryKind.DECOY.value)
-        .order_by(Replicate.level, Entry.id)
+        .order_by(Replicate.confidence, Entry.id)
     )
     for key, number, peptide, charge, admitted in view.connection.execute(chosen):
         scans[key].update(entry_id=entry_label(number), peptide=peptide)

@@ -1,25 +1,25 @@
 """What a library holds: its runs, its totals and its history."""
 
-from collections import defaultdict
 from numbers import Integral
 from typing import Any
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import func, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError
 from speclib.model.table import Table
+from speclib.model.text import storable
 from speclib.services.browse.flags import flag_conditions
 from speclib.services.ingest.report import Report
 from speclib.store.database import Database
 from speclib.store.history import written_time
+from speclib.store.runs import find_runs
 from speclib.store.schema import REVISIONS
 from speclib.store.tables import (
     LIVE,
-    AnnotationSet,
+    ConfidenceBin,
     Entry,
     EntryKind,
-    ErrorLevel,
     Event,
     Origin,
     Release,
@@ -27,10 +27,7 @@ from speclib.store.tables import (
     Run,
     RunKind,
     RunState,
-    RunTag,
-    RunTime,
 )
-from speclib.store.text import storable
 from speclib.store.view import View, viewing
 
 RUN_COLUMNS = (
@@ -41,36 +38,44 @@ RUN_COLUMNS = (
 
 
 def list_runs(database: Database) -> Table:
-    with database.read() as connection:
-        tags, sets = defaultdict(list), defaultdict(list)
-        live_tags = select(RunTag).where(RunTag.release_id == LIVE).order_by(RunTag.key)
-        for tag in connection.execute(live_tags):
-            tags[tag.run_id].append(f"{tag.key}={tag.value}")
-        for found in connection.execute(select(AnnotationSet).where(~AnnotationSet.replaced)):
-            sets[found.run_id, found.origin == Origin.LIBRARY_MATCH].append(found)
-        chosen = select(Run, (RunTime.fit != "").label("aligned")).outerjoin(RunTime)
-        runs = connection.execute(chosen.where(Run.state != RunState.PURGED.value).order_by(Run.id))
-        rows = [
-            (
-                *(run.id, run.name, run.kind, run.state, run.classes, run.spectra),
-                sum(each.annotations for each in sets[run.id, False]),
-                *(run.replicates, run.duplicates),
-                sum(each.annotations for each in sets[run.id, True]),
-                ";".join(sorted({each.basis for each in sets[run.id, False]})),
-                *(bool(run.aligned), ";".join(tags[run.id]), run.entries_after, run.instrument),
-                ";".join(sorted({each.engine for each in sets[run.id, False]} - {""})),
-                *(run.source_path, run.file_checksum, run.created_by, written_time(run.created_at)),
-            )
-            for run in runs
-        ]
-    return Table(RUN_COLUMNS, rows)
+    with viewing(database) as view:
+        runs = find_runs(view, loading=[Run.tags, Run.annotation_sets, Run.timing])
+        return Table.of(RUN_COLUMNS, map(describe_run, runs))
 
 
-def resolve_run(connection: Connection, given: str | int) -> Any:
-    """The row of Run for a name, a file's name or a run_id."""
+def describe_run(run: Run) -> dict[str, Any]:
+    """The values of RUN_COLUMNS."""
+    current = [each for each in run.annotation_sets if not each.replaced]
+    searches = [each for each in current if each.origin != Origin.LIBRARY_MATCH]
+    return {
+        "run_id": run.id,
+        "name": run.name,
+        "kind": run.kind,
+        "state": run.state,
+        "classes": run.classes,
+        "spectra": run.spectra,
+        "identifications": sum(each.annotations for each in searches),
+        "replicates": run.replicates,
+        "duplicates": run.duplicates,
+        "library_matches": sum(each.annotations for each in current if each not in searches),
+        "error_basis": ";".join(sorted({each.basis for each in searches})),
+        "time_aligned": bool(run.timing and run.timing.fit),
+        "tags": ";".join(f"{key}={run.tag(key)}" for key in sorted(run.tags)),
+        "entries_after": run.entries_after,
+        "instrument": run.instrument,
+        "engine": ";".join(sorted({each.engine for each in searches} - {""})),
+        "source_path": run.source_path,
+        "checksum": run.file_checksum,
+        "added_by": run.created_by,
+        "added_at": written_time(run.created_at),
+    }
+
+
+def resolve_run(view: View, given: str | int) -> Run:
+    """The run with a name, a file's name or a run_id."""
     from speclib.formats.source import file_stem
 
-    runs = connection.execute(select(Run).where(Run.state != RunState.PURGED.value)).all()
+    runs = find_runs(view)
     text = storable(str(given))
     by_id = [run for run in runs if str(run.id) == text.removeprefix("#")]
     readings = (
@@ -98,7 +103,7 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
             "peptides": func.count(Entry.peptide.distinct()),
             "own_entries": func.count().filter(Entry.kind == EntryKind.OWN.value),
             "imported_entries": func.count().filter(Entry.kind == EntryKind.IMPORTED.value),
-            "entries_without_error_estimate": func.count().filter(Entry.level.is_(None)),
+            "entries_without_error_estimate": func.count().filter(Entry.confidence.is_(None)),
             **{
                 each.label: func.count().filter(Entry.acquisition == int(each))
                 for each in Acquisition
@@ -109,15 +114,16 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
         counts = dict(zip(counted, connection.execute(totals).one(), strict=True))
         classes = {each.label: n for each in Acquisition if (n := counts.pop(each.label))}
         flagged = {name: counts.pop(name) for name in flags}
-        decoys = select(func.sum(ErrorLevel.decoys)).where(
-            ErrorLevel.release_id == view.release_id, ErrorLevel.level >= view.state.admission_level
+        decoys = select(func.sum(ConfidenceBin.decoys)).where(
+            ConfidenceBin.release_id == view.release_id,
+            ConfidenceBin.confidence >= view.state.min_confidence,
         )
         return {
             "runs": len(active),
             "imports": sum(run.kind == RunKind.IMPORT for run in active),
             "retracted_runs": retracted,
             "spectra": sum(run.spectra for run in active),
-            "replicates": sum(run.replicates for run in active),
+            "replicates": sum(active.values()),
             "entries": view.state.entries,
             **counts,
             "classes": classes,
@@ -132,22 +138,21 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
         }
 
 
-def _runs_behind(view: View) -> tuple[list[Any], int]:
-    """The runs that count, and how many are retracted. A release knows only its replicates."""
+def _runs_behind(view: View) -> tuple[dict[Run, int], int]:
+    """The runs that count, with their replicates, and how many runs are retracted."""
     if view.release_id == LIVE:
-        chosen = select(Run.kind, Run.state, Run.spectra, Run.replicates)
-        runs = view.connection.execute(chosen).all()
-        active = [run for run in runs if run.state == RunState.ACTIVE]
+        runs = find_runs(view)
+        active = {run: run.replicates for run in runs if run.state == RunState.ACTIVE}
         return active, sum(run.state == RunState.RETRACTED for run in runs)
     # The two lowest bits of an entry's id are its kind.
     is_target = Replicate.entry_id % 4 != EntryKind.DECOY.value
     frozen = (
-        select(Run.kind, Run.spectra, func.count().label("replicates"))
+        select(Run, func.count())
         .join(Replicate, Replicate.run_id == Run.id)
         .where(Replicate.release_id == view.release_id, is_target)
-        .group_by(Run.id, Run.kind, Run.spectra)
+        .group_by(Run.id)
     )
-    return list(view.connection.execute(frozen)), 0
+    return {run: replicates for run, replicates in view.session.execute(frozen)}, 0
 
 
 def close_report(database: Database, report: Report) -> None:
@@ -158,7 +163,7 @@ def close_report(database: Database, report: Report) -> None:
 
 
 def history(database: Database) -> Table:
-    with database.read() as connection:
+    with viewing(database) as view:
         rows = [
             (
                 each.id,
@@ -168,6 +173,6 @@ def history(database: Database) -> Table:
                 each.subject,
                 each.detail,
             )
-            for each in connection.execute(select(Event).order_by(Event.id))
+            for each in view.session.scalars(select(Event).order_by(Event.id))
         ]
     return Table(("event", "when", "who", "action", "subject", "detail"), rows)

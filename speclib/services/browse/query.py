@@ -2,11 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import Select, and_, bindparam, func, literal_column, select
+from sqlalchemy import RowMapping, Select, and_, bindparam, func, literal_column, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
@@ -50,10 +50,11 @@ _ORIGINS = {
 }
 _ORDER = (Entry.leucine_sequence, Entry.peptide, Entry.charge, Entry.acquisition, Entry.kind)
 _SPECTRUM = (
-    *(Run.name, StoredSpectrum.native_id, StoredSpectrum.scan, StoredSpectrum.precursor_mz),
-    *(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility, AnnotationSet.origin),
-    *(AnnotationSet.engine, Annotation.score, Annotation.q_value, StoredSpectrum.duplicate_of),
-    *(StoredSpectrum.run_id, StoredSpectrum.id, Run.source_path, Run.file_checksum),
+    *(Run.name.label("run"), StoredSpectrum.native_id.label("spectrum_id"), StoredSpectrum.scan),
+    *(StoredSpectrum.precursor_mz, StoredSpectrum.retention_time, StoredSpectrum.ion_mobility),
+    *(AnnotationSet.origin, AnnotationSet.engine, Annotation.score, Annotation.q_value),
+    *(StoredSpectrum.duplicate_of, StoredSpectrum.run_id, StoredSpectrum.id.label("spectrum_key")),
+    *(Run.source_path, Run.file_checksum.label("checksum")),
 )
 
 
@@ -81,22 +82,26 @@ def find_entries(
     else:
         chosen = _described(view, unexplained_limit).where(*selection.conditions(view))
         chosen, given = chosen.limit(limit).offset(offset or None), {}
-    rows = [
-        (
-            *(entry_label(row.id), *row[1:4], round(row.precursor_mz, 6)),
-            *(Acquisition(row.acquisition).label, *row[6:13], row.source or "own", *row[14:17]),
-            ";".join(
-                name for name, raised in zip(FLAGS, row[-len(FLAGS) :], strict=True) if raised
-            ),
-            _status(row),
-        )
-        for row in view.connection.execute(chosen, given)
-    ]
-    return Table(ENTRY_COLUMNS, rows)
+    return Table.of(
+        ENTRY_COLUMNS, map(_entry_facts, view.connection.execute(chosen, given).mappings())
+    )
+
+
+def _entry_facts(row: RowMapping) -> dict[str, Any]:
+    return {
+        **row,
+        "entry_id": entry_label(row["id"]),
+        "precursor_mz": round(row["precursor_mz"], 6),
+        "class": Acquisition(row["acquisition"]).label,
+        "source": row["source"] or "own",
+        "predicted": row["is_predicted"],
+        "flags": ";".join(name for name in FLAGS if row[f"flag_{name}"]),
+        "status": _status(row),
+    }
 
 
 @built_once
-def _described(view: View, unexplained_limit: float) -> Select[Any]:
+def _described(view: View, unexplained_limit: float) -> Select:
     """The limit is an argument only because the flags depend on it."""
     flags = flag_conditions(view)
     source = select(Run.name).where(Run.id == Entry.source_run_id).scalar_subquery()
@@ -105,31 +110,31 @@ def _described(view: View, unexplained_limit: float) -> Select[Any]:
         *(Entry.acquisition, Entry.replicates, Entry.runs, view.q_value, Entry.retention_time),
         *(Entry.ion_mobility, Entry.proteins, Entry.genes, source.label("source")),
         *(Entry.is_predicted, Entry.replicates_used, Entry.unexplained, Entry.curation),
-        *(Entry.kind, Entry.level, view.admitted().label("admitted")),
+        *(Entry.kind, Entry.confidence.label("confidence"), view.admitted().label("admitted")),
         view.visible().label("visible"),
         *(condition.label(f"flag_{name}") for name, condition in flags.items()),
     ).order_by(*_ORDER)
 
 
 @built_once
-def _by_sequence(
-    view: View, unexplained_limit: float, limit: int | None, offset: int
-) -> Select[Any]:
+def _by_sequence(view: View, unexplained_limit: float, limit: int | None, offset: int) -> Select:
     named = (Entry.leucine_sequence == bindparam("folded"), Entry.sequence == bindparam("sequence"))
     chosen = _described(view, unexplained_limit).where(view.visible(), *named)
     return chosen.limit(limit).offset(offset or None)
 
 
-def _status(row: Any) -> str:
-    if row.curation == Action.EXCLUDE:
+def _status(row: RowMapping) -> str:
+    if row["curation"] == Action.EXCLUDE:
         return "excluded"
-    if not row.admitted:
+    if not row["admitted"]:
         return "below threshold"
-    if not row.visible:
+    if not row["visible"]:
         return "superseded"
-    if row.curation == Action.PIN:
+    if row["curation"] == Action.PIN:
         return "pinned"
-    return "prefiltered" if row.level is None and row.kind == EntryKind.OWN else "admitted"
+    return (
+        "prefiltered" if row["confidence"] is None and row["kind"] == EntryKind.OWN else "admitted"
+    )
 
 
 def find_spectra(
@@ -139,10 +144,9 @@ def find_spectra(
 
     `limit` and `offset` count entries.
     """
-    chosen = select(Entry.id, Entry.peptide, Entry.charge, Entry.members)
-    chosen = chosen.where(*selection.conditions(view)).order_by(*_ORDER)
-    entries = view.connection.execute(chosen.limit(limit).offset(offset or None)).all()
-    rows: list[tuple[Any, ...]] = []
+    chosen = select(Entry).where(*selection.conditions(view)).order_by(*_ORDER)
+    entries = view.session.scalars(chosen.limit(limit).offset(offset or None)).all()
+    rows: list[dict[str, Any]] = []
     listed = set()
     for some in chunks(entries, 5000):
         replicates, matches = _replicates(view, some), _matches(view, some)
@@ -153,17 +157,17 @@ def find_spectra(
             if (ion := (text_id(entry.peptide), entry.charge)) not in listed:
                 listed.add(ion)
                 rows.extend(_spectrum_rows(entry, matches[ion], None))
-    return Table(SPECTRUM_COLUMNS, rows)
+    return Table.of(SPECTRUM_COLUMNS, rows)
 
 
 def find_runs(view: View, selection: Selection, limit: int | None = None) -> Table:
     """In which runs each entry was seen, as a replicate or as a stored library match."""
-    seen: dict[tuple[str, int], list[Any]] = {}
+    seen: dict[tuple[str, int], dict[str, Any]] = {}
     for each in find_spectra(view, selection, limit).records():
-        entry_id, run_id = key = each["entry_id"], each["run_id"]
-        blank = [each["peptide"], each["charge"], each["run"], 0, 0, entry_id, run_id]
-        seen.setdefault(key, blank)[3 if each["is_replicate"] else 4] += 1
-    return Table(RUN_COLUMNS, list(seen.values()))
+        blank = {**each, "replicates": 0, "library_matches": 0}
+        counts = seen.setdefault((each["entry_id"], each["run_id"]), blank)
+        counts["replicates" if each["is_replicate"] else "library_matches"] += 1
+    return Table.of(RUN_COLUMNS, seen.values())
 
 
 def why_nothing(view: View, selection: Selection) -> str:
@@ -175,17 +179,24 @@ def why_nothing(view: View, selection: Selection) -> str:
     return "No entry matches."
 
 
-def _spectrum_rows(entry: Any, spectra: list[Any], best: set[int] | None) -> Iterator[tuple]:
+def _spectrum_rows(
+    entry: Entry, spectra: list[RowMapping], best: set[int] | None
+) -> Iterator[dict[str, Any]]:
     for row in spectra:
-        yield (
-            *(entry_label(entry.id), entry.peptide, entry.charge, *row[:6]),
-            *(_ORIGINS[row.origin], row.engine or "", row.score, row.q_value),
-            *(best is not None, row.id in (best or ()), row.duplicate_of is not None),
-            *(row.run_id, row.id, row.source_path, row.file_checksum),
-        )
+        yield {
+            **row,
+            "entry_id": entry_label(entry.id),
+            "peptide": entry.peptide,
+            "charge": entry.charge,
+            "origin": _ORIGINS[row["origin"]],
+            "engine": row["engine"] or "",
+            "is_replicate": best is not None,
+            "among_best": row["spectrum_key"] in (best or ()),
+            "is_duplicate": row["duplicate_of"] is not None,
+        }
 
 
-def _replicates(view: View, entries: Any) -> dict[int, list[Any]]:
+def _replicates(view: View, entries: Sequence[Entry]) -> dict[int, list[RowMapping]]:
     its_annotation = and_(
         Annotation.spectrum_id == Replicate.spectrum_id, Annotation.set_id == Replicate.set_id
     )
@@ -198,16 +209,16 @@ def _replicates(view: View, entries: Any) -> dict[int, list[Any]]:
         .outerjoin(AnnotationSet, AnnotationSet.id == Replicate.set_id)
         .where(among(view.connection, Replicate.entry_id, (entry.id for entry in entries)))
         .where(Replicate.release_id == view.release_id)
-        .order_by(Replicate.level.desc(), Replicate.strength.desc(), Replicate.tiebreak)
+        .order_by(Replicate.confidence.desc(), Replicate.strength.desc(), Replicate.tiebreak)
     )
     found = defaultdict(list)
-    for row in view.connection.execute(chosen):
-        found[row.entry_id].append(row)
+    for row in view.connection.execute(chosen).mappings():
+        found[row["entry_id"]].append(row)
     return found
 
 
-def _matches(view: View, entries: Any) -> dict[tuple[int, int], list[Any]]:
-    found: dict[tuple[int, int], list[Any]] = defaultdict(list)
+def _matches(view: View, entries: Sequence[Entry]) -> dict[tuple[int, int], list[RowMapping]]:
+    found: dict[tuple[int, int], list[RowMapping]] = defaultdict(list)
     if view.release_id != LIVE:
         return found
     peptides = {text_id(entry.peptide) for entry in entries}
@@ -223,6 +234,6 @@ def _matches(view: View, entries: Any) -> dict[tuple[int, int], list[Any]]:
         .where(~AnnotationSet.replaced, Run.state == RunState.ACTIVE.value)
         .order_by(Run.name, StoredSpectrum.id)
     )
-    for row in view.connection.execute(chosen):
-        found[row.peptide_id, row.charge].append(row)
+    for row in view.connection.execute(chosen).mappings():
+        found[row["peptide_id"], row["charge"]].append(row)
     return found

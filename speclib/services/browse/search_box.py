@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from speclib.model.errors import UsageError
+from speclib.model.text import storable
 from speclib.model.tolerance import Tolerance
 from speclib.services.browse.query import count_entries, find_entries
 from speclib.services.browse.selection import Selection
-from speclib.store.text import storable
 from speclib.store.view import View
 
 Reading = Literal["peptide", "protein", "mz"]

@@ -6,12 +6,13 @@ collection of their own, with a release in the place of the run.
 
 import re
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
-from sqlalchemy import and_, select
+from sqlalchemy import select
 
 from speclib.formats.source import file_stem
 from speclib.model.errors import LibraryError, UsageError
+from speclib.model.text import storable
 from speclib.services.browse.details import (
     MAX_KEY,
     EntryDetails,
@@ -21,9 +22,9 @@ from speclib.services.browse.details import (
 )
 from speclib.services.manage.releases import PRESENT
 from speclib.store.ids import entry_label, parse_entry_label, spectrum_range
+from speclib.store.runs import find_runs
 from speclib.store.spectra import spectrum_rows
-from speclib.store.tables import LIVE, Run, RunState, RunTag, StoredSpectrum
-from speclib.store.text import storable
+from speclib.store.tables import LIVE, Run, RunState, StoredSpectrum
 from speclib.store.view import View
 
 UNPUBLISHED, LIBRARY = "USI000000", "PXL000000"
@@ -71,7 +72,7 @@ def scan_usi(view: View, scan: ScanDetails) -> str:
     facts, runs = scan.facts, _runs(view)
     run = next(each for each in runs if each.id == facts["run_id"])
     name = run.name if sum(each.name == run.name for each in runs) == 1 else _numbered(run)
-    usi = Usi(run.dataset or UNPUBLISHED, name, "scan", (facts["scan"],), "")
+    usi = Usi(run.tag("dataset") or UNPUBLISHED, name, "scan", (facts["scan"],), "")
     if facts["scan"] is None or len(_keys(view, run.id, usi)) > 1:
         usi = Usi(usi.collection, name, "index", (facts["file_index"],), "")
     ion = f":{facts['peptide']}/{facts['peptide_charge']}" if facts["peptide"] else ""
@@ -83,7 +84,7 @@ def resolve(view: View, usi: Usi) -> tuple[EntryDetails | ScanDetails, list[str]
     if usi.collection.upper() == LIBRARY:
         if usi.kind != "index":
             raise UsageError(f"Entries are named by index, not by {usi.kind}.")
-        release = View(view.connection, None if usi.run == PRESENT else usi.run)
+        release = view.at(None if usi.run == PRESENT else usi.run)
         entry = read_entry(release, entry_label(usi.numbers[0]))
         status = entry.facts["status"]
         is_outside = status in ("excluded", "below threshold", "superseded")
@@ -99,7 +100,7 @@ def resolve(view: View, usi: Usi) -> tuple[EntryDetails | ScanDetails, list[str]
         raise UsageError(f"Several spectra of {run.name} have {named}. Name one by its index.")
     if len(keys) > 1:
         warnings.append("This spectrum is stored with several precursors; this is the first.")
-    if not run.dataset and usi.collection.upper() != UNPUBLISHED:
+    if not run.tag("dataset") and usi.collection.upper() != UNPUBLISHED:
         warnings.append(
             f"The run was found by its name alone: no tag says that it is from {usi.collection}."
         )
@@ -108,21 +109,18 @@ def resolve(view: View, usi: Usi) -> tuple[EntryDetails | ScanDetails, list[str]
     return read_scan(view, keys[0]), warnings
 
 
-def _runs(view: View) -> list[Any]:
-    tagged = and_(RunTag.run_id == Run.id, RunTag.key == "dataset", RunTag.release_id == LIVE)
-    chosen = select(Run.id, Run.name, Run.state, RunTag.value.label("dataset"))
-    chosen = chosen.outerjoin(RunTag, tagged).where(Run.state != RunState.PURGED.value)
-    return list(view.connection.execute(chosen.order_by(Run.id)))
+def _runs(view: View) -> list[Run]:
+    return find_runs(view, loading=[Run.tags])
 
 
-def _numbered(run: Any) -> str:
+def _numbered(run: Run) -> str:
     return f"{run.name}~{run.id}"
 
 
-def _run(view: View, usi: Usi) -> Any:
+def _run(view: View, usi: Usi) -> Run:
     collection, runs = usi.collection.upper(), _runs(view)
     if collection != UNPUBLISHED:
-        runs = [run for run in runs if (run.dataset or collection).upper() == collection]
+        runs = [run for run in runs if (run.tag("dataset") or collection).upper() == collection]
     bare = file_stem(re.sub(r"^\[[^\]]*\]", "", usi.run))  # a folder may stand in brackets
     readings = (
         [run for run in runs if usi.run in (run.name, _numbered(run))],
@@ -130,7 +128,7 @@ def _run(view: View, usi: Usi) -> Any:
     )
     found = next(filter(None, readings), [])
     if collection != UNPUBLISHED:
-        found = [run for run in found if run.dataset] or found
+        found = [run for run in found if run.tag("dataset")] or found
     if not found:
         raise LibraryError(f"There is no run {usi.run!r} of {usi.collection} in this library.")
     if len(found) > 1:

@@ -108,7 +108,7 @@ def read_members(view: View, clusters: Sequence[Any]) -> dict[int, list[Member]]
 
     ion = (Entry.id, Entry.peptide, Entry.charge, Entry.precursor_mz, Entry.acquisition)
     accepted = accepted_peptides(view, *key, Replicate.set_id, *ion).where(these)
-    best_first = (Replicate.level.desc(), Replicate.strength.desc(), Replicate.tiebreak)
+    best_first = (Replicate.confidence.desc(), Replicate.strength.desc(), Replicate.tiebreak)
     best: dict[int, Any] = {}
     for row in connection.execute(accepted.order_by(*best_first)):
         member = members[row.cluster_id][row.spectrum_id]

@@ -31,7 +31,7 @@ from speclib.store.ids import text_id
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import RUN_SPAN
 from speclib.store.tables_clusters import Cluster
-from speclib.store.view import View
+from speclib.store.view import changing, viewing
 
 SPECTRA_PER_UNIT = 50_000
 _REPLICATES_AT_ONCE = 6000
@@ -83,12 +83,13 @@ def cluster_library(
 def _plan(database: Database, everything: bool, jobs: int) -> tuple[list[_Unit], Counter[int]]:
     """Note what is pending. Gives the units of work, and the number of spectra in each range."""
     # Counting reads every new spectrum, which ingests should not have to wait for.
-    with database.read() as connection:
-        new = stored.active_runs(connection, View(connection).settings)
+    with viewing(database) as view:
+        connection = view.connection
+        new = stored.active_runs(connection, view.settings)
         new -= stored.clustered_runs(connection)
         counted = {run: np.array(stored.count_by_range(connection, run.run_id)) for run in new}
-    with database.write() as connection:
-        settings = View(connection).settings
+    with changing(database) as view:
+        connection, settings = view.connection, view.settings
         active, before = stored.active_runs(connection, settings), stored.clustered_runs(connection)
         active_ids = {run.run_id for run in active}
         outdated = [run.run_id for run in before - active]

@@ -1,13 +1,12 @@
 """Give entries their consensus peaks, annotations and averaged vectors."""
 
-import json
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import compress
 from statistics import median
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
-from sqlalchemy import select
 
 from speclib.algorithms.cleaning.processing import peak_priority, process
 from speclib.algorithms.peaks.consensus import consensus
@@ -19,42 +18,45 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists, ragged_offsets
-from speclib.services.derive.entry_state import EntryState
 from speclib.store import blobs
-from speclib.store.bulk import among
-from speclib.store.spectra import spectrum_rows
-from speclib.store.tables import RUN_SPAN, Annotation, EntryKind, Origin, StoredSpectrum
+from speclib.store.entry_state import EntryState
+from speclib.store.psms import declared_by_imports
+from speclib.store.spectra import read_peaks_and_energies
+from speclib.store.tables import RUN_SPAN, EntryKind
 from speclib.store.view import View
 
-# An entry, its peptide, and the ids of its best spectra, best first.
-Task = tuple[EntryState, Peptide, list[int]]
-
-_READ = (StoredSpectrum.id, StoredSpectrum.energy, StoredSpectrum.peaks)
 _SPECTRA_AT_ONCE = 10_000
+
+
+class Task(NamedTuple):
+    entry: EntryState
+    peptide: Peptide
+    spectrum_ids: list[int]  # its best replicates, best first
 
 
 def build_consensus(view: View, tasks: Sequence[Task]) -> None:
     alike: dict[tuple[int, int], list[list[Task]]] = defaultdict(lambda: [[]])
     load: dict[tuple[int, int], int] = defaultdict(int)
     for task in tasks:
-        key = task[0].acquisition, task[0].kind
+        key = task.entry.acquisition, task.entry.kind
         if load[key] >= _SPECTRA_AT_ONCE:
             alike[key].append([])
             load[key] = 0
         alike[key][-1].append(task)
-        load[key] += len(task[2])
+        load[key] += len(task.spectrum_ids)
     for (acquisition, kind), batches in alike.items():
         for batch in batches:
-            ids = [number for task in batch for number in task[2]]
-            rows = spectrum_rows(view.connection, ids, *_READ)
-            _build(batch, rows, Acquisition(acquisition), kind, view.settings)
+            ids = [number for task in batch for number in task.spectrum_ids]
+            replicates, energies = read_peaks_and_energies(view.connection, ids)
+            _build(batch, replicates, energies, Acquisition(acquisition), kind, view.settings)
             if kind == EntryKind.IMPORTED:
                 _take_declared(view, batch)
 
 
 def _build(
     tasks: Sequence[Task],
-    rows: Sequence[Any],
+    replicates: PeakLists,
+    energies: list[float | None],
     acquisition: Acquisition,
     kind: int,
     settings: Settings,
@@ -64,11 +66,10 @@ def _build(
     groups, owner = ragged_offsets(sizes), np.repeat(np.arange(len(tasks)), sizes)
     charges = np.array([entry.charge for entry in entries])
     precursors = np.array([entry.precursor_mz for entry in entries])
-    replicates = blobs.decode_peaks([row[2] for row in rows])
     described = precursors[owner], charges[owner], acquisition
 
     if kind == EntryKind.IMPORTED:
-        peaks, used = replicates, np.ones(len(rows), bool)
+        peaks, used = replicates, np.ones(len(replicates), bool)
     else:
         known = None
         if settings.recalibrate == "fragments":
@@ -79,7 +80,7 @@ def _build(
         peaks, used = merged.peaks, merged.used
     if not used.all():
         replicates, owner = replicates.take(np.flatnonzero(used)), owner[used]
-        rows = [row for row, kept in zip(rows, used.tolist(), strict=True) if kept]
+        energies = list(compress(energies, used.tolist()))
         described = precursors[owner], charges[owner], acquisition
         groups = ragged_offsets(np.bincount(owner, minlength=len(tasks)))
     processing = Processing.for_class(acquisition, settings)
@@ -91,8 +92,8 @@ def _build(
     bounds = groups.tolist()
     for entry, vector, start, end in zip(entries, packed, bounds, bounds[1:], strict=False):
         entry.vector, entry.replicates_used, entry.stale = vector, end - start, False
-        energies = [row[1] for row in rows[start:end] if row[1] is not None]
-        entry.energy = median(energies) if energies else None
+        stated = [energy for energy in energies[start:end] if energy is not None]
+        entry.energy = median(stated) if stated else None
 
 
 def _describe(
@@ -114,7 +115,7 @@ def _describe(
     precursors = np.array([entry.precursor_mz for entry in entries])
     is_fragment = ~precursor_peaks(peaks, precursors, charges, acquisition)
     fragments = PeakLists(peaks.mz, peaks.intensity * is_fragment, peaks.offsets)
-    for entry, *values in zip(
+    for entry, packed, backbone, unexplained, sketch in zip(
         entries,
         blobs.encode_entry_peaks(peaks, ions),
         blobs.encode_backbones(chains.residues, chains.letters, chains.termini, chains.offsets),
@@ -122,17 +123,13 @@ def _describe(
         sketches(fragments).tolist(),
         strict=True,
     ):
-        entry.peaks, entry.backbone, entry.unexplained, entry.sketch = values
+        entry.peaks, entry.backbone = packed, backbone
+        entry.unexplained, entry.sketch = unexplained, sketch
 
 
 def _take_declared(view: View, tasks: Sequence[Task]) -> None:
     """Copy what an import says of each chosen spectrum."""
-    chosen = select(Annotation.spectrum_id, Annotation.details).where(
-        among(view.connection, Annotation.spectrum_id, (task[2][0] for task in tasks)),
-        Annotation.origin == Origin.IMPORT.value,
-        Annotation.details != "",
-    )
-    details = {number: json.loads(text) for number, text in view.connection.execute(chosen)}
+    details = declared_by_imports(view, (task.spectrum_ids[0] for task in tasks))
     for entry, _, (spectrum_id,) in tasks:
         declared = details.get(spectrum_id, {})
         entry.source_run_id = spectrum_id // RUN_SPAN

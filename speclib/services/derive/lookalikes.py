@@ -3,50 +3,34 @@
 from collections.abc import Sequence
 
 import numpy as np
-from sqlalchemy import select
 
 from speclib.algorithms.peaks.lookalikes import candidate_pairs
 from speclib.algorithms.peaks.vectors import Vectors, similarities
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.store.blobs import decode_vectors
-from speclib.store.bulk import among, chunks, delete_rows, insert_rows
+from speclib.store.bulk import chunks
 from speclib.store.entries import entry_rows
-from speclib.store.tables import LIVE, Entry, Lookalike
+from speclib.store.lookalikes import EntryPlace, Pairs, sketches_between, target_places
+from speclib.store.tables import Entry
 from speclib.store.view import View
 
 MIN_COSINE = 0.9
 # Da, around the same mass and one isotope away: K against Q, or deamidation against an isotope.
 MASS_WINDOW = 0.05
-_KEYS = ("entry_id", "release_id", "other_id")
-
-Pairs = dict[tuple[int, int], float]
 
 
-def forget_lookalikes(view: View, ids: Sequence[int]) -> None:
-    pairs = stored_lookalikes(view, ids)
-    delete_rows(view.connection, Lookalike, _KEYS, [(one, LIVE, other) for one, other in pairs])
-
-
-def store_lookalikes(view: View, pairs: Pairs) -> None:
-    rows = [(one, LIVE, other, cosine) for (one, other), cosine in pairs.items()]
-    insert_rows(view.connection, Lookalike, (*_KEYS, "similarity"), rows)
-
-
-def stored_lookalikes(view: View, ids: Sequence[int]) -> Pairs:
-    chosen = select(Lookalike.entry_id, Lookalike.other_id, Lookalike.similarity).where(
-        among(view.connection, Lookalike.entry_id, ids), Lookalike.release_id == LIVE
-    )
-    pairs = {}
-    for one, other, cosine in view.connection.execute(chosen):
-        pairs[one, other] = pairs[other, one] = cosine
+def all_lookalikes(view: View) -> Pairs:
+    pairs: Pairs = {}
+    for some in chunks(sorted(target_places(view)), 20_000):
+        pairs.update(find_lookalikes(view, some))
     return pairs
 
 
-def find_lookalikes(view: View, entries: Sequence[tuple[int, float, int]]) -> Pairs:
-    """The pairs, both ways, that hold one of these stored (charge, precursor m/z, id)."""
+def find_lookalikes(view: View, entries: Sequence[EntryPlace]) -> Pairs:
+    """The pairs, both ways, that hold one of these stored entries."""
     pairs: Pairs = {}
-    for charge in sorted({entry[0] for entry in entries}):
-        _, precursors, ids = zip(*(each for each in entries if each[0] == charge), strict=True)
+    for charge in sorted({entry.charge for entry in entries}):
+        _, precursors, ids = zip(*(each for each in entries if each.charge == charge), strict=True)
         candidates = _candidates(view, charge, min(precursors), max(precursors), ids)
         for some in chunks(candidates, 10_000):
             pairs.update(_confirmed(view, some))
@@ -57,13 +41,7 @@ def _candidates(
     view: View, charge: int, low: float, high: float, ids: Sequence[int]
 ) -> list[tuple[int, int]]:
     reach = (ISOTOPE_SPACING + 2 * MASS_WINDOW) / charge
-    near = (
-        select(Entry.precursor_mz, Entry.sketch, Entry.id)
-        .where(Entry.charge == charge, Entry.precursor_mz.between(low - reach, high + reach))
-        .where(Entry.release_id == LIVE, Entry.sketch != 0)
-        .order_by(Entry.precursor_mz)
-    )
-    found = view.connection.execute(near).all()
+    found = sketches_between(view, charge, low - reach, high + reach)
     if not found:
         return []
     mz, packed, numbers = map(np.array, zip(*found, strict=True))

@@ -1,34 +1,29 @@
 """Work out what some entries should be. This only reads, so workers can do it side by side."""
 
 import math
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import median
 from typing import NamedTuple
 
-from sqlalchemy import and_, select
+from sqlalchemy import select
 
 from speclib.model.notation import parse_peptide
 from speclib.model.peptide import Peptide
-from speclib.services.derive import entry_state
-from speclib.services.derive.consensus import build_consensus
-from speclib.services.derive.entry_state import EntryState
+from speclib.model.text import join_names, split_names
+from speclib.services.derive.consensus import Task, build_consensus
 from speclib.services.derive.proteins import ProteinMap
-from speclib.services.derive.replicates import ACCEPTED_COLUMNS, Accepted, Evidence, Ion
+from speclib.services.derive.replicates import AcceptedPsm, Ion
 from speclib.services.derive.times import TimeScale
-from speclib.store.bulk import among
-from speclib.store.entries import entry_rows
+from speclib.store.entry_state import EntryState, read_states
 from speclib.store.interning import collision
-from speclib.store.members import Member, decode_members, encode_members
-from speclib.store.tables import LIVE, Annotation, EntryDecision, EntryKind, Replicate
-from speclib.store.text import join_names, split_names
+from speclib.store.members import BestReplicate, decode_members, encode_members
+from speclib.store.replicates import Support, support_of
+from speclib.store.tables import EntryDecision, EntryKind
 from speclib.store.view import View
 
-Support = list[tuple[Accepted, str]]  # replicates, each with its proteins
 
-
-class Step(NamedTuple):
+class EntryChange(NamedTuple):
     """An entry as it is stored and as it should be; None where there is none."""
 
     old: EntryState | None
@@ -41,31 +36,29 @@ class Planner:
         self.view = view
         self.proteins = proteins or ProteinMap(view)
         self.times = TimeScale(view)
-        decided = select(EntryDecision.entry_id, EntryDecision.action)
-        self.decisions = {number: action for number, action in view.connection.execute(decided)}
+        decided = view.session.scalars(select(EntryDecision))
+        self.decisions = {each.entry_id: each.action for each in decided}
 
     def plan(
         self,
         ids: Sequence[int],
-        added: Mapping[int, list[Evidence]],
+        added: Mapping[int, list[AcceptedPsm]],
         can_merge: bool = False,
         rebuild: bool = False,
-    ) -> list[Step]:
+    ) -> list[EntryChange]:
         """With `can_merge`, `added` is all that is new, from a run that these entries lack.
 
         Then an entry's other replicates need not be read, however many runs have seen it.
         With `rebuild`, every consensus is built again, and `old` holds the stored one.
         """
-        names = entry_state.ALL if rebuild else entry_state.WITHOUT_CONSENSUS
-        rows = entry_rows(self.view, ids, *entry_state.columns(names[1:]))
-        stored = {row[0]: EntryState(*row) for row in rows}
+        stored = read_states(self.view, ids, with_consensus=rebuild)
         recounted = {
             number
             for number in ids
             if not can_merge or (number in stored and not _can_grow(stored[number]))
         }
-        support = self._all_replicates(recounted)
-        steps, to_build = [], []
+        support = support_of(self.view, recounted)
+        changes, to_build = [], []
         for number in ids:
             old = stored.get(number)
             ion = _ion(old, added.get(number))
@@ -74,31 +67,31 @@ class Planner:
             else:
                 base, replicates = old, [(each.row, each.proteins) for each in added[number]]
             if not replicates or ion is None:
-                steps.append(Step(old, None, False))
+                changes.append(EntryChange(old, None, False))
                 continue
             peptide = parse_peptide(ion.peptide)
             new = replace(base) if base else _blank(number, ion, peptide)
             members = self._merge(new, replicates)
             rebuilt = rebuild or old is None or not _can_grow(old) or old.members != new.members
             if rebuilt and new.kind != EntryKind.DECOY:
-                to_build.append((new, peptide, [member.spectrum_id for member in members]))
-            steps.append(Step(old, new, rebuilt))
+                to_build.append(Task(new, peptide, [member.spectrum_id for member in members]))
+            changes.append(EntryChange(old, new, rebuilt))
         build_consensus(self.view, to_build)
-        self.proteins.assign([step.new for step in steps if step.new])
-        return steps
+        self.proteins.assign([each.new for each in changes if each.new])
+        return changes
 
-    def _merge(self, entry: EntryState, replicates: Support) -> list[Member]:
+    def _merge(self, entry: EntryState, replicates: Support) -> list[BestReplicate]:
         members = decode_members(entry.members) if entry.members else []
         reported, runs = {entry.reported_proteins}, set()
         for row, proteins in replicates:
             if row.trusted:
                 entry.trusted = True
-            elif entry.level is None or row.level > entry.level:
-                entry.level = row.level
+            elif entry.confidence is None or row.confidence > entry.confidence:
+                entry.confidence = row.confidence
             time = math.nan if row.retention_time is None else row.retention_time
             mobility = math.nan if row.ion_mobility is None else row.ion_mobility
-            rank = -row.level, -row.strength, row.tiebreak
-            members.append(Member(*rank, row.spectrum_id, time, mobility))
+            rank = -row.confidence, -row.strength, row.tiebreak
+            members.append(BestReplicate(*rank, row.spectrum_id, time, mobility))
             reported.add(proteins)
             runs.add(row.run_id)
         entry.replicates += len(replicates)
@@ -118,31 +111,13 @@ class Planner:
         entry.curation = self.decisions.get(entry.id, "")
         return members
 
-    def _all_replicates(self, ids: set[int]) -> dict[int, Support]:
-        found: dict[int, Support] = defaultdict(list)
-        if ids:
-            its_annotation = and_(
-                Annotation.spectrum_id == Replicate.spectrum_id,
-                Annotation.set_id == Replicate.set_id,
-            )
-            chosen = (
-                select(*ACCEPTED_COLUMNS, Annotation.proteins)
-                .outerjoin(Annotation, its_annotation)
-                .where(among(self.view.connection, Replicate.entry_id, ids))
-                .where(Replicate.release_id == LIVE)
-            )
-            for *columns, proteins in self.view.connection.execute(chosen):
-                row = Accepted._make(columns)
-                found[row.entry_id].append((row, proteins or ""))
-        return found
-
 
 def _can_grow(entry: EntryState) -> bool:
     """An imported entry's counts are those that its source declares, so they cannot be added to."""
     return not entry.stale and entry.kind != EntryKind.IMPORTED
 
 
-def _ion(stored: EntryState | None, added: list[Evidence] | None) -> Ion | None:
+def _ion(stored: EntryState | None, added: list[AcceptedPsm] | None) -> Ion | None:
     if stored is None:
         return added[0].ion if added else None
     ion = Ion(stored.peptide, stored.charge, stored.acquisition, stored.kind)

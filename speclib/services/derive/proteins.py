@@ -4,15 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from sqlalchemy import select
 
-from speclib.services.derive.entry_state import EntryState
-from speclib.store.bulk import delete_rows, insert_rows
-from speclib.store.ids import text_id
-from speclib.store.interning import store_proteins
-from speclib.store.tables import LIVE, EntryKind, EntryProtein, FastaRecord
-from speclib.store.text import join_names, split_names
+from speclib.model.text import join_names
+from speclib.store.entry_state import EntryState
+from speclib.store.tables import EntryKind, FastaRecord
 from speclib.store.view import View
-
-_KEYS = ("protein_id", "release_id", "entry_id")
 
 
 class ProteinMap:
@@ -47,25 +42,3 @@ class ProteinMap:
             entry.proteins = proteins or entry.reported_proteins
             if proteins:
                 entry.genes = genes
-
-
-def names_of(entry: EntryState | None) -> set[str]:
-    return {*split_names(entry.proteins), *split_names(entry.genes)} if entry else set()
-
-
-def relink(view: View, pairs: Iterable[tuple[EntryState | None, EntryState | None]]) -> None:
-    """Bring the protein index in line with entries that went from old to new."""
-    gone: list[tuple[int, int, int]] = []
-    come: list[tuple[str, int]] = []
-    for old, new in pairs:
-        if old and new and (old.proteins, old.genes) == (new.proteins, new.genes):
-            continue
-        before, after = names_of(old), names_of(new)
-        if old:
-            gone.extend((text_id(name), LIVE, old.id) for name in before - after)
-        if new and after:
-            come.extend((name, new.id) for name in after - before)
-    delete_rows(view.connection, EntryProtein, _KEYS, gone)
-    ids = store_proteins(view.connection, (name for name, _ in come))
-    rows = sorted((ids[name], LIVE, number) for name, number in come)
-    insert_rows(view.connection, EntryProtein, _KEYS, rows)

@@ -6,32 +6,29 @@ and apply the difference".
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import func, or_, select
+from sqlalchemy import select
 
-from speclib.model.confidence import CURATED_LEVEL, MILLION, error_probability
-from speclib.store.bulk import among, delete_rows, insert_rows
+from speclib.model.confidence import MILLION, error_probability
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
+from speclib.store.psms import StoredPsm, passing_psms, reassigned_psms
+from speclib.store.replicates import ReplicateRow, replicates_between
 from speclib.store.tables import (
-    LIVE,
-    Action,
-    Annotation,
     AnnotationSet,
     Basis,
     EntryKind,
     Origin,
-    Replicate,
+    Run,
     RunKind,
     RunState,
     SpectrumDecision,
-    StoredPeptide,
-    StoredSpectrum,
 )
 from speclib.store.view import View
 
 SLICE = 250_000  # spectra worked on at once, which bounds the memory that a huge import needs
+_DECOY = int(EntryKind.DECOY)
 
 
 class Ion(NamedTuple):
@@ -43,27 +40,8 @@ class Ion(NamedTuple):
     kind: int
 
 
-class Accepted(NamedTuple):
-    """A row of the replicate table."""
-
-    spectrum_id: int
-    entry_id: int
-    run_id: int
-    set_id: int | None
-    level: int
-    trusted: bool
-    expected_false: int
-    strength: float
-    tiebreak: int
-    retention_time: float | None
-    ion_mobility: float | None
-
-
-ACCEPTED_COLUMNS = [getattr(Replicate, name) for name in Accepted._fields]
-
-
-class Evidence(NamedTuple):
-    row: Accepted
+class AcceptedPsm(NamedTuple):
+    row: ReplicateRow
     ion: Ion
     peptide_id: int
     mass: float
@@ -74,153 +52,82 @@ class Evidence(NamedTuple):
 class Difference:
     """Between the replicates that some of a run's spectra should give and those stored."""
 
-    wanted: list[Evidence]
-    added: list[Evidence] = field(default_factory=list)
-    removed: list[Accepted] = field(default_factory=list)
+    wanted: list[AcceptedPsm]
+    added: list[AcceptedPsm] = field(default_factory=list)
+    removed: list[ReplicateRow] = field(default_factory=list)
     is_first: bool = False  # the run had no replicates, so `added` can be merged into entries
 
 
-def slices(run: Any) -> Iterator[tuple[int, int]]:
+def slices(run: Run) -> Iterator[tuple[int, int]]:
     first = spectrum_range(run.id)[0]
     for start in range(0, max(run.spectra, 1), SLICE):
         yield first + start, first + start + SLICE - 1
 
 
-def difference(view: View, run: Any, ids: tuple[int, int]) -> Difference:
-    """`run` is a row of Run, and `ids` one of its `slices`."""
-    wanted = _evidence(view, run, ids) if run.state == RunState.ACTIVE else []
-    in_slice = (Replicate.spectrum_id.between(*ids), Replicate.release_id == LIVE)
-    stored = set(
-        map(Accepted._make, view.connection.execute(select(*ACCEPTED_COLUMNS).where(*in_slice)))
-    )
+def difference(view: View, run: Run, ids: tuple[int, int]) -> Difference:
+    """`ids` is one of the run's `slices`."""
+    wanted = _accepted(view, run, ids) if run.state == RunState.ACTIVE else []
+    stored = replicates_between(view, ids)
     if not stored:
         return Difference(wanted, wanted, is_first=run.spectra <= SLICE or run.kind != RunKind.RUN)
     added = [each for each in wanted if each.row not in stored]
     return Difference(wanted, added, list(stored.difference(each.row for each in wanted)))
 
 
-def store_difference(view: View, change: Difference) -> None:
-    keys = [(row.spectrum_id, LIVE, row.entry_id) for row in change.removed]
-    delete_rows(view.connection, Replicate, ("spectrum_id", "release_id", "entry_id"), keys)
-    rows = ((*each.row, LIVE) for each in change.added)
-    insert_rows(view.connection, Replicate, (*Accepted._fields, "release_id"), rows)
-
-
-def _evidence(view: View, run: Any, ids: tuple[int, int]) -> list[Evidence]:
-    builder = _Builder(run)
-    targets: dict[int, Evidence] = {}
-    decoys: dict[tuple[int, int], Evidence] = {}
-    current = select(AnnotationSet).where(
-        AnnotationSet.run_id == run.id,
-        AnnotationSet.origin != Origin.LIBRARY_MATCH.value,
-        ~AnnotationSet.replaced,
-    )
+def _accepted(view: View, run: Run, ids: tuple[int, int]) -> list[AcceptedPsm]:
+    targets: dict[int, AcceptedPsm] = {}
+    decoys: dict[tuple[int, int], AcceptedPsm] = {}
+    current = [
+        each
+        for each in run.annotation_sets
+        if each.origin != Origin.LIBRARY_MATCH and not each.replaced
+    ]
+    ions: dict[int, Ion] = {}
     # Where searches of one run disagree, the surer one wins; checksums settle ties.
-    for source in view.connection.execute(current.order_by(AnnotationSet.checksum)).all():
-        for each in builder.from_annotations(view, source, ids):
-            found: dict[Any, Evidence] = decoys if each.ion.kind == EntryKind.DECOY else targets
-            key = each.row[:2] if found is decoys else each.row.spectrum_id
-            if key not in found or each.row.level > found[key].row.level:
-                found[key] = each
-    decided = SpectrumDecision.spectrum_id.between(*ids)
-    for spectrum_id in view.connection.scalars(select(SpectrumDecision.spectrum_id).where(decided)):
-        targets.pop(spectrum_id, None)
-    return [*targets.values(), *builder.from_curation(view, ids), *decoys.values()]
+    for source in sorted(current, key=lambda each: each.checksum):
+        for each in _as_replicates(passing_psms(view, source, ids), run, source, ions):
+            row = each.row
+            if each.ion.kind == _DECOY:
+                rival = decoys.setdefault((row.spectrum_id, row.entry_id), each)
+                if row.confidence > rival.row.confidence:
+                    decoys[row.spectrum_id, row.entry_id] = each
+            elif row.confidence > targets.setdefault(row.spectrum_id, each).row.confidence:
+                targets[row.spectrum_id] = each
+    decided = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
+    for decision in view.session.scalars(decided):
+        targets.pop(decision.spectrum_id, None)
+    curated = _as_replicates(reassigned_psms(view, ids), run, None, ions)
+    return [*targets.values(), *curated, *decoys.values()]
 
 
-_SPECTRUM_AND_PEPTIDE = (
-    StoredSpectrum.id,
-    StoredSpectrum.acquisition,
-    StoredSpectrum.total_intensity,
-    StoredPeptide.id,
-    StoredPeptide.proforma,
-    StoredPeptide.mass,
-)
-
-
-class _Builder:
-    def __init__(self, run: Any) -> None:
-        self.run_id = run.id
-        self.is_import = run.kind == RunKind.IMPORT
-        self.target_kind = int(EntryKind.IMPORTED if self.is_import else EntryKind.OWN)
-        self.tiebreak = int((run.checksum or "0")[:15], 16) - spectrum_range(run.id)[0]
-        self.ions: dict[int, Ion] = {}
-
-    def from_annotations(self, view: View, source: Any, ids: tuple[int, int]) -> Iterator[Evidence]:
-        described = (
-            Annotation.charge,
-            func.coalesce(StoredSpectrum.retention_time, Annotation.retention_time),
-            func.coalesce(StoredSpectrum.ion_mobility, Annotation.ion_mobility),
-            *(Annotation.level, Annotation.proteins, Annotation.is_decoy),
+def _as_replicates(
+    psms: list[StoredPsm], run: Run, source: AnnotationSet | None, ions: dict[int, Ion]
+) -> Iterator[AcceptedPsm]:
+    """`source` is None for a curator's matches. `ions` gathers the ions by their entries' ids."""
+    run_id, is_import = run.id, run.kind == RunKind.IMPORT
+    target_kind = int(EntryKind.IMPORTED if is_import else EntryKind.OWN)
+    tiebreak = int((run.checksum or "0")[:15], 16) - spectrum_range(run_id)[0]
+    set_id, basis = (source.id, source.basis) if source else (None, Basis.PREFILTERED)
+    trusted = basis == Basis.PREFILTERED
+    estimated = basis in (Basis.Q_VALUES, Basis.PROBABILITIES)
+    for psm in psms:
+        ion = Ion(
+            psm.proforma, psm.charge, psm.acquisition, _DECOY if psm.is_decoy else target_kind
         )
-        chosen = (
-            select(*_SPECTRUM_AND_PEPTIDE, *described)
-            .select_from(Annotation)
-            .join(StoredSpectrum, StoredSpectrum.id == Annotation.spectrum_id)
-            .join(StoredPeptide, StoredPeptide.id == Annotation.peptide_id)
-            # One range only: PostgreSQL takes a new run's range for one row, and would cross two.
-            .where(Annotation.spectrum_id.between(*ids))
-            .where(Annotation.set_id == source.id, _passes(view, source))
-            .order_by(Annotation.spectrum_id)
-        )
-        trusted = source.basis == Basis.PREFILTERED
-        estimated = source.basis in (Basis.Q_VALUES, Basis.PROBABILITIES)
-        for row in view.connection.execute(chosen).all():
-            yield self._one(*row, source.id, trusted, estimated)
-
-    def from_curation(self, view: View, ids: tuple[int, int]) -> Iterator[Evidence]:
-        chosen = (
-            select(*_SPECTRUM_AND_PEPTIDE, SpectrumDecision.charge)
-            .add_columns(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility)
-            .select_from(SpectrumDecision)
-            .join(StoredSpectrum, StoredSpectrum.id == SpectrumDecision.spectrum_id)
-            .join(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
-            .where(SpectrumDecision.spectrum_id.between(*ids))
-            .where(SpectrumDecision.action == Action.REASSIGN.value)
-        )
-        for row in view.connection.execute(chosen):
-            yield self._one(*row, CURATED_LEVEL, "", False, None, True, False)
-
-    def _one(self, *values: Any) -> Evidence:
-        spectrum, acquisition, strength, peptide_id, proforma, mass = values[:6]
-        charge, time, mobility, level, proteins, is_decoy, set_id, trusted, estimated = values[6:]
-        ion = Ion(proforma, charge, acquisition, _DECOY if is_decoy else self.target_kind)
         number = entry_id(*ion)
-        if self.ions.setdefault(number, ion) != ion:
-            raise collision(proforma, self.ions[number].peptide)
-        row = Accepted(
-            spectrum,
+        if ions.setdefault(number, ion) != ion:
+            raise collision(psm.proforma, ions[number].peptide)
+        row = ReplicateRow(
+            psm.spectrum_id,
             number,
-            self.run_id,
+            run_id,
             set_id,
-            level,
+            psm.confidence,
             trusted,
-            round(error_probability(level) * MILLION) if estimated else 0,
-            0.0 if self.is_import else strength,  # an import's intensities have no common scale
-            self.tiebreak + spectrum,
-            time,
-            mobility,
+            round(error_probability(psm.confidence) * MILLION) if estimated else 0,
+            0.0 if is_import else psm.total_intensity,  # imports share no scale of intensity
+            tiebreak + psm.spectrum_id,
+            psm.retention_time,
+            psm.ion_mobility,
         )
-        return Evidence(row, ion, peptide_id, mass, proteins)
-
-
-_DECOY = int(EntryKind.DECOY)
-
-
-def _passes(view: View, source: Any) -> Any:
-    if source.basis == Basis.PREFILTERED:
-        return ~Annotation.is_decoy
-    within = Annotation.q_value <= view.settings.replicate_fdr
-    if source.basis != Basis.DECOYS:
-        return within & ~Annotation.is_decoy
-    # A run's cut falls just above a decoy. Leaving that decoy out would hide one false match a
-    # run from library-wide error control: the "+ 1" of each run's own estimate.
-    first_left_out = (
-        select(Annotation.spectrum_id)
-        .where(Annotation.spectrum_id.between(*spectrum_range(source.run_id)))
-        .where(Annotation.set_id == source.id, Annotation.is_decoy, ~within)
-        .order_by(Annotation.level.desc(), Annotation.spectrum_id)
-        .limit(1)
-    )
-    at_cut = among(view.connection, Annotation.spectrum_id, view.connection.scalars(first_left_out))
-    return or_(within, Annotation.above_decoys, at_cut)
+        yield AcceptedPsm(row, ion, psm.peptide_id, psm.mass, psm.proteins)

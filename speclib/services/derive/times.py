@@ -10,17 +10,16 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from hashlib import sha256
 from statistics import median
-from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import select
+from sqlalchemy.orm import joinedload
 
 from speclib.algorithms.statistics.alignment import IRT_STANDARDS, Alignment, fit_alignment
 from speclib.model.entry import TimeUnit
 from speclib.store import blobs
-from speclib.store.history import update_state
 from speclib.store.ids import text_id
-from speclib.store.members import Member
+from speclib.store.members import BestReplicate
 from speclib.store.tables import RUN_SPAN, Run, RunKind, RunTime
 from speclib.store.view import View
 
@@ -33,14 +32,15 @@ class TimeScale:
     """Applies the stored fits."""
 
     def __init__(self, view: View) -> None:
-        self._connection = view.connection
+        self._session = view.session
         self._knots: dict[int, tuple[list[float], list[float]] | None] = {}
 
-    def time_of(self, members: Sequence[Member]) -> float | None:
+    def time_of(self, members: Sequence[BestReplicate]) -> float | None:
         """The median aligned time of those members that have one."""
         times = []
-        for _, _, _, spectrum_id, time, _ in members:
-            if -_FARTHEST < time < _FARTHEST and (knots := self._of(spectrum_id // RUN_SPAN)):
+        for member in members:
+            time, run_id = member.retention_time, member.spectrum_id // RUN_SPAN
+            if -_FARTHEST < time < _FARTHEST and (knots := self._of(run_id)):
                 x, y = knots
                 if x:
                     i = bisect_right(x, time)
@@ -50,7 +50,8 @@ class TimeScale:
 
     def _of(self, run_id: int) -> tuple[list[float], list[float]] | None:
         if run_id not in self._knots:
-            fit = self._connection.scalar(select(RunTime.fit).where(RunTime.run_id == run_id))
+            timing = self._session.get(RunTime, run_id)
+            fit = timing.fit if timing else ""
             self._knots[run_id] = ([], []) if fit == IDENTITY else None
             if fit and fit != IDENTITY:
                 # Two far knots carry the fit's extrapolation, so a look-up is one interpolation.
@@ -59,77 +60,66 @@ class TimeScale:
         return self._knots[run_id]
 
 
-def set_landmarks(connection: Connection, run_id: int, sightings: Landmarks) -> None:
+def set_landmarks(run: Run, sightings: Landmarks) -> None:
     """Record when a run saw each of its peptides."""
     peptides, times = _medians(*sightings)
     (blob,) = blobs.pack(blobs.LANDMARKS, np.array([0, len(peptides)]), peptides, times)
     checksum = sha256(blob).hexdigest()
-    its = RunTime.run_id == run_id
-    stored = connection.execute(select(RunTime.landmark_checksum, RunTime.fit).where(its)).first()
-    if stored and stored.landmark_checksum == checksum:
-        return
-    connection.execute(delete(RunTime).where(its))
-    if len(peptides):
+    if not len(peptides):
+        run.timing = None
+    elif run.timing is None or run.timing.landmark_checksum != checksum:
         standards = _medians(
             np.array([text_id(sequence) for sequence in IRT_STANDARDS]),
             np.array(list(IRT_STANDARDS.values())),
         )
-        connection.execute(
-            insert(RunTime).values(
-                run_id=run_id,
-                landmark_count=len(peptides),
-                landmark_checksum=checksum,
-                standards_fit=_fit((peptides, times), standards),
-                direct_fit="",
-                direct_fit_to="",
-                fit=stored.fit if stored else "",
-                landmarks=blob,
-            )
-        )
+        timing = run.timing = run.timing or RunTime(fit="")
+        timing.landmarks, timing.landmark_checksum = blob, checksum
+        timing.landmark_count = len(peptides)
+        timing.standards_fit = _fit((peptides, times), standards)
+        timing.direct_fit = timing.direct_fit_to = ""
 
 
-def realign(connection: Connection) -> set[int]:
+def realign(view: View) -> set[int]:
     """Fit what has to be fitted. Returns the runs whose mapping changed."""
-    described = [each for each in RunTime.__table__.c if each.name != "landmarks"]
-    chosen = select(*described, Run.kind, Run.checksum, Run.time_unit).join(Run)
-    runs = sorted(connection.execute(chosen), key=_precedence)
-    fits, unit = _fits(connection, runs) if runs else ({}, TimeUnit.SECONDS)
-    update_state(connection, time_unit=unit.value)
-    changed = {run.run_id for run in runs if fits[run.run_id] != run.fit}
-    for run_id in changed:
-        connection.execute(update(RunTime).where(RunTime.run_id == run_id).values(fit=fits[run_id]))
-    return changed
+    stored = view.session.scalars(select(RunTime).options(joinedload(RunTime.run)))
+    timings = sorted(stored, key=_precedence)
+    fits, unit = _fits(view, timings) if timings else ({}, TimeUnit.SECONDS)
+    view.state.time_unit = unit.value
+    changed = [each for each in timings if fits[each.run_id] != each.fit]
+    for timing in changed:
+        timing.fit = fits[timing.run_id]
+    return {each.run_id for each in changed}
 
 
-def _precedence(run: Any) -> tuple[Any, ...]:
-    return run.kind != RunKind.RUN, not run.standards_fit, -run.landmark_count, run.checksum
+def _precedence(timing: RunTime) -> tuple[bool, bool, int, str]:
+    is_import, checksum = timing.run.kind != RunKind.RUN, timing.run.checksum or ""
+    return is_import, not timing.standards_fit, -timing.landmark_count, checksum
 
 
-def _fits(connection: Connection, runs: Sequence[Any]) -> tuple[dict[int, str], TimeUnit]:
-    reference, *others = runs
+def _fits(view: View, timings: Sequence[RunTime]) -> tuple[dict[int, str], TimeUnit]:
+    reference, *others = timings
     # A library that declares its times as iRT has been through its own calibration.
-    own_fit = reference.standards_fit if reference.time_unit == TimeUnit.SECONDS else ""
-    unit = TimeUnit.IRT if own_fit else TimeUnit(reference.time_unit)
+    own_fit = reference.standards_fit if reference.run.time_unit == TimeUnit.SECONDS else ""
+    unit = TimeUnit.IRT if own_fit else TimeUnit(reference.run.time_unit)
     fits = {reference.run_id: own_fit or IDENTITY}
     scale_id = f"{reference.landmark_checksum} {unit}"
     scale = None
-    for run in others:
-        fit = run.direct_fit
-        if run.direct_fit_to != scale_id:
-            scale = scale or _aligned(connection, reference.run_id, fits)
-            fit = _fit(_landmarks(connection, run.run_id), scale)
-            its = update(RunTime).where(RunTime.run_id == run.run_id)
-            connection.execute(its.values(direct_fit=fit, direct_fit_to=scale_id))
+    for timing in others:
+        if timing.direct_fit_to != scale_id:
+            scale = scale or _aligned(view, reference.run_id, fits)
+            timing.direct_fit = _fit(_landmarks(view, timing.run_id), scale)
+            timing.direct_fit_to = scale_id
+        fit = timing.direct_fit
         if unit is TimeUnit.IRT:
-            fit = fit or run.standards_fit or (IDENTITY if run.time_unit == unit else "")
-        fits[run.run_id] = fit
-    _chain(connection, fits)
+            fit = fit or timing.standards_fit or (IDENTITY if timing.run.time_unit == unit else "")
+        fits[timing.run_id] = fit
+    _chain(view, fits)
     return fits, unit
 
 
-def _chain(connection: Connection, fits: dict[int, str]) -> None:
+def _chain(view: View, fits: dict[int, str]) -> None:
     """Fit runs that miss the reference, such as distant fractions, to all those already fitted."""
-    waiting = {run_id: _landmarks(connection, run_id) for run_id, fit in fits.items() if not fit}
+    waiting = {run_id: _landmarks(view, run_id) for run_id, fit in fits.items() if not fit}
     joined = [run_id for run_id, fit in fits.items() if fit]
     if not waiting or len(joined) == 1:
         return
@@ -137,7 +127,7 @@ def _chain(connection: Connection, fits: dict[int, str]) -> None:
     while waiting and joined:
         wanted = np.unique(np.concatenate([peptides for peptides, _ in waiting.values()]))
         # Cut down run by run, or one blank would make every ingest hold all runs' times.
-        pool.extend(_among(_aligned(connection, run_id, fits), wanted) for run_id in joined)
+        pool.extend(_among(_aligned(view, run_id, fits), wanted) for run_id in joined)
         scale = _medians(*map(np.concatenate, zip(*pool, strict=True)))
         fits.update({run_id: _fit(landmarks, scale) for run_id, landmarks in waiting.items()})
         joined = [run_id for run_id in waiting if fits[run_id]]
@@ -150,16 +140,17 @@ def _among(landmarks: Landmarks, wanted: np.ndarray) -> Landmarks:
     return peptides[shared], times[shared]
 
 
-def _landmarks(connection: Connection, run_id: int) -> Landmarks:
-    blob = connection.execute(
+def _landmarks(view: View, run_id: int) -> Landmarks:
+    # Not through the mapped object, which would keep every run's landmarks in memory.
+    blob = view.connection.execute(
         select(RunTime.landmarks).where(RunTime.run_id == run_id)
     ).scalar_one()
     records, _ = blobs.unpack(blobs.LANDMARKS, [blob])
     return records["peptide_id"], records["time"]
 
 
-def _aligned(connection: Connection, run_id: int, fits: dict[int, str]) -> Landmarks:
-    peptides, times = _landmarks(connection, run_id)
+def _aligned(view: View, run_id: int, fits: dict[int, str]) -> Landmarks:
+    peptides, times = _landmarks(view, run_id)
     return peptides, _apply(fits[run_id], times)
 
 

@@ -8,7 +8,6 @@ from itertools import islice
 from pathlib import Path
 
 import numpy as np
-from sqlalchemy import Connection
 
 from speclib.formats.registry import read_library
 from speclib.formats.source import content_checksum
@@ -18,18 +17,21 @@ from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.text import join_names
 from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
 from speclib.services.ingest.one_run import explain_time
-from speclib.services.ingest.psms import Psm, PsmSet
+from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import Report, RunReport, Status
 from speclib.services.ingest.spool import Spool
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
+from speclib.store.psms import Psm
+from speclib.store.runs import find_run, set_tags
 from speclib.store.tables import Basis, Origin, Run, RunKind, RunState
-from speclib.store.text import join_names
+from speclib.store.view import View, changing
 
 _BATCH = 5000
 _MEASURED = 1_000_000  # a measured spectrum outranks a predicted one of any replicate count
@@ -51,10 +53,10 @@ def import_libraries(
             with collector_paused(), Spool(path, Notes()) as spool:
                 new, psms = _read(spool, acquisition, predicted, progress)
                 progress(f"{path.name}: storing")
-                with database.write() as connection:
-                    done = _store(connection, new, psms, tags or {}, progress)
+                with changing(database) as view:
+                    done = _store(view, new, psms, tags or {}, progress)
                     if done.status is not Status.ADDED:
-                        _explain_unchanged(connection, new, acquisition, predicted, done)
+                        _explain_unchanged(view, new, acquisition, predicted, done)
                 report.runs.append(done)
         except InputError as error:
             report.failures.append(error)
@@ -139,7 +141,7 @@ def _psm(row: int, spectrum: LibrarySpectrum, predicted: bool) -> Psm:
 
 
 def _explain_unchanged(
-    connection: Connection,
+    view: View,
     new: deposit.NewRun,
     acquisition: Acquisition | None,
     predicted: bool,
@@ -148,12 +150,12 @@ def _explain_unchanged(
     remedy = "To change that, purge it and import it again."
     if acquisition and report.classes != acquisition.label:
         report.notes.warn(f"It stays {report.classes}. {remedy}")
-    if predicted and not deposit.find_run(connection, Run.checksum == new.checksum):
+    if predicted and not find_run(view, Run.checksum == new.checksum):
         report.notes.warn(f"Its spectra are not marked as predicted now. {remedy}")
 
 
 def _store(
-    connection: Connection,
+    view: View,
     new: deposit.NewRun,
     psms: PsmSet,
     tags: Mapping[str, str],
@@ -161,10 +163,10 @@ def _store(
 ) -> RunReport:
     who = current_user()
     same = (Run.checksum == new.checksum) | (Run.file_checksum == new.file_checksum)
-    known = deposit.find_run(connection, same, Run.kind == RunKind.IMPORT.value)
-    run = known or deposit.deposit_run(connection, new, who)
+    known = find_run(view, same, Run.kind == RunKind.IMPORT.value)
+    run = known or deposit.deposit_run(view, new, who)
     report = RunReport(run.name, classes=run.classes, spectra=run.spectra)
-    changes = deposit.set_tags(connection, run.id, tags)
+    changes = set_tags(run, tags)
     if known:
         report.status, report.replicates = (
             Status.UPDATED if changes else Status.UNCHANGED,
@@ -173,15 +175,15 @@ def _store(
         if known.state == RunState.RETRACTED:
             report.notes.warn("It is retracted and stays so. `speclib restore` brings it back.")
     else:
-        deposit.deposit_psms(connection, run.id, psms, who)
+        deposit.deposit_psms(view, run, psms, who)
         report.status, report.notes = Status.ADDED, new.spool.notes
         report.identifications = report.replicates = len(psms.psms)
         psms.psms.clear()  # a large library's psms would double the memory that is needed
-        outcome = refresh_run(connection, run.id, progress)
+        outcome = refresh_run(view, run, progress)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
-        deposit.note_size(connection, run.id, outcome.entries)
-        explain_time(connection, run.id, report.notes)
+        run.entries_after = outcome.entries
+        explain_time(run, report.notes)
         changes.insert(0, f"{run.spectra} spectra from {run.source_path}")
     if changes:
-        record(connection, "import", run.name, "; ".join(changes), who)
+        record(view, "import", run.name, "; ".join(changes), who)
     return report

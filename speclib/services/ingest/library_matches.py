@@ -15,7 +15,9 @@ from speclib.services.ingest.one_run import open_run, place_run, psm_set
 from speclib.services.ingest.pairing import Pairing
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
+from speclib.store.runs import keep_only
 from speclib.store.tables import Origin
+from speclib.store.view import changing
 
 
 def store_matches(
@@ -35,14 +37,14 @@ def store_matches(
         best = {rows[match.index]: match for match in reversed(matches)}
         found = psm_set(list(best.items()), False, path, content_checksum(path), notes)
         found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
-        with database.write() as connection:
-            stored, is_new = place_run(connection, run, who)
-            earlier = deposit.annotation_sets(connection, stored.id, Origin.LIBRARY_MATCH)
+        with changing(database) as view:
+            stored, is_new = place_run(view, run, who)
+            earlier = stored.sets_from(Origin.LIBRARY_MATCH)
             same = next((each for each in earlier if each.checksum == found.checksum), None)
             if same and not same.replaced:
                 return
-            set_id = same.id if same else deposit.deposit_psms(connection, stored.id, found, who)
-            deposit.keep_only(connection, stored.id, Origin.LIBRARY_MATCH, {set_id})
+            kept = same or deposit.deposit_psms(view, stored, found, who)
+            keep_only(stored, Origin.LIBRARY_MATCH, [kept])
             if is_new:
-                deposit.note_size(connection, stored.id, refresh_run(connection, stored.id).entries)
-            record(connection, "store matches", stored.name, f"{len(best)} library matches", who)
+                stored.entries_after = refresh_run(view, stored).entries
+            record(view, "store matches", stored.name, f"{len(best)} library matches", who)

@@ -1,13 +1,12 @@
-"""Ingest one run with its identifications: one unit of work, and one transaction."""
+"""Ingest one run with its identifications: one job, and one transaction."""
 
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import Connection, select
+import numpy as np
 
 from speclib.algorithms.clustering.by_class import mark_duplicates
 from speclib.algorithms.joining.join import JoinError, join, labelled
@@ -30,13 +29,14 @@ from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.history import record
 from speclib.store.ids import spectrum_range
+from speclib.store.runs import find_run, keep_only, set_tags
 from speclib.store.spectra import describe_run, read_peaks
-from speclib.store.tables import Origin, Run, RunKind, RunState, RunTime
-from speclib.store.view import View
+from speclib.store.tables import Origin, Run, RunKind, RunState
+from speclib.store.view import View, changing, viewing
 
 
 @dataclass(frozen=True)
-class Unit:
+class IngestJob:
     address: Address
     pairing: Pairing
     acquisition: Acquisition | None
@@ -53,25 +53,23 @@ class ReadRun:
     checksum: str
     new: deposit.NewRun | None
     spectra: Callable[[], SpectrumBatch]  # without peaks
-    peaks_of: Callable[[Any], PeakLists]
+    peaks_of: Callable[[np.ndarray], PeakLists]
 
 
-def ingest_in_worker(unit: Unit) -> list[RunReport | SpeclibError]:
-    with Database(unit.address) as database:
-        return ingest_unit(database, silent, unit)
+def ingest_in_worker(job: IngestJob) -> list[RunReport | SpeclibError]:
+    with Database(job.address) as database:
+        return ingest_run(database, silent, job)
 
 
-def ingest_unit(
-    database: Database, progress: Progress, unit: Unit
+def ingest_run(
+    database: Database, progress: Progress, job: IngestJob
 ) -> list[RunReport | SpeclibError]:
     """Errors are returned, not raised, so that one bad file does not stop the other runs."""
     strays: list[InputError] = []
     try:
         with collector_paused(), ExitStack() as stack:
-            notes, pairing = Notes(), unit.pairing
-            run = open_run(
-                database, pairing, unit.acquisition, unit.replace, stack, notes, progress
-            )
+            notes, pairing = Notes(), job.pairing
+            run = open_run(database, pairing, job.acquisition, job.replace, stack, notes, progress)
             sets = _labels(run, notes)
             has_its_own = not all(source.is_guessed for source in pairing.sources)
             for source, found in _with_their_decoys(pairing.sources):
@@ -83,8 +81,8 @@ def ingest_unit(
                         raise
                     strays.append(error)
             progress(f"{pairing.name}: storing")
-            with database.write() as connection:
-                return [*strays, _store(connection, run, sets, unit, notes, progress)]
+            with changing(database) as view:
+                return [*strays, _store(view, run, sets, job, notes, progress)]
     except InputError as error:
         return [*strays, error]
 
@@ -100,10 +98,10 @@ def open_run(
 ) -> ReadRun:
     """A file that the library already has, byte for byte, is not parsed again."""
     file_checksum = content_checksum(pairing.path) if pairing.path else ""
-    with database.read() as connection:
+    with viewing(database) as view:
         which = Run.file_checksum == file_checksum if pairing.path else Run.id == pairing.run_id
-        stored = deposit.find_run(connection, which, Run.kind == RunKind.RUN.value)
-        reread = reread or (stored is not None and _may_have_unread_labels(connection, stored))
+        stored = find_run(view, which, Run.kind == RunKind.RUN.value)
+        reread = reread or (stored is not None and _may_have_unread_labels(stored))
     if pairing.path and (stored is None or reread):
         spool = stack.enter_context(Spool(pairing.path, notes))
         spool.fill(read_spectra(pairing.path, notes), acquisition, progress)
@@ -115,24 +113,24 @@ def open_run(
         raise _purged_meanwhile(pairing.name)
     describe = partial(_stored_spectra, database, stored.id)
     peaks_of = partial(_stored_peaks, database, stored.id)
-    return ReadRun(stored.name, stored.checksum, None, describe, peaks_of)
+    return ReadRun(stored.name, stored.checksum or "", None, describe, peaks_of)
 
 
-def _may_have_unread_labels(connection: Connection, run: Any) -> bool:
+def _may_have_unread_labels(run: Run) -> bool:
     """`search --store` keeps a file's spectra, but does not take its labels as evidence."""
-    if run.format != "MGF" or not deposit.annotation_sets(connection, run.id, Origin.LIBRARY_MATCH):
+    if run.format != "MGF" or not run.sets_from(Origin.LIBRARY_MATCH):
         return False
-    sets = deposit.annotation_sets(connection, run.id, Origin.SEARCH_ENGINE)
+    sets = run.sets_from(Origin.SEARCH_ENGINE)
     return all(each.file_checksum != run.file_checksum for each in sets)
 
 
-def place_run(connection: Connection, run: ReadRun, who: str) -> tuple[Any, bool]:
-    """The run's row, and whether it has just been added."""
-    if stored := deposit.find_run(connection, Run.checksum == run.checksum):
+def place_run(view: View, run: ReadRun, who: str) -> tuple[Run, bool]:
+    """The stored run, and whether it has just been added."""
+    if stored := find_run(view, Run.checksum == run.checksum):
         return stored, False
     if run.new is None:
         raise _purged_meanwhile(run.name)
-    return deposit.deposit_run(connection, run.new, who), True
+    return deposit.deposit_run(view, run.new, who), True
 
 
 def _purged_meanwhile(name: str) -> LibraryError:
@@ -140,13 +138,13 @@ def _purged_meanwhile(name: str) -> LibraryError:
 
 
 def _stored_spectra(database: Database, run_id: int) -> SpectrumBatch:
-    with database.read() as connection:
-        return describe_run(connection, run_id)
+    with viewing(database) as view:
+        return describe_run(view.connection, run_id)
 
 
-def _stored_peaks(database: Database, run_id: int, rows: Any) -> PeakLists:
-    with database.read() as connection:
-        return read_peaks(connection, [spectrum_range(run_id)[0] + int(row) for row in rows])
+def _stored_peaks(database: Database, run_id: int, rows: np.ndarray) -> PeakLists:
+    with viewing(database) as view:
+        return read_peaks(view.connection, [spectrum_range(run_id)[0] + int(row) for row in rows])
 
 
 def _labels(run: ReadRun, notes: Notes) -> list[PsmSet]:
@@ -209,57 +207,57 @@ def psm_set(
 
 
 def _store(
-    connection: Connection,
+    view: View,
     run: ReadRun,
     sets: list[PsmSet],
-    unit: Unit,
+    job: IngestJob,
     notes: Notes,
     progress: Progress,
 ) -> RunReport:
-    stored, is_new = place_run(connection, run, unit.who)
+    stored, is_new = place_run(view, run, job.who)
     report = RunReport(stored.name, classes=stored.classes, spectra=stored.spectra, notes=notes)
-    changes = _attach(connection, stored.id, sets, unit, report)
-    tags = deposit.set_tags(connection, stored.id, unit.tags)
+    changes = _attach(view, stored, sets, job, report)
+    tags = set_tags(stored, job.tags)
     if is_new or changes:
-        outcome = refresh_run(connection, stored.id, progress)
+        outcome = refresh_run(view, stored, progress)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
         report.entries_removed = outcome.removed
         if is_new:
-            deposit.note_size(connection, stored.id, outcome.entries)
+            stored.entries_after = outcome.entries
             changes.insert(0, f"{stored.spectra} spectra from {stored.source_path}")
-        _explain(connection, stored, is_new, notes)
+        _explain(view, stored, is_new, notes)
     if changes or tags:
         report.status = Status.ADDED if is_new else Status.UPDATED
-        record(connection, "ingest", stored.name, "; ".join([*changes, *tags]), unit.who)
+        record(view, "ingest", stored.name, "; ".join([*changes, *tags]), job.who)
     else:
         # What was said of these files the first time need not be said again.
         report.notes = notes = Notes(warnings=[w for w in notes.warnings if "--replace" in w])
     if stored.state == RunState.RETRACTED:
         notes.warn("This run is retracted and stays so. `speclib restore` brings it back.")
-    if unit.acquisition and stored.classes != unit.acquisition.label:
+    if job.acquisition and stored.classes != job.acquisition.label:
         notes.warn(f"It stays {stored.classes}. To change that, purge it and ingest it again.")
     report.duplicates = stored.duplicates
-    report.replicates = deposit.find_run(connection, Run.id == stored.id).replicates
+    report.replicates = stored.replicates
     return report
 
 
 def _attach(
-    connection: Connection, run_id: int, sets: list[PsmSet], unit: Unit, report: RunReport
+    view: View, run: Run, sets: list[PsmSet], job: IngestJob, report: RunReport
 ) -> list[str]:
     """Store the sets that are new. Returns what changed, for the history."""
-    earlier = deposit.annotation_sets(connection, run_id, Origin.SEARCH_ENGINE)
-    known, changes, given = {each.checksum: each.id for each in earlier}, [], set()
-    current = {each.id for each in earlier if not each.replaced}
+    earlier = run.sets_from(Origin.SEARCH_ENGINE)
+    known, changes, given = {each.checksum: each for each in earlier}, [], set()
+    current = {each for each in earlier if not each.replaced}
     for found in sets:
         if found.checksum not in known:
-            known[found.checksum] = deposit.deposit_psms(connection, run_id, found, unit.who)
+            known[found.checksum] = deposit.deposit_psms(view, run, found, job.who)
             current.add(known[found.checksum])
             report.identifications += len(found.psms)
             changes.append(f"{len(found.psms)} identifications from {found.path.absolute()}")
-            found.explain(View(connection).settings.replicate_fdr, report.notes)
+            found.explain(view.settings.replicate_fdr, report.notes)
         given.add(known[found.checksum])
-    if unit.replace and given and given != current:
-        deposit.keep_only(connection, run_id, Origin.SEARCH_ENGINE, given)
+    if job.replace and given and given != current:
+        keep_only(run, Origin.SEARCH_ENGINE, given)
         changes.append("earlier identifications replaced")
     elif given - current:
         report.notes.warn(
@@ -273,19 +271,19 @@ def _attach(
     return changes
 
 
-def _explain(connection: Connection, run: Any, is_new: bool, notes: Notes) -> None:
-    if is_new and deposit.find_run(connection, Run.name == run.name, Run.id != run.id):
+def _explain(view: View, run: Run, is_new: bool, notes: Notes) -> None:
+    if is_new and find_run(view, Run.name == run.name, Run.id != run.id):
         notes.warn(
             f"Another run is also named {run.name}. If both come from one acquisition, its spectra "
             "now count twice: `speclib runs` lists them, and `speclib retract` takes one out."
         )
-    if not deposit.annotation_sets(connection, run.id, Origin.SEARCH_ENGINE):
+    if not run.sets_from(Origin.SEARCH_ENGINE):
         notes.warn("It has no identifications yet; they can be ingested later.")
-    explain_time(connection, run.id, notes)
+    explain_time(run, notes)
 
 
-def explain_time(connection: Connection, run_id: int, notes: Notes) -> None:
-    if connection.scalar(select(RunTime.fit).where(RunTime.run_id == run_id)) == "":
+def explain_time(run: Run, notes: Notes) -> None:
+    if run.timing and not run.timing.fit:
         notes.warn(
             "It shares too few peptides with the other runs to align its retention times, so it "
             "gives its entries none for now."

@@ -6,39 +6,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
+from operator import attrgetter
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
 from speclib.algorithms.statistics import error_control
-from speclib.model.confidence import PREFILTERED_LEVEL
+from speclib.model.confidence import PREFILTERED_CONFIDENCE
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.text import join_names
+from speclib.store.psms import Psm
 from speclib.store.tables import Basis, Origin
-from speclib.store.text import join_names
 
+_STATED = attrgetter(
+    *("row", "proforma", "charge", "is_decoy", "score", "q_value", "proteins", "details"),
+    *("retention_time", "ion_mobility"),
+)
 _TINY = 1e-300
 _SCORE_OF_ZERO = 300.0  # what -log10 makes of a q-value or an expectation value of 0
-
-
-class Psm(NamedTuple):
-    """That one spectrum, by its row in the run, is one peptide ion."""
-
-    row: int
-    peptide: Peptide
-    proforma: str
-    charge: int
-    is_decoy: bool
-    score: float | None
-    q_value: float | None
-    level: int
-    above_decoys: bool
-    proteins: str
-    details: str
-    retention_time: float | None = None
-    ion_mobility: float | None = None
 
 
 @dataclass
@@ -54,7 +40,7 @@ class PsmSet:
     def checksum(self) -> str:
         digest = sha256(f"{self.origin:d} {self.basis}".encode())
         for psm in self.psms:
-            digest.update(repr((psm.row, *psm[2:7], *psm[9:])).encode())
+            digest.update(repr(_STATED(psm)).encode())
         return digest.hexdigest()
 
     def explain(self, fdr: float, notes: Notes) -> None:
@@ -109,7 +95,7 @@ def weigh(
         basis, ranked = Basis.DECOYS, _finite(score, notes)
         q = error_control.q_values(ranked, is_decoy)
         above = error_control.above_best_decoy(ranked, is_decoy)
-        level = error_control.levels(error_control.false_log_odds(ranked, is_decoy))
+        confidence = error_control.confidences(error_control.false_log_odds(ranked, is_decoy))
     elif np.isfinite(q).any() or np.isfinite(probability).any():
         basis = Basis.Q_VALUES if np.isfinite(q).any() else Basis.PROBABILITIES
         _warn_of_gaps(q if basis is Basis.Q_VALUES else probability, notes)
@@ -119,11 +105,11 @@ def weigh(
         q = np.nan_to_num(q, nan=1)
         if np.isnan(probability).any():
             probability = error_control.probabilities_from_q_values(q)
-        level = error_control.levels(np.log(np.maximum(probability, _TINY)))
+        confidence = error_control.confidences(np.log(np.maximum(probability, _TINY)))
     else:
-        basis, level = Basis.PREFILTERED, np.full(len(found), PREFILTERED_LEVEL)
+        basis, confidence = Basis.PREFILTERED, np.full(len(found), PREFILTERED_CONFIDENCE)
 
-    numbers = zip(score.tolist(), q.tolist(), level.tolist(), above.tolist(), strict=True)
+    numbers = zip(score.tolist(), q.tolist(), confidence.tolist(), above.tolist(), strict=True)
     psms = [
         Psm(
             int(row),
@@ -133,14 +119,16 @@ def weigh(
             bool(each.is_decoy),
             _number(its_score),
             _number(its_q),
-            its_level,
+            its_confidence,
             is_above,
             join_names(each.proteins) if each.proteins else "",
             _details(each.scores) if each.scores else "",
             _number(each.retention_time),
             _number(each.ion_mobility),
         )
-        for (row, each), (its_score, its_q, its_level, is_above) in zip(pairs, numbers, strict=True)
+        for (row, each), (its_score, its_q, its_confidence, is_above) in zip(
+            pairs, numbers, strict=True
+        )
     ]
     return psms, basis
 

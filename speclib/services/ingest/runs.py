@@ -4,21 +4,21 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
 
-from sqlalchemy import select
-
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.progress import Progress, silent
 from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
-from speclib.services.ingest.one_run import Unit, ingest_in_worker, ingest_unit
+from speclib.services.ingest.one_run import IngestJob, ingest_in_worker, ingest_run
 from speclib.services.ingest.pairing import IdentificationFile, pair
 from speclib.services.ingest.report import Report
 from speclib.services.ingest.sorting import SortedFiles, sort_files
 from speclib.services.workers import Workers
 from speclib.store.database import Database
 from speclib.store.history import current_user
-from speclib.store.tables import Run, RunKind, RunState
+from speclib.store.runs import find_runs
+from speclib.store.tables import Run, RunKind
+from speclib.store.view import viewing
 
 # Past this many identifications in memory, files are read again when their turn comes.
 _HELD_IDENTIFICATIONS = 400_000
@@ -41,14 +41,13 @@ def ingest(
         # Workers elsewhere do not share this process's working folder.
         found = sort_files((path.absolute() if scheduler else path for path in paths), report)
         files = _read_identifications(found, workers, report, progress)
-        with database.read() as connection:
-            present = (Run.kind == RunKind.RUN.value, Run.state != RunState.PURGED.value)
-            stored = [(row.id, row.name) for row in connection.execute(select(Run).where(*present))]
+        with viewing(database) as view:
+            stored = [(run.id, run.name) for run in find_runs(view, Run.kind == RunKind.RUN.value)]
         units = [
-            Unit(database.address, pairing, acquisition, tags or {}, replace, current_user())
+            IngestJob(database.address, pairing, acquisition, tags or {}, replace, current_user())
             for pairing in pair(found, files, stored, report)
         ]
-        work = partial(ingest_unit, database, progress) if workers.in_process else ingest_in_worker
+        work = partial(ingest_run, database, progress) if workers.in_process else ingest_in_worker
         for number, results in enumerate(workers.map(work, units), 1):
             progress(f"{number:,} of {len(units):,} runs done")
             report.failures += [each for each in results if isinstance(each, SpeclibError)]

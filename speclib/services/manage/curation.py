@@ -1,9 +1,9 @@
 """A curator's decisions. They are stored apart from the entries, so they outlive rebuilds."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from sqlalchemy import Connection, delete, insert, or_, select
+from sqlalchemy import or_, select
+from sqlalchemy.orm import joinedload
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
@@ -11,10 +11,11 @@ from speclib.model.notation import parse_ion
 from speclib.model.peptide import Peptide
 from speclib.model.precursor import fit_precursor
 from speclib.model.table import Table
+from speclib.model.text import storable
 from speclib.services.browse.overview import resolve_run
 from speclib.services.browse.selection import Selection
 from speclib.store.database import Database
-from speclib.store.history import record, signature, written_time
+from speclib.store.history import record, signed, written_time
 from speclib.store.ids import entry_label, is_entry_label, parse_entry_label, spectrum_range
 from speclib.store.interning import store_peptides
 from speclib.store.tables import (
@@ -24,11 +25,9 @@ from speclib.store.tables import (
     Run,
     RunKind,
     SpectrumDecision,
-    StoredPeptide,
     StoredSpectrum,
 )
-from speclib.store.text import storable
-from speclib.store.view import View
+from speclib.store.view import View, changing, viewing
 
 
 def decide(
@@ -66,26 +65,23 @@ def _decide_spectrum(
 ) -> str:
     from speclib.services.derive.refresh import refresh_run
 
-    with database.write() as connection:
-        source = resolve_run(connection, run)
-        found = resolve_spectrum(connection, source, storable(str(spectrum)))
+    with changing(database) as view:
+        source = resolve_run(view, run)
+        found = resolve_spectrum(view, source, storable(str(spectrum)))
         subject = f"{source.name} {found.native_id}"
-        its = SpectrumDecision.spectrum_id == found.id
-        withdrawn = connection.execute(delete(SpectrumDecision).where(its)).rowcount
-        if action is None and not withdrawn:
-            raise LibraryError(f"There is no decision on {subject} to withdraw.")
+        _withdraw(view, found.decision, action, subject)
         if action is not None:
-            row = {"spectrum_id": found.id, "action": action.value, "reason": storable(reason)}
+            decision = SpectrumDecision(action=action.value, reason=storable(reason))
             if action is Action.REASSIGN:
                 if source.kind == RunKind.IMPORT:
                     raise UsageError("An imported spectrum can be rejected, but not reassigned.")
-                ion, charge = _fitting(peptide or "", found, subject)
-                ids = store_peptides(connection, {ion.proforma: ion})
-                row.update(peptide_id=ids[ion.proforma], charge=charge)
-                subject += f" to {ion}/{charge}"
-            connection.execute(insert(SpectrumDecision).values(**row, **signature(who)))
-        record(connection, action.value if action else "clear", subject, reason, who)
-        refresh_run(connection, source.id)
+                ion, decision.charge = _fitting(peptide or "", found, subject)
+                ids = store_peptides(view.connection, {ion.proforma: ion})
+                decision.peptide_id = ids[ion.proforma]
+                subject += f" to {ion}/{decision.charge}"
+            found.decision = signed(decision, who)
+        record(view, action.value if action else "clear", subject, reason, who)
+        refresh_run(view, source)
     return subject
 
 
@@ -94,57 +90,63 @@ def _decide_entry(
 ) -> str:
     from speclib.services.derive.refresh import Refresh
 
-    with database.write() as connection:
-        number, subject = _resolve_entry(connection, entry)
-        its = EntryDecision.entry_id == number
-        withdrawn = connection.execute(delete(EntryDecision).where(its)).rowcount
-        if action is None and not withdrawn:
-            raise LibraryError(f"There is no decision on {subject} to withdraw.")
+    with changing(database) as view:
+        number, subject = _resolve_entry(view, entry)
+        _withdraw(view, view.session.get(EntryDecision, number), action, subject)
         if action is not None:
-            row = {"action": action.value, "subject": subject, "reason": storable(reason)}
-            connection.execute(
-                insert(EntryDecision).values(entry_id=number, **row, **signature(who))
+            decision = EntryDecision(
+                entry_id=number, action=action.value, subject=subject, reason=storable(reason)
             )
-        record(connection, action.value if action else "clear", subject, reason, who)
-        refresh = Refresh(connection)
+            view.session.add(signed(decision, who))
+        record(view, action.value if action else "clear", subject, reason, who)
+        refresh = Refresh(view)
         refresh.entries([number])
         refresh.finish()
     return subject
 
 
+def _withdraw(
+    view: View,
+    earlier: SpectrumDecision | EntryDecision | None,
+    action: Action | None,
+    subject: str,
+) -> None:
+    if earlier is not None:
+        view.session.delete(earlier)
+        view.session.flush()
+    elif action is None:
+        raise LibraryError(f"There is no decision on {subject} to withdraw.")
+
+
 def list_decisions(database: Database) -> Table:
-    on_spectra = (
-        select(SpectrumDecision, Run.name, StoredSpectrum.native_id, StoredPeptide.proforma)
-        .join(StoredSpectrum, StoredSpectrum.id == SpectrumDecision.spectrum_id)
-        .join(Run)
-        .outerjoin(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
+    on_spectra = select(SpectrumDecision).options(
+        joinedload(SpectrumDecision.spectrum).joinedload(StoredSpectrum.run),
+        joinedload(SpectrumDecision.peptide),
     )
-    rows: list[tuple[Any, ...]] = []
-    with database.read() as connection:
-        for on in connection.execute(select(EntryDecision)):
+    rows: list[tuple[str, str, str, str, str, str, int | None]] = []
+    with viewing(database) as view:
+        for on in view.session.scalars(select(EntryDecision)):
             rows.append((*_signed(on), on.subject, on.reason, entry_label(on.entry_id), None))
-        for row in connection.execute(on_spectra):
-            target = f" to {row.proforma}/{row.charge}" if row.proforma else ""
-            subject = f"{row.name} {row.native_id}{target}"
-            rows.append((*_signed(row), subject, row.reason, "", row.spectrum_id))
+        for each in view.session.scalars(on_spectra):
+            target = f" to {each.peptide.proforma}/{each.charge}" if each.peptide else ""
+            subject = f"{each.spectrum.run.name} {each.spectrum.native_id}{target}"
+            rows.append((*_signed(each), subject, each.reason, "", each.spectrum_id))
     columns = ("when", "who", "action", "subject", "reason", "entry_id", "spectrum_key")
     rows.sort(key=lambda row: row[:5])
     return Table(columns, rows)
 
 
-def _signed(decision: Any) -> tuple[str, str, str]:
+def _signed(decision: SpectrumDecision | EntryDecision) -> tuple[str, str, str]:
     return written_time(decision.created_at), decision.created_by, decision.action
 
 
-def resolve_spectrum(connection: Connection, run: Any, text: str) -> Any:
-    described = (StoredSpectrum.native_id, StoredSpectrum.precursor_mz, StoredSpectrum.charge)
-    in_run = select(StoredSpectrum.id, *described)
-    in_run = in_run.where(StoredSpectrum.id.between(*spectrum_range(run.id)))
+def resolve_spectrum(view: View, run: Run, text: str) -> StoredSpectrum:
+    in_run = select(StoredSpectrum).where(StoredSpectrum.id.between(*spectrum_range(run.id)))
     readings = [StoredSpectrum.native_id == text, StoredSpectrum.title == text]
     if text.removeprefix("#").isdecimal() and len(text) < 18:
         column = StoredSpectrum.id if text.startswith("#") else StoredSpectrum.scan
         readings.append(column == int(text.removeprefix("#")))
-    found = connection.execute(in_run.where(or_(*readings)).limit(6)).all() if text else []
+    found = view.session.scalars(in_run.where(or_(*readings)).limit(6)).all() if text else []
     if not found:
         raise LibraryError(
             f"{run.name} has no spectrum {text!r}. `speclib query --spectra` lists ids and scans."
@@ -155,7 +157,7 @@ def resolve_spectrum(connection: Connection, run: Any, text: str) -> Any:
     return found[0]
 
 
-def _fitting(text: str, spectrum: Any, subject: str) -> tuple[Peptide, int]:
+def _fitting(text: str, spectrum: StoredSpectrum, subject: str) -> tuple[Peptide, int]:
     peptide, charge = parse_ion(text)
     charge = charge or spectrum.charge
     fitted = spectrum.precursor_mz and fit_precursor(peptide, charge, spectrum.precursor_mz)
@@ -167,17 +169,16 @@ def _fitting(text: str, spectrum: Any, subject: str) -> tuple[Peptide, int]:
     return fitted
 
 
-def _resolve_entry(connection: Connection, text: str) -> tuple[int, str]:
-    if is_entry_label(text):
-        # The entry may be gone with its runs, while a decision on it remains.
-        its = EntryDecision.entry_id == parse_entry_label(text)
-        if decided := connection.execute(select(EntryDecision).where(its)).first():
-            return decided.entry_id, decided.subject
-    chosen = select(Entry.id, Entry.peptide, Entry.charge, Entry.acquisition).order_by(Entry.id)
-    conditions = Selection(peptide=text, everything=True).conditions(View(connection))
+def _resolve_entry(view: View, text: str) -> tuple[int, str]:
+    # The entry may be gone with its runs, while a decision on it remains.
+    if is_entry_label(text) and (on := view.session.get(EntryDecision, parse_entry_label(text))):
+        return on.entry_id, on.subject
+    conditions = Selection(peptide=text, everything=True).conditions(view)
+    entries = view.session.scalars(select(Entry).where(*conditions).order_by(Entry.id).limit(8))
     found = {
-        number: f"{entry_label(number)} {peptide}/{charge} {Acquisition(code).label}"
-        for number, peptide, charge, code in connection.execute(chosen.where(*conditions).limit(8))
+        each.id: f"{entry_label(each.id)} {each.peptide}/{each.charge} "
+        f"{Acquisition(each.acquisition).label}"
+        for each in entries
     }
     if not found:
         raise LibraryError(f"There is no entry {text!r}. `speclib query --all` lists them.")

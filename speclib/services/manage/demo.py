@@ -3,13 +3,13 @@
 from importlib.resources import files
 from pathlib import Path
 
-from sqlalchemy import select
-
 from speclib.formats.source import content_checksum
 from speclib.model.errors import InputError, LibraryError
 from speclib.store.address import Address
 from speclib.store.database import Database
-from speclib.store.tables import Run, RunState
+from speclib.store.runs import find_run
+from speclib.store.tables import Run
+from speclib.store.view import viewing
 
 SAMPLES = (
     *("run1.mzML.gz", "run1.pep.xml", "run2.mgf", "run2.ssl", "run3.mzML.gz", "run3.pep.xml"),
@@ -29,9 +29,8 @@ def prepare(folder: Path, address: Address) -> None:
     for name, data in samples.items():
         (folder / name).write_bytes(data)
     simulated = [content_checksum(folder / name) for name in SAMPLES]
-    real = select(Run.name).where(
-        Run.file_checksum.not_in(simulated), Run.state != RunState.PURGED.value
-    )
-    with Database(address, create=True) as database, database.read() as connection:
-        if name := connection.scalar(real):
-            raise LibraryError(f"{address} holds {name}, which is no sample. Use a new library.")
+    with Database(address, create=True) as database, viewing(database) as view:
+        if real := find_run(view, Run.file_checksum.not_in(simulated)):
+            raise LibraryError(
+                f"{address} holds {real.name}, which is no sample. Use a new library."
+            )

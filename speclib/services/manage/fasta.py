@@ -2,17 +2,19 @@
 
 from pathlib import Path
 
-from sqlalchemy import delete, select
+from sqlalchemy import select
 
 from speclib.formats.fasta import read_fasta
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
+from speclib.model.text import storable
 from speclib.services.derive.refresh import Refresh
-from speclib.store.bulk import insert_rows
 from speclib.store.database import Database
-from speclib.store.history import record, update_state
-from speclib.store.tables import LIVE, Entry, EntryKind, FastaRecord
-from speclib.store.text import storable
+from speclib.store.entry_state import LIVE_TARGETS, target_ids
+from speclib.store.history import record
+from speclib.store.proteins import replace_fasta
+from speclib.store.tables import Entry
+from speclib.store.view import changing
 
 
 def set_fasta(database: Database, path: Path | None, progress: Progress = silent) -> Notes:
@@ -20,23 +22,19 @@ def set_fasta(database: Database, path: Path | None, progress: Progress = silent
     notes = Notes()
     proteins = list(read_fasta(path, notes)) if path else []
     name = storable(path.name) if path else ""
-    with database.write() as connection:
-        connection.execute(delete(FastaRecord))
-        columns = ("id", "accession", "gene", "description", "sequence")
-        rows = ((number, *map(storable, protein)) for number, protein in enumerate(proteins))
-        insert_rows(connection, FastaRecord, columns, rows)
-        update_state(connection, fasta=name)
+    with changing(database) as view:
+        replace_fasta(view, proteins)
+        view.state.fasta = name
         record(
-            connection,
+            view,
             "config",
             "fasta",
             f"{len(proteins)} proteins from {path}" if path else "none",
         )
-        targets = (Entry.release_id == LIVE, Entry.kind != EntryKind.DECOY.value)
-        refresh = Refresh(connection, progress)
-        sequences = set(connection.scalars(select(Entry.sequence).where(*targets)))
+        refresh = Refresh(view, progress)
+        sequences = set(view.session.scalars(select(Entry.sequence).where(*LIVE_TARGETS)))
         unmapped = refresh.proteins.unmapped(sequences) if path else 0
-        refresh.entries(connection.scalars(select(Entry.id).where(*targets)))
+        refresh.entries(target_ids(view))
         refresh.finish()
     if path:
         notes.warn(

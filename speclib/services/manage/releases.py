@@ -5,20 +5,20 @@ import re
 from hashlib import sha256
 from typing import Any
 
-from sqlalchemy import Connection, delete, insert, literal, select
+from sqlalchemy import Row, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.table import Table
-from speclib.store.all_tables import METADATA
-from speclib.store.bulk import chunks, next_id
+from speclib.model.text import storable
+from speclib.store.bulk import chunks
 from speclib.store.database import Database
 from speclib.store.entries import entry_ids, entry_rows
-from speclib.store.history import record, signature, written_time
+from speclib.store.history import record, signed, written_time
 from speclib.store.ids import entry_label
 from speclib.store.tables import LIVE, Entry, Release, Setting
-from speclib.store.text import storable
-from speclib.store.view import View
+from speclib.store.transfer import freeze
+from speclib.store.view import View, changing, viewing
 
 PRESENT = "current"  # stands for the live library in `diff`
 _NAME = re.compile(r"\w[\w .+-]{0,99}")
@@ -32,31 +32,19 @@ def create_release(database: Database, name: str, note: str = "") -> dict[str, A
             f"{name!r} cannot name a release. Use up to 100 letters, digits, spaces and . + - _, "
             f"other than {PRESENT!r}."
         )
-    with database.write() as connection:
-        if connection.scalar(select(Release.id).where(Release.name == name)):
+    with changing(database) as view:
+        if view.session.scalar(select(Release).where(Release.name == name)):
             raise LibraryError(f"Release {name} exists, and never changes. Choose another name.")
-        view = View(connection)
         if warning := view.stale_warning():
             raise LibraryError(warning)
-        state = {**view.state._asdict(), **signature(), "id": next_id(connection, Release.id)}
-        state.update(name=name, note=storable(note), checksum=content_checksum(view))
-        connection.execute(insert(Release).values(state))
-        _copy_live_rows(connection, state["id"])
+        release = freeze(view)
+        release.name, release.note, release.checksum = name, storable(note), content_checksum(view)
         # Every setting is written out, so that a later change of defaults cannot reach it.
-        connection.execute(delete(Setting).where(Setting.release_id == state["id"]))
         values = view.settings.as_text().items()
-        rows = [{"key": key, "value": value, "release_id": state["id"]} for key, value in values]
-        connection.execute(insert(Setting), rows)
-        record(connection, "release", name, f"{state['entries']} entries. {note}".strip())
-    return {key: state[key] for key in ("name", "entries", "checksum")}
-
-
-def _copy_live_rows(connection: Connection, release_id: int) -> None:
-    for table in METADATA.sorted_tables:
-        if "release_id" in table.c:
-            kept = [column for column in table.c if column.name != "release_id"]
-            rows = select(*kept, literal(release_id)).where(table.c.release_id == LIVE)
-            connection.execute(insert(table).from_select([*kept, table.c.release_id], rows))
+        release.settings = {key: Setting(key=key, value=value) for key, value in values}
+        view.session.add(signed(release))
+        record(view, "release", name, f"{release.entries} entries. {note}".strip())
+    return {"name": name, "entries": release.entries, "checksum": release.checksum}
 
 
 def content_checksum(view: View) -> str:
@@ -71,7 +59,7 @@ def content_checksum(view: View) -> str:
 
 
 def list_releases(database: Database) -> Table:
-    with database.read() as connection:
+    with viewing(database) as view:
         rows = [
             (
                 each.name,
@@ -82,7 +70,7 @@ def list_releases(database: Database) -> Table:
                 each.note,
                 each.checksum,
             )
-            for each in connection.execute(
+            for each in view.session.scalars(
                 select(Release).where(Release.id != LIVE).order_by(Release.id)
             )
         ]
@@ -92,8 +80,8 @@ def list_releases(database: Database) -> Table:
 
 def diff(database: Database, old: str, new: str = PRESENT) -> Table:
     """The entries added, removed or changed. q-values, which move with every run, are no change."""
-    with database.read() as connection:
-        before, after = (View(connection, None if each == PRESENT else each) for each in (old, new))
+    with viewing(database) as view:
+        before, after = (view.at(None if each == PRESENT else each) for each in (old, new))
         in_old, in_new = set(entry_ids(before)), set(entry_ids(after))
         described = (*_IDENTITY, *(getattr(Entry, name) for name in _COMPARED))
         rows: list[tuple[Any, ...]] = []
@@ -106,11 +94,11 @@ def diff(database: Database, old: str, new: str = PRESENT) -> Table:
     return Table((*columns, "differences", "entry_id"), rows)
 
 
-def _difference(old: Any, new: Any) -> tuple[Any, ...] | None:
+def _difference(old: Row | None, new: Row | None) -> tuple[Any, ...] | None:
     changed = [n for n in _COMPARED if getattr(old, n) != getattr(new, n)] if old and new else []
-    if old and new and not changed:
-        return None
     entry = new or old
+    if entry is None or (old and new and not changed):
+        return None
     return (
         "changed" if changed else "added" if new else "removed",
         *(entry.peptide, entry.charge, Acquisition(entry.acquisition).label),

@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from sqlalchemy import Connection, delete, insert, select, update
-
 from speclib.model.errors import UsageError
 from speclib.model.progress import Progress, silent
 from speclib.model.settings import ADMISSION, CONSENSUS, SETTINGS, Settings, parse_setting
 from speclib.model.table import Table
 from speclib.store.database import Database
+from speclib.store.entry_state import mark_all_stale, target_ids
 from speclib.store.history import record
-from speclib.store.tables import LIVE, Entry, EntryKind, Run, RunKind, RunState, Setting
-from speclib.store.view import View, viewing
+from speclib.store.runs import find_runs
+from speclib.store.tables import Run, RunKind, RunState
+from speclib.store.view import View, changing, viewing
 
 
 def list_settings(database: Database) -> Table:
@@ -37,36 +37,32 @@ def configure(
     With `defer`, entries are only marked stale, for `rebuild` to work through.
     """
     parsed = {key: parse_setting(key, value) for key, value in changes.items()}
-    with database.write() as connection:
-        old = View(connection).settings
+    with changing(database) as view:
+        old = view.settings
         new = replace(old, **parsed)
         if new.spread is not None and new.bin_width is not None and new.spread > new.bin_width:
             raise UsageError("spread cannot be wider than bin_width. Change that first.")
         before, after = old.as_text(), new.as_text()
         changed = [key for key in parsed if before[key] != after[key]]
         for key in changed:
-            connection.execute(
-                delete(Setting).where(Setting.key == key, Setting.release_id == LIVE)
-            )
-            connection.execute(insert(Setting).values(key=key, release_id=LIVE, value=after[key]))
-            record(connection, "config", key, f"{before[key]} -> {after[key]}")
+            view.change_setting(key, after[key])
+            record(view, "config", key, f"{before[key]} -> {after[key]}")
         affected = {SETTINGS[key].metadata["affects"] for key in changed}
         if affected & {ADMISSION, CONSENSUS}:
-            _follow(connection, affected, defer, progress)
+            _follow(view, affected, defer, progress)
     return new
 
 
-def _follow(connection: Connection, affected: set[str], defer: bool, progress: Progress) -> None:
+def _follow(view: View, affected: set[str], defer: bool, progress: Progress) -> None:
     from speclib.services.derive.refresh import Refresh
 
-    refresh = Refresh(connection, progress)
+    refresh = Refresh(view, progress)
     if CONSENSUS in affected:
-        targets = (Entry.release_id == LIVE, Entry.kind != EntryKind.DECOY.value)
-        connection.execute(update(Entry).where(*targets).values(stale=True))
+        mark_all_stale(view)
         if not defer:
-            refresh.entries(connection.scalars(select(Entry.id).where(*targets)))
+            refresh.entries(target_ids(view))
     if ADMISSION in affected:
         own = (Run.state == RunState.ACTIVE.value, Run.kind == RunKind.RUN.value)
-        for run_id in connection.scalars(select(Run.id).where(*own)).all():
-            refresh.run(run_id)
+        for run in find_runs(view, *own):
+            refresh.run(run)
     refresh.finish()

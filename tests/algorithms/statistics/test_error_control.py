@@ -61,10 +61,10 @@ def test_probabilities_and_q_values_convert_both_ways():
 
 
 def test_library_rates_count_decoys_and_expected_false_matches():
-    level, targets, singles = np.array([300, 100]), np.array([100, 100]), np.array([0, 50])
+    confidence, targets, singles = np.array([300, 100]), np.array([100, 100]), np.array([0, 50])
     rates = error_control.library_rates
-    q, _ = rates(level, targets, singles, np.array([0, 5]), np.zeros(2), True)
+    q, _ = rates(confidence, targets, singles, np.array([0, 5]), np.zeros(2), True)
     assert q == pytest.approx([1 / 100, 6 / 200])
     # The first hundred were each seen again, so count for no more than 0.001 each.
-    q, _ = rates(level, targets, singles, np.zeros(2), np.array([2.0, 8.0]), False)
+    q, _ = rates(confidence, targets, singles, np.zeros(2), np.array([2.0, 8.0]), False)
     assert q == pytest.approx([0.1 / 100, 10 / 200])

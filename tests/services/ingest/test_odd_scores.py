@@ -31,7 +31,7 @@ def test_q_values_of_zero_do_not_flatten_the_rest():
     q = [0.0] * 300 + [*np.geomspace(0.001, 0.01, 700), *np.geomspace(0.011, 0.5, 1000)]
     is_decoy = [row % 100 == 99 and row > 300 for row in range(1000)] + [True, False] * 500
     psms, _ = weigh(matches(is_decoy, q_value=q), True, Notes())
-    assert psms[0].level > psms[300].level > psms[-1].level + 100
+    assert psms[0].confidence > psms[300].confidence > psms[-1].confidence + 100
 
 
 @pytest.mark.filterwarnings("error")
@@ -39,7 +39,7 @@ def test_the_largest_floats_are_only_ranks():
     scores = [1.79e308, 3.0, 2.0, 1.0, -1.79e308, -1.79e308]
     psms, _ = weigh(matches([False] * 3 + [True] * 3, score=scores), True, Notes())
     assert [psm.above_decoys for psm in psms] == [True] * 3 + [False] * 3
-    assert psms[0].level > psms[1].level > psms[3].level > psms[4].level
+    assert psms[0].confidence > psms[1].confidence > psms[3].confidence > psms[4].confidence
 
 
 def test_decoys_without_scores_are_not_denied():

@@ -1,0 +1,82 @@
+"""Finding runs, and changing what belongs to one."""
+
+from collections.abc import Collection, Mapping
+
+from sqlalchemy import ColumnElement, delete, select
+from sqlalchemy.orm import QueryableAttribute, selectinload
+
+from speclib.model.text import storable
+from speclib.store.bulk import among
+from speclib.store.ids import spectrum_range
+from speclib.store.tables import (
+    LIVE,
+    Annotation,
+    AnnotationSet,
+    Origin,
+    Run,
+    RunState,
+    RunTag,
+    SpectrumDecision,
+    StoredPeptide,
+    StoredSpectrum,
+    TrainedModel,
+)
+from speclib.store.view import View
+
+
+def find_runs(
+    view: View, *conditions: ColumnElement[bool], loading: Collection[QueryableAttribute] = ()
+) -> list[Run]:
+    """Those that have not been purged, oldest first. `loading` fetches relationships at once."""
+    chosen = select(Run).where(Run.state != RunState.PURGED.value, *conditions).order_by(Run.id)
+    return list(view.session.scalars(chosen.options(*map(selectinload, loading))))
+
+
+def find_run(view: View, *conditions: ColumnElement[bool]) -> Run | None:
+    return next(iter(find_runs(view, *conditions)), None)
+
+
+def set_tags(run: Run, tags: Mapping[str, str]) -> list[str]:
+    """Add or change tags; an empty value removes one. Returns those that changed, as KEY=VALUE."""
+    changed = []
+    for key, value in ((storable(key), storable(value)) for key, value in tags.items()):
+        if run.tag(key) != value:
+            changed.append(f"{key}={value}")
+            if value:
+                run.tags.setdefault(key, RunTag(key=key)).value = value
+            else:
+                del run.tags[key]
+    return changed
+
+
+def keep_only(run: Run, origin: Origin, kept: Collection[AnnotationSet]) -> None:
+    """Mark the run's other sets of this origin as replaced. They stay, as evidence does."""
+    for each in run.sets_from(origin):
+        each.replaced = each not in kept
+
+
+def purge_run(view: View, run: Run) -> None:
+    """The run's row stays, emptied, for releases and so that its id is never given again."""
+    from speclib.store.clusters import forget_run  # NumPy would slow `runs` down
+
+    connection, ids = view.connection, spectrum_range(run.id)
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("PRAGMA secure_delete=ON")
+    annotations = Annotation.spectrum_id.between(*ids)
+    peptides = set(connection.scalars(select(Annotation.peptide_id).where(annotations)))
+    forget_run(connection, run.id)
+    for statement in (
+        delete(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids)),
+        delete(Annotation).where(annotations),
+        delete(StoredSpectrum).where(StoredSpectrum.id.between(*ids)),
+        delete(TrainedModel).where(TrainedModel.release_id == LIVE),
+    ):
+        connection.execute(statement)
+    for column in (Annotation.peptide_id, SpectrumDecision.peptide_id):
+        still_used = select(column).where(among(connection, column, peptides)).distinct()
+        peptides.difference_update(connection.scalars(still_used).all())
+    connection.execute(delete(StoredPeptide).where(among(connection, StoredPeptide.id, peptides)))
+    run.annotation_sets.clear()
+    run.tags.clear()
+    run.state, run.duplicates = RunState.PURGED.value, 0
+    run.checksum, run.file_checksum, run.source_path = None, "", ""

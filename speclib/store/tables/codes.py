@@ -1,0 +1,47 @@
+"""The constants and enumerations that columns hold. A stored value never changes its meaning."""
+
+from enum import IntEnum, StrEnum
+
+LIVE = 0  # the release_id of the present state
+RUN_SPAN = 10**8  # a spectrum's id is its run's id times this, plus its row in the run
+
+
+class RunKind(StrEnum):
+    RUN = "run"
+    IMPORT = "import"
+
+
+class RunState(StrEnum):
+    ACTIVE = "active"
+    RETRACTED = "retracted"
+    PURGED = "purged"  # only the name and tags remain, for releases that rest on it
+
+
+class Basis(StrEnum):
+    """Where a set of identifications gets its error rates from."""
+
+    DECOYS = "decoys"
+    Q_VALUES = "q-values"
+    PROBABILITIES = "probabilities"
+    PREFILTERED = "prefiltered"
+
+
+class Origin(IntEnum):
+    SEARCH_ENGINE = 0
+    IMPORT = 1
+    LIBRARY_MATCH = 2
+
+
+class EntryKind(IntEnum):
+    """Also the two lowest bits of an entry's id, so an imported entry's own twin is `id - 1`."""
+
+    OWN = 0
+    IMPORTED = 1
+    DECOY = 2  # counted for error control; it has no peaks
+
+
+class Action(StrEnum):
+    REJECT = "reject"
+    REASSIGN = "reassign"
+    EXCLUDE = "exclude"
+    PIN = "pin"
