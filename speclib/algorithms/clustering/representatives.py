@@ -37,7 +37,7 @@ _HIGH_RESOLUTION = MatchRule(
 
 
 def default_rule(acquisition: Acquisition) -> MatchRule:
-    """The measurements behind these are in docs/duplicates.md."""
+    """The measurements behind these are in docs/methods/clustering.md."""
     return _HIGH_RESOLUTION if acquisition.is_high_resolution else _LOW_RESOLUTION
 
 
