@@ -5,16 +5,13 @@ collection of their own, with a release in the place of the run.
 """
 
 import re
-from dataclasses import dataclass
-from typing import Self
 
 from sqlalchemy import select
 
 from speclib.formats.source import file_stem
 from speclib.model.errors import LibraryError, UsageError
-from speclib.model.text import storable
+from speclib.model.usi import UNPUBLISHED, Usi
 from speclib.services.browse.details import (
-    MAX_KEY,
     EntryDetails,
     ScanDetails,
     read_entry,
@@ -27,33 +24,8 @@ from speclib.store.spectra import spectrum_rows
 from speclib.store.tables import LIVE, Run, RunState, StoredSpectrum
 from speclib.store.view import View
 
-UNPUBLISHED, LIBRARY = "USI000000", "PXL000000"
+LIBRARY = "PXL000000"
 _MOST_ALIKE = 8
-# The run's name and the peptide may both hold colons, so the first type with a number divides.
-_USI = re.compile(
-    r"mzspec:([^:]+):(.+?):(scan|index|nativeId):([0-9]{1,19}(?:,[0-9]{1,19})*)(?::(.*))?",
-    re.IGNORECASE | re.DOTALL,
-)
-
-
-@dataclass(frozen=True, slots=True)
-class Usi:
-    collection: str
-    run: str
-    kind: str  # scan, index or nativeid
-    numbers: tuple[int, ...]
-    interpretation: str
-
-    @classmethod
-    def parse(cls, text: str) -> Self:
-        match = _USI.fullmatch(storable(text.strip()))
-        if not match or ("," in match[4] and match[3].lower() != "nativeid"):
-            raise UsageError(
-                f"{text[:200]!r} is not a USI. Write it as mzspec:{UNPUBLISHED}:RUN:scan:NUMBER, "
-                "or with index or nativeId in place of scan."
-            )
-        numbers = tuple(min(int(each), MAX_KEY) for each in match[4].split(","))
-        return cls(match[1], match[2], match[3].lower(), numbers, match[5] or "")
 
 
 def is_usi(text: str) -> bool:
