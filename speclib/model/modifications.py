@@ -11,8 +11,7 @@ from functools import cache, lru_cache
 
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
-from speclib.model.peptide import Modification, Peptide
-from speclib.model.unimod import C_TERM, COMMON, N_TERM, Record, all_records
+from speclib.model.unimod import C_TERM, COMMON, N_TERM, Modification, Record, all_records
 
 MAX_RESIDUES = 1000
 MAX_MODIFICATION_MASS = 100_000.0
@@ -169,8 +168,8 @@ def site_at(sequence: str, position: int) -> str:
     return sequence[position - 1] if position <= len(sequence) else C_TERM
 
 
-def make_peptide(sequence: str, modifications: Iterable[Placed] = ()) -> Peptide:
-    """The canonical peptide. Position 0 is the N-terminus, and n + 1 the C-terminus.
+def canonical_places(sequence: str, modifications: Iterable[Placed] = ()) -> tuple[Placed, ...]:
+    """The modifications, named, settled and sorted. Positions are as in `Peptide`.
 
     Raises `UsageError` for a letter that has no mass, or a position outside the peptide.
     """
@@ -194,7 +193,7 @@ def make_peptide(sequence: str, modifications: Iterable[Placed] = ()) -> Peptide
     if at_an_end:
         placed = _settle_ends(sequence, placed)
     placed.sort()
-    return Peptide(sequence, tuple(placed))
+    return tuple(placed)
 
 
 def _settle_ends(sequence: str, placed: list[Placed]) -> list[Placed]:

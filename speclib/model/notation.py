@@ -1,7 +1,6 @@
 """Peptides from text: ProForma, and the notations of search engines and libraries."""
 
 import re
-from functools import lru_cache
 
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES
@@ -12,12 +11,11 @@ from speclib.model.modifications import (
     Placed,
     by_mass,
     by_name,
+    canonical_places,
     explain_mass,
-    make_peptide,
     place_mass,
     site_at,
 )
-from speclib.model.peptide import Peptide
 
 MAX_TEXT = 20_000
 _PLAIN = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
@@ -41,16 +39,17 @@ _BRACKETED_FLANKS = re.compile(r"\[[A-Z\-]{1,20}\]\.(.+)\.\[[A-Z\-]{1,20}\]")
 _ELEMENTS = {"H": HYDROGEN, "C": 12.0, "N": 14.0030740048, "O": 15.99491461956,
              "P": 30.97376163, "S": 31.972071}  # fmt: skip
 
+Spelt = tuple[str, tuple[Placed, ...]]  # the sequence, and its canonical modifications
 
-@lru_cache(maxsize=1 << 16)
-def parse_peptide(text: str, unsigned_deltas: bool = False) -> Peptide:
-    """The peptide that `text` spells. Raises `UsageError` if it spells none.
+
+def read_notation(text: str, unsigned_deltas: bool = False) -> Spelt:
+    """What `text` spells. Raises `UsageError` if it spells no peptide.
 
     A number without a sign is the whole residue's mass or the added one, whichever names a known
     modification. If neither does, it is the whole mass where it can be, unless `unsigned_deltas`.
     """
     if _PLAIN.fullmatch(text):
-        return Peptide(text)
+        return text, ()
     if len(text) > MAX_TEXT:
         raise UsageError(f"A peptide is limited to {MAX_TEXT:,} characters.")
     try:
@@ -59,15 +58,15 @@ def parse_peptide(text: str, unsigned_deltas: bool = False) -> Peptide:
         raise UsageError(f"Cannot read the peptide {text[:80]!r}: {error}") from None
 
 
-def parse_ion(text: str) -> tuple[Peptide, int]:
-    """A peptide and the charge that follows it, as in `PEPTIDE/2`; 0 if none does."""
+def split_charge(text: str) -> tuple[str, int]:
+    """What stands before the charge in `PEPTIDE/2`, and the charge; 0 if there is none."""
     text = text.strip()
     if charge := _CHARGE.search(text, max(0, len(text) - 5)):
-        return parse_peptide(text[: charge.start()]), int(charge[1])
-    return parse_peptide(text), 0
+        return text[: charge.start()], int(charge[1])
+    return text, 0
 
 
-def _with_common_names(text: str) -> Peptide | None:
+def _with_common_names(text: str) -> Spelt | None:
     """The short way for what libraries hold by the million: residues and everyday names."""
     parts = _SIMPLE_TAG.split(text)
     sequence, placed = parts[0], []
@@ -78,10 +77,10 @@ def _with_common_names(text: str) -> Peptide | None:
             return None
         placed.append((len(sequence), NAMED[parts[i]]))
         sequence += parts[i + 1]
-    return make_peptide(sequence, placed) if _PLAIN.fullmatch(sequence) else None
+    return (sequence, canonical_places(sequence, placed)) if _PLAIN.fullmatch(sequence) else None
 
 
-def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
+def _in_any_notation(text: str, unsigned_deltas: bool) -> Spelt:
     fixed, start = [], 0
     while rule := _FIXED.match(text, start):
         fixed.append((rule[1], rule[2].split(",")))
@@ -91,7 +90,7 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
         raise UsageError("a small 'p' between two sites could mean either. Write S[Phospho].")
     text = _without_flanks(text[start:])
     sequence, tags = _split(text.upper() if text.isalpha() and text.islower() else text)
-    make_peptide(sequence)
+    canonical_places(sequence)  # refuses what is no sequence
     if len(fixed) > 50:
         raise UsageError("it has more than 50 fixed modifications.")
     for tag, targets in fixed:
@@ -100,7 +99,7 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Peptide:
     placed: list[Placed] = []
     for position, tag in tags:
         placed += read_tag(tag, sequence, position, unsigned_deltas)
-    return make_peptide(sequence, placed)
+    return sequence, canonical_places(sequence, placed)
 
 
 def _without_flanks(text: str) -> str:

@@ -1,22 +1,14 @@
 """A peptide with its modifications, and its one spelling."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from math import fsum
-from typing import NamedTuple
 
 from speclib.model.masses import PROTON, RESIDUES, WATER
-
-
-class Modification(NamedTuple):
-    """A Unimod entry, or a bare mass (no name, accession 0) where Unimod has none."""
-
-    mass: float
-    name: str = ""
-    unimod: int = 0
-
-    @property
-    def label(self) -> str:
-        return self.name or f"{self.mass:+.4f}"
+from speclib.model.modifications import Placed, canonical_places
+from speclib.model.notation import read_notation, split_charge
+from speclib.model.unimod import Modification
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,8 +25,6 @@ class Peptide:
     @classmethod
     def parse(cls, text: str) -> "Peptide":
         """Read ProForma or a search engine's notation. Raises `UsageError` if it is neither."""
-        from speclib.model.notation import parse_peptide
-
         return parse_peptide(text)
 
     @property
@@ -61,3 +51,20 @@ class Peptide:
 
     def __str__(self) -> str:
         return self.proforma
+
+
+def make_peptide(sequence: str, modifications: Iterable[Placed] = ()) -> Peptide:
+    """The canonical peptide. Raises `UsageError` for a letter or a position that it cannot have."""
+    return Peptide(sequence, canonical_places(sequence, modifications))
+
+
+@lru_cache(maxsize=1 << 16)
+def parse_peptide(text: str, unsigned_deltas: bool = False) -> Peptide:
+    """The peptide that `text` spells, by the rules of `read_notation`."""
+    return Peptide(*read_notation(text, unsigned_deltas))
+
+
+def parse_ion(text: str) -> tuple[Peptide, int]:
+    """A peptide and the charge that follows it, as in `PEPTIDE/2`; 0 if none does."""
+    peptide, charge = split_charge(text)
+    return parse_peptide(peptide), charge

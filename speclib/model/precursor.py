@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from speclib.model.masses import ISOTOPE_SPACING, PROTON
-from speclib.model.modifications import NAMED, make_peptide
-from speclib.model.peptide import Peptide
+from speclib.model.modifications import NAMED
+from speclib.model.peptide import Peptide, make_peptide
 
 MAX_CHARGE = 8  # the highest that is tried where none is given
 ISOTOPE_ERRORS = (-1, 3)

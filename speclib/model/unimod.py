@@ -8,10 +8,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from speclib.model.errors import SpeclibError
-from speclib.model.peptide import Modification
 
 N_TERM, C_TERM = "^", "$"
 _SUBSTITUTION = "15"  # Unimod's classification key
+
+
+class Modification(NamedTuple):
+    """A Unimod entry, or a bare mass (no name, accession 0) where Unimod has none."""
+
+    mass: float
+    name: str = ""
+    unimod: int = 0
+
+    @property
+    def label(self) -> str:
+        return self.name or f"{self.mass:+.4f}"
 
 
 class Record(NamedTuple):

@@ -1,7 +1,8 @@
 import pytest
 
 from speclib.model.errors import UsageError
-from speclib.model.modifications import by_accession, by_mass, by_name, describe_shift, make_peptide
+from speclib.model.modifications import by_accession, by_mass, by_name, describe_shift
+from speclib.model.peptide import make_peptide
 from speclib.model.unimod import COMMON, all_records
 
 

@@ -6,10 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from speclib.model.errors import UsageError
-from speclib.model.modifications import by_accession, make_peptide
-from speclib.model.notation import parse_ion, parse_peptide
-from speclib.model.peptide import Modification, Peptide
-from speclib.model.unimod import COMMON, all_records
+from speclib.model.modifications import by_accession
+from speclib.model.peptide import Peptide, make_peptide, parse_ion, parse_peptide
+from speclib.model.unimod import COMMON, Modification, all_records
 
 SPELLINGS = {
     "PEPTIDEK": "peptidek K.PEPTIDEK.R -.PEPTIDEK.- _PEPTIDEK_ []-PEPTIDEK-[] PEPTIDEK[128] "
@@ -149,10 +148,10 @@ def test_pyteomics_finds_the_same_masses(monkeypatch):
 
 def test_everyday_peptides_need_neither_unimod_nor_psims():
     script = (
-        "import sys; from speclib.model import notation, unimod;"
-        "notation.parse_peptide('n[43]C[160]M(ox)S[Phospho]K[+8.0]');"
+        "import sys; from speclib.model import peptide, unimod;"
+        "peptide.parse_peptide('n[43]C[160]M(ox)S[Phospho]K[+8.0]');"
         "print(unimod.all_records.cache_info().misses, end=' ');"
-        "notation.parse_peptide('AK[Butyryl]'); print('psims' in sys.modules)"
+        "peptide.parse_peptide('AK[Butyryl]'); print('psims' in sys.modules)"
     )
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert printed.stdout.split() == ["0", "False"]

@@ -8,8 +8,8 @@ from speclib.formats.identifications.matches import Matches, accession, number, 
 from speclib.formats.identifications.scores import put_score, score_name
 from speclib.formats.xml import iter_elements, local_name
 from speclib.model.identification import Identification
-from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_peptide
 
 
 def read(path: Path, notes: Notes) -> Iterator[Identification]:

@@ -11,9 +11,9 @@ from speclib.formats.identifications.scores import assign_scores
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
-from speclib.model.modifications import make_peptide, place_mass
+from speclib.model.modifications import place_mass
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.precursor import free_sites
 
 MAX_CHARGE = 100

@@ -20,9 +20,9 @@ from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import iter_elements, local_name
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
-from speclib.model.modifications import Placed, by_name, make_peptide, place_mass, site_at
+from speclib.model.modifications import Placed, by_name, place_mass, site_at
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.unimod import C_TERM, N_TERM
 
 _TITLE, _SCANS = "MS:1000796", ("MS:1001115", "MS:1000797", "MS:1003057")

@@ -18,10 +18,10 @@ from speclib.formats.identifications.scores import put_score, score_name
 from speclib.formats.source import FETCH_AGAIN, text_lines
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
-from speclib.model.modifications import by_name, make_peptide
-from speclib.model.notation import parse_peptide, read_tag
+from speclib.model.modifications import by_name
+from speclib.model.notation import read_tag
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide, parse_peptide
 from speclib.model.unimod import C_TERM, N_TERM
 
 _PARAMETER = re.compile(r"\[([^\[\]]*)\]")

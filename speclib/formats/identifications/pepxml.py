@@ -19,16 +19,9 @@ from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import iter_elements, local_name
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
-from speclib.model.modifications import (
-    UNMODIFIED,
-    Placed,
-    make_peptide,
-    place_mass,
-    rounding_of,
-    site_at,
-)
+from speclib.model.modifications import UNMODIFIED, Placed, place_mass, rounding_of, site_at
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.spectrum_names import from_title
 from speclib.model.unimod import C_TERM, N_TERM
 

@@ -5,9 +5,9 @@ from collections import defaultdict
 from functools import lru_cache
 
 from speclib.model.errors import UsageError
-from speclib.model.modifications import Placed, make_peptide, place_mass
-from speclib.model.notation import parse_peptide, read_tag
-from speclib.model.peptide import Peptide
+from speclib.model.modifications import Placed, place_mass
+from speclib.model.notation import read_tag
+from speclib.model.peptide import Peptide, make_peptide, parse_peptide
 
 # 8M(15.9949) of FragPipe, M8(Oxidation) of Proteome Discoverer, and N-term(...) of both
 _LISTED = re.compile(

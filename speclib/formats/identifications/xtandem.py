@@ -16,9 +16,9 @@ from speclib.formats.xml import iter_elements, local_name
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
-from speclib.model.modifications import make_peptide, place_mass
+from speclib.model.modifications import place_mass
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide
 
 
 def read(path: Path, notes: Notes) -> Iterator[Identification]:

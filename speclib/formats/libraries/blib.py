@@ -26,9 +26,9 @@ from speclib.formats.libraries.sqlite_files import (
 )
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.errors import UsageError
-from speclib.model.modifications import MAX_RESIDUES, by_name, make_peptide, place_mass
+from speclib.model.modifications import MAX_RESIDUES, by_name, place_mass
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide
 
 _COLUMNS = (
     "id peptideSeq peptideModSeq precursorCharge precursorMZ copies numPeaks retentionTime fileID "

@@ -7,15 +7,8 @@ from functools import lru_cache
 from speclib.formats.libraries.screening import NO_PEPTIDE, UNREADABLE, Unusable, read_peptide
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
-from speclib.model.modifications import (
-    MAX_RESIDUES,
-    NAMED,
-    Placed,
-    by_name,
-    make_peptide,
-    place_mass,
-)
-from speclib.model.peptide import Peptide
+from speclib.model.modifications import MAX_RESIDUES, NAMED, Placed, by_name, place_mass
+from speclib.model.peptide import Peptide, make_peptide
 
 Listed = tuple[int, str, str]  # position as written, residue, name
 

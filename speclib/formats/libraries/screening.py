@@ -12,10 +12,9 @@ from speclib.formats.peak_arrays import tidy_peaks
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError, UsageError
 from speclib.model.masses import PROTON
-from speclib.model.modifications import NAMED, make_peptide
-from speclib.model.notation import parse_peptide
+from speclib.model.modifications import NAMED
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide, parse_peptide
 from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, free_sites, with_fixed
 
 MAX_CHARGE = 30

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from speclib.model.peptide import Modification, Peptide
+from speclib.model.peptide import Peptide
+from speclib.model.unimod import Modification
 
 Match = dict[str, Any]
 

@@ -7,8 +7,9 @@ from typing import TextIO
 
 from speclib.formats.results import Description
 from speclib.formats.results.common import Match, one_line, peptide_of, proteins_of
-from speclib.model.peptide import Modification, Peptide
+from speclib.model.peptide import Peptide
 from speclib.model.table import Table
+from speclib.model.unimod import Modification
 from speclib.model.version import VERSION
 
 _ENGINE = f"[, , speclib, {VERSION}]"
