@@ -8,7 +8,7 @@ import sys
 import time
 
 from speclib.model.errors import UsageError
-from speclib.model.notation import parse_peptide
+from speclib.model.peptide import parse_peptide
 from speclib.model.unimod import COMMON, all_records
 
 SEEDS = [

@@ -14,8 +14,8 @@ import numpy as np
 
 from speclib.algorithms.joining.join import join
 from speclib.formats.registry import read_identifications
-from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_peptide
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 
 QUERY = (

@@ -11,9 +11,8 @@ from pyteomics import mgf
 
 from speclib.algorithms.statistics.trials import Labelled
 from speclib.model.acquisition import Acquisition
-from speclib.model.notation import parse_peptide
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.spectrum import PeakLists, Spectrum, SpectrumBatch, ragged_offsets
 
 LABELLED = {

@@ -15,8 +15,8 @@ from speclib.algorithms.joining.precursors import RULES, Claims, Fit
 from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, Run
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
-from speclib.model.notation import parse_ion
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_ion
 from speclib.model.precursor import CO_ISOLATED, free_sites, with_fixed
 from speclib.model.spectrum import SpectrumBatch
 

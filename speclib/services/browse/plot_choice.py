@@ -7,8 +7,8 @@ from speclib.formats.figures.spectrum import Panel
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
-from speclib.model.notation import parse_ion
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_ion
 from speclib.model.precursor import fit_precursor
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from speclib.model.notation import parse_peptide
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.text import join_names, split_names
 from speclib.services.derive.consensus import Task, build_consensus
 from speclib.services.derive.proteins import ProteinMap

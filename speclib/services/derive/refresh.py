@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.model.notation import parse_peptide
+from speclib.model.peptide import parse_peptide
 from speclib.model.progress import Progress, silent
 from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, settle

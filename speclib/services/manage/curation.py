@@ -7,8 +7,7 @@ from sqlalchemy.orm import joinedload
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
-from speclib.model.notation import parse_ion
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, parse_ion
 from speclib.model.precursor import fit_precursor
 from speclib.model.table import Table
 from speclib.model.text import storable

@@ -12,9 +12,8 @@ from speclib.formats.source import file_stem
 from speclib.model import precursor
 from speclib.model.errors import InputError, UsageError
 from speclib.model.masses import PROTON
-from speclib.model.notation import parse_ion
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, parse_ion
 from speclib.model.spectrum import SpectrumBatch
 
 MAX_PAIRS = 2_000_000

@@ -16,8 +16,8 @@ from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, LibraryError, UsageError
-from speclib.model.notation import parse_ion
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_ion
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table

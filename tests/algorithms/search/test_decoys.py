@@ -11,7 +11,8 @@ from speclib.algorithms.search.decoys import decoy_spectra, repeat_shuffle, shuf
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.ions import IMMONIUM, SERIES_NAMES, Ion
-from speclib.model.peptide import Modification, Peptide
+from speclib.model.peptide import Peptide
+from speclib.model.unimod import Modification
 
 
 def target(peptide, acquisition=Acquisition.HCD_HIGH, minor=False):
