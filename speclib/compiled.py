@@ -2,7 +2,6 @@
 
 import logging
 import os
-import tempfile
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -11,6 +10,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
+
+from speclib.kernel_cache import keep_on_disk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Item = TypeVar("Item")
@@ -39,13 +40,11 @@ event.register("numba:compile", _FirstUseNotice())
 
 def kernel(function: Function) -> Function:
     """Compile `function` on first use. No fast-math: results must not depend on the processor."""
-    try:
-        compiled = numba.njit(cache=True, **_OPTIONS)(function)
-    except RuntimeError:
-        # Numba could write neither beside the source nor in the user's cache folder.
-        numba.config.CACHE_DIR = _private_cache_folder()  # type: ignore[attr-defined]
-        compiled = numba.njit(cache=True, **_OPTIONS)(function)
-    if numba.__version__.startswith(_QUICK_LOAD_TESTED) and hasattr(compiled, "_cache"):
+    compiled: Any = numba.njit(**_OPTIONS)(function)
+    if compiled is function:  # NUMBA_DISABLE_JIT
+        return function
+    keep_on_disk(compiled)
+    if numba.__version__.startswith(_QUICK_LOAD_TESTED) and compiled.stats.cache_path:
         compiled._cache.load_overload = partial(_load_quickly, compiled._cache)
     return cast(Function, compiled)
 
@@ -57,14 +56,6 @@ def _load_quickly(cache: Any, signature: Any, context: Any) -> Any:
     rtsys.initialize(context)
     with cache._guard_against_spurious_io_errors():
         return cache._load_overload(signature, context)
-
-
-def _private_cache_folder() -> str:
-    """A lasting temporary folder that only this user can write, since it will hold code."""
-    user = os.getuid() if hasattr(os, "getuid") else 0
-    folder = os.path.join(tempfile.gettempdir(), f"speclib-compiled-{user}")
-    os.makedirs(folder, mode=0o700, exist_ok=True)
-    return folder if os.lstat(folder).st_uid == user else tempfile.mkdtemp(prefix="speclib-")
 
 
 def core_count() -> int:
