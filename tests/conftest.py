@@ -19,12 +19,21 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def _data_folder(variable):
+    folder = os.environ.get(variable)
+    if not folder or not Path(folder).is_dir():
+        pytest.skip(f"{variable} does not name the folder of real public data")
+    return Path(folder)
+
+
 @pytest.fixture(scope="session")
 def real_data():
-    folder = os.environ.get("SPECLIB_REAL_DATA")
-    if not folder or not Path(folder).is_dir():
-        pytest.skip("SPECLIB_REAL_DATA does not name the folder of real public data")
-    return Path(folder)
+    return _data_folder("SPECLIB_REAL_DATA")
+
+
+@pytest.fixture(scope="session")
+def more_data():
+    return _data_folder("SPECLIB_MORE_DATA")
 
 
 @pytest.fixture(scope="session")

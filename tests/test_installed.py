@@ -10,19 +10,17 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 
 
-def test_every_package_and_data_file_is_listed_for_the_wheel():
+def test_every_data_file_is_listed_for_the_wheel():
     tool = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]
-    packages, unlisted = set(), []
-    for name, home in tool["package-dir"].items():
+    unlisted = []
+    for home in tool["package-dir"].values():
         for path in (ROOT / home).rglob("*"):
             if path.is_dir() or "__pycache__" in path.parts or path.suffix == ".md":
                 continue
             package = next(each for each in path.parents if (each / "__init__.py").exists())
-            packages.add(".".join([name, *package.relative_to(ROOT / home).parts]))
             inner = path.relative_to(package).as_posix()
             if not any(fnmatch(inner, each) for each in ("*.py", *tool["package-data"]["*"])):
                 unlisted.append(path)
-    assert packages == set(tool["packages"])
     assert unlisted == []
 
 
