@@ -1,11 +1,13 @@
 """Tab-separated tables that are safe to open in a spreadsheet."""
 
-import csv
 import re
-from typing import Any, TextIO
+from collections.abc import Sequence
+from typing import TextIO
 
 from speclib.model.table import Table
 
+_ROWS_AT_ONCE = 10_000
+_NEEDS_QUOTES = re.compile(r'[\t\r\n"]')
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 
@@ -17,15 +19,41 @@ def as_text(text: str) -> str:
     return text
 
 
-def _cell(value: Any) -> Any:
-    if isinstance(value, str):
-        return as_text(value)
+def write_tsv(stream: TextIO, table: Table, signed_zeros: bool = True) -> None:
+    """Quoted as by the csv module, but a column at a time, which is faster.
+
+    Without `signed_zeros`, 0.0 and -0.0 in a block of rows are both written as the first of them.
+    """
+    stream.write("\t".join(map(_cell, table.columns)) + "\n")
+    for start in range(0, len(table), _ROWS_AT_ONCE):
+        block = zip(*table.rows[start : start + _ROWS_AT_ONCE], strict=True)
+        columns = [_cells(column, signed_zeros) for column in block]
+        # Readers pass over an empty line, so a lone empty cell is quoted.
+        lines = (line or '""' for line in map("\t".join, zip(*columns, strict=True)))
+        stream.write("\n".join(lines) + "\n")
+
+
+def _cells(column: Sequence[object], signed_zeros: bool) -> list[str]:
+    """Each distinct value is formatted once, unless equal ones may differ in text, as 1 and 1.0."""
+    kinds = set(map(type, column)) - {type(None)}
+    if len(kinds) > 1 or not kinds <= {str, int, float, bool}:
+        return list(map(_cell, column))
+    distinct = set(column) - {None}
+    if signed_zeros and float in kinds and 0 in distinct:
+        return list(map(_cell, column))
+    write = repr if kinds <= {int, float} else _cell
+    texts = dict(zip(distinct, map(write, distinct), strict=True)) | {None: ""}
+    return list(map(texts.__getitem__, column))
+
+
+def _cell(value: object) -> str:
+    if value is None:
+        return ""
     if isinstance(value, bool):
         return "true" if value else "false"
-    return value
-
-
-def write_tsv(stream: TextIO, table: Table) -> None:
-    writer = csv.writer(stream, delimiter="\t", lineterminator="\n")
-    writer.writerow(map(as_text, table.columns))
-    writer.writerows(map(_cell, row) for row in table.rows)
+    text = str(value)
+    if text.isalnum():
+        return text
+    if isinstance(value, str):
+        text = as_text(text)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
