@@ -1,4 +1,7 @@
-"""Protein sequences in FASTA."""
+"""Protein sequences in FASTA.
+
+pyteomics is not used for headers, because it refuses those of Ensembl and of NCBI's translations.
+"""
 
 import re
 from collections.abc import Iterator

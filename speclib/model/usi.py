@@ -1,4 +1,7 @@
-"""Universal Spectrum Identifiers: `mzspec:COLLECTION:RUN:TYPE:NUMBER[:PEPTIDE/CHARGE]`."""
+"""Universal Spectrum Identifiers: `mzspec:COLLECTION:RUN:TYPE:NUMBER[:PEPTIDE/CHARGE]`.
+
+pyteomics is not used, because it splits a run's name at a colon and misplaces all that follows.
+"""
 
 import re
 from dataclasses import dataclass

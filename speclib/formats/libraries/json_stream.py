@@ -1,4 +1,7 @@
-"""A large JSON object, read a member at a time so that memory does not grow with the file."""
+"""A large JSON object, read a member at a time so that memory does not grow with the file.
+
+ijson refuses a whole file for one NaN, as Python writes it, or one raw tab in a name.
+"""
 
 import codecs
 import json

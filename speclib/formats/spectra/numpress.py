@@ -1,4 +1,7 @@
-"""Decoders of MS-Numpress: linear prediction, positive integers and short logged floats."""
+"""Decoders of MS-Numpress: linear prediction, positive integers and short logged floats.
+
+pynumpress is only the tests' oracle, because damaged data makes it abort the whole process.
+"""
 
 import numpy as np
 
