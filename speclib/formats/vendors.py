@@ -24,7 +24,6 @@ _FILES = {
     ".lcd": ("Shimadzu raw file", _MSCONVERT),
     ".uimf": ("UIMF raw file", _MSCONVERT),
     ".mz5": ("mz5 file", _MSCONVERT),
-    ".mzmlb": ("mzMLb file", _MSCONVERT),
 }
 _FOLDERS = {".d": "Bruker or Agilent raw data folder", ".raw": "Waters raw data folder"}
 

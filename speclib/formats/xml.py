@@ -2,13 +2,15 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from speclib.formats.format import Head
 from speclib.formats.source import FETCH_AGAIN, narrow_blocks
 from speclib.model.errors import InputError
+
+Element = Any  # of lxml, which is imported on use
 
 MAX_DEPTH = 256  # of the elements asked for; mzXML, the deepest format, nests a few scans
 MAX_ELEMENT_BYTES = 1 << 30
@@ -23,7 +25,7 @@ _STRAY_BYTES = "speclib-windows-1252"
 class DamagedXmlError(InputError):
     """XML that is not well formed."""
 
-    unclosed: Any = None  # the outermost element asked for that was open at that point
+    unclosed: Element = None  # the outermost element asked for that was open at that point
 
     def __reduce__(self) -> tuple[Any, ...]:
         return InputError, self.args  # an element cannot go to another process
@@ -47,16 +49,22 @@ def root_name(head: Head) -> str:
     return root[1] if root else ""
 
 
-def local_name(element: Any) -> str:
+def local_name(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
-def iter_elements(path: Path, *local_names: str, starts: tuple[str, ...] = ()) -> Iterator[Any]:
+def iter_elements(
+    path: Path,
+    *local_names: str,
+    starts: tuple[str, ...] = (),
+    blocks: Iterable[bytes] | None = None,
+) -> Iterator[Element]:
     """Each lxml element of these names, in any namespace, once it is complete.
 
     An element is emptied when the next is asked for, unless it lies within another of
     `local_names`. Its ancestors keep their attributes. Elements named in `starts` are given as
     they open, when only their attributes can be relied on, and are not emptied.
+    `blocks` are the document's bytes, where it is only a part of the file.
     """
     from lxml import etree
 
@@ -72,9 +80,9 @@ def iter_elements(path: Path, *local_names: str, starts: tuple[str, ...] = ()) -
         remove_pis=True,
         collect_ids=False,
     )
-    opened: list[Any] = []
+    opened: list[Element] = []
     held = 0
-    for block in _utf8_blocks(path):
+    for block in _utf8_blocks(path, blocks or narrow_blocks(path, _BLOCK_BYTES)):
         damage = _feed(path, parser, block)
         held += len(block)
         for event, element in parser.read_events():
@@ -99,21 +107,21 @@ def iter_elements(path: Path, *local_names: str, starts: tuple[str, ...] = ()) -
             raise InputError(path, problem, "Split the file.")
 
 
-def _discard(element: Any) -> None:
+def _discard(element: Element) -> None:
     element.clear(keep_tail=True)
     parent = element.getparent()
     while parent is not None and element.getprevious() is not None:
         del parent[0]
 
 
-def _utf8_blocks(path: Path) -> Iterator[bytes]:
+def _utf8_blocks(path: Path, blocks: Iterable[bytes]) -> Iterator[bytes]:
     """The document as UTF-8, then an empty block.
 
     The declared encoding is ignored, because editors and search engines often get it wrong.
     """
     decoder = codecs.getincrementaldecoder("utf-8")(_STRAY_BYTES)
     overlap = b""
-    for number, block in enumerate(narrow_blocks(path, _BLOCK_BYTES)):
+    for number, block in enumerate(blocks):
         if not number:
             block = block.removeprefix(codecs.BOM_UTF8).lstrip()
         if b"!" in (searched := overlap + block) and _ENTITY_DECLARATION in searched:

@@ -23,6 +23,10 @@ def _is_mzml(head: Head) -> bool:
     return root_name(head) in ("mzML", "indexedmzML")
 
 
+def _is_mzmlb(head: Head) -> bool:
+    return head.data.startswith(b"\x89HDF\r\n\x1a\n") and b"mzML" in head.data
+
+
 def _is_mzxml(head: Head) -> bool:
     return root_name(head) in ("mzXML", "msRun")
 
@@ -39,6 +43,7 @@ def _is_ms2(head: Head) -> bool:
 
 FORMATS = (
     Format("mzML", Kind.SPECTRA, (".mzml",), _is_mzml, _reader("mzml")),
+    Format("mzMLb", Kind.SPECTRA, (".mzmlb",), _is_mzmlb, _reader("mzmlb")),
     Format("mzXML", Kind.SPECTRA, (".mzxml",), _is_mzxml, _reader("mzxml")),
     Format("MGF", Kind.SPECTRA, (".mgf",), _is_mgf, _reader("mgf")),
     Format("MS2", Kind.SPECTRA, (".ms2",), _is_ms2, _reader("ms2")),

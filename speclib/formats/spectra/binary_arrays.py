@@ -33,6 +33,11 @@ class UnsupportedCompressionError(ValueError):
     """Zstandard, or one of the predictions that were made for mzMLb."""
 
 
+def is_encoded(terms: Collection[str]) -> bool:
+    """Whether these accessions name more than zlib between the stored numbers and the values."""
+    return any(term in _NUMPRESS or term in _UNSUPPORTED for term in terms)
+
+
 class ArrayDecoder:
     """Decodes one file's arrays, and bounds how far they expand, singly and together."""
 

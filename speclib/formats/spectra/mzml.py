@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from speclib.formats.source import FETCH_AGAIN, file_stem
 from speclib.formats.spectra import fields
 from speclib.formats.spectra.batching import CENTROID, PROFILE, Record, finished, raw_batches
 from speclib.formats.spectra.binary_arrays import ArrayDecoder, UnsupportedCompressionError
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
@@ -43,24 +43,28 @@ _BARE_NUMBER = re.compile(r"(?:spectrum=)?([0-9]{1,15})")
 _PART_OF_A_RAW_FOLDER = re.compile(r"_\w+\.\w+|analysis\.\w+|.*\.(bin|xml|xsd)|fid", re.IGNORECASE)
 
 Terms = dict[str, Any]  # accession -> the attributes of the first parameter that has it
+ArraySource = Callable[[Element, Terms], np.ndarray]  # a binaryDataArray's values
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
-    return finished(path, raw_batches(_Reader(path, notes).records()), notes)
+    return finished(path, raw_batches(MzmlReader(path, notes).records()), notes)
 
 
-class _Reader:
-    def __init__(self, path: Path, notes: Notes) -> None:
+class MzmlReader:
+    """`arrays` is for documents that keep their peaks elsewhere."""
+
+    def __init__(self, path: Path, notes: Notes, arrays: ArraySource | None = None) -> None:
         self._path, self._notes = path, notes
         self._groups: dict[str, Terms] = {}
         self._analysers: dict[str, str] = {}
-        self._arrays = ArrayDecoder()
+        self._decoder = ArrayDecoder()
+        self._arrays = arrays or self._embedded_array
 
-    def records(self) -> Iterator[Record]:
+    def records(self, blocks: Iterable[bytes] | None = None) -> Iterator[Record]:
         index = 0
         wanted = ("spectrum", "referenceableParamGroup", "instrumentConfiguration", "sourceFile")
         # The last two are named only so that they are freed as they pass.
-        for element in iter_elements(self._path, *wanted, "chromatogram", "offset"):
+        for element in iter_elements(self._path, *wanted, "chromatogram", "offset", blocks=blocks):
             name = local_name(element)
             if name == "spectrum":
                 if record := self._spectrum(element, index):
@@ -75,7 +79,7 @@ class _Reader:
             elif name == "sourceFile":
                 self._take_source(element)
 
-    def _terms(self, element: Any) -> Terms:
+    def _terms(self, element: Element) -> Terms:
         """The parameters at any depth below `element`, with those of the groups it refers to."""
         terms: Terms = {}
         for each in element.iter("{*}cvParam", "{*}userParam", "{*}referenceableParamGroupRef"):
@@ -85,14 +89,14 @@ class _Reader:
                 terms = self._groups.get(each.get("ref"), {}) | terms
         return terms
 
-    def _take_source(self, element: Any) -> None:
+    def _take_source(self, element: Element) -> None:
         name = element.get("name", "")
         if _PART_OF_A_RAW_FOLDER.fullmatch(name):
             name = element.get("location", "").removeprefix("file:")
         if stem := file_stem(name).strip("."):
             self._notes.facts.setdefault("source_run", stem)
 
-    def _take_instrument(self, element: Any) -> None:
+    def _take_instrument(self, element: Element) -> None:
         names = [
             " ".join(term.get("name", "") for term in self._terms(analyser).values())
             for analyser in element.iter("{*}analyzer")
@@ -110,7 +114,7 @@ class _Reader:
             self._notes.facts.setdefault("instrument", model)
         self._analysers[element.get("id")] = " ".join(names) or model
 
-    def _spectrum(self, element: Any, index: int) -> Record | None:
+    def _spectrum(self, element: Element, index: int) -> Record | None:
         terms = self._terms(element)
         has_precursor = any(key in terms for key in _PRECURSOR_MZ[::2])
         level = _value(terms, (_LEVEL,))
@@ -139,7 +143,7 @@ class _Reader:
         self._take_class(record, element, terms)
         return record
 
-    def _take_precursor(self, record: Record, spectrum: Any) -> None:
+    def _take_precursor(self, record: Record, spectrum: Element) -> None:
         precursors = list(spectrum.iter("{*}precursor"))
         if not precursors:
             return
@@ -161,7 +165,7 @@ class _Reader:
                     charges += fields.parse_charges(each.get("value", "")) or []
         record.charge, record.possible_charges = fields.charge_columns(charges)
 
-    def _take_class(self, record: Record, spectrum: Any, terms: Terms) -> None:
+    def _take_class(self, record: Record, spectrum: Element, terms: Terms) -> None:
         stated = fields.fragmentation_of(
             *(not family.isdisjoint(terms) for family in (_ELECTRONS, _BEAM, _COLLISIONS))
         )
@@ -188,7 +192,10 @@ class _Reader:
                 return fields.number(term.get("value")) * (unit or 1.0)
         return math.nan
 
-    def _peaks(self, spectrum: Any, native_id: str) -> Record:
+    def _embedded_array(self, array: Element, terms: Terms) -> np.ndarray:
+        return self._decoder.mzml_array(array.findtext("{*}binary"), terms)
+
+    def _peaks(self, spectrum: Element, native_id: str) -> Record:
         arrays = list(spectrum.iter("{*}binaryDataArray"))
         place = f"line {spectrum.sourceline}, spectrum {native_id[:80]!r}"
         found: dict[str, np.ndarray] = {}
@@ -197,7 +204,7 @@ class _Reader:
             for array in arrays:
                 terms = self._terms(array)
                 for kind in terms.keys() & {_MZ_ARRAY, _INTENSITY_ARRAY, *_MOBILITY_ARRAYS}:
-                    values = self._arrays.mzml_array(array.findtext("{*}binary"), terms)
+                    values = self._arrays(array, terms)
                     found["mobility" if kind in _MOBILITY_ARRAYS else kind] = values
             mz, intensity = (found.get(kind, np.empty(0)) for kind in (_MZ_ARRAY, _INTENSITY_ARRAY))
             if len(mz) != len(intensity):
