@@ -9,7 +9,10 @@ from speclib.model.spectrum import PeakLists
 def tidy_peaks(
     mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, notes: Notes | None = None
 ) -> PeakLists:
-    """Row i is `offsets[i]:offsets[i + 1]`. Zero peaks go, and impossible ones are counted."""
+    """Row i is `offsets[i]:offsets[i + 1]`. Zero peaks go, and impossible ones are counted.
+
+    `mz` and `intensity` have shape (peaks,), and `offsets` (spectra + 1,).
+    """
     offsets = np.asarray(offsets, np.int64)
     span = slice(offsets[0], offsets[-1])
     offsets = offsets - offsets[0]

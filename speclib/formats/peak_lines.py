@@ -28,6 +28,8 @@ _MAX_DIGITS = 18  # fit in 64 bits
 _EXACT_INTEGERS = 1 << 53
 _SURELY_EXACT_LENGTH = np.uint64(15)
 _ONE = np.uint64(1)  # unsigned positions spare Numba its test for negative indexes
+_PEAKS_BEFORE, _LINE = range(2)  # the columns of `places`
+_SLOT, _START, _END = range(3)  # the columns of `hard`
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,8 +83,8 @@ def scan(chunk: bytes, first_line: int = 1) -> Scanned:
         mz[:peaks],
         intensity[:peaks],
         text[:used],
-        places[: lines + 1, 0].copy(),
-        places[: lines + 1, 1] + first_line,
+        places[: lines + 1, _PEAKS_BEFORE].copy(),
+        places[: lines + 1, _LINE] + first_line,
     )
 
 
@@ -272,9 +274,9 @@ def _scan(
             elif count <= _MAX_DIGITS and -22 <= exponent <= 0:
                 value = _long_decimal(digits, -exponent)
             else:
-                hard[hard_count, 0] = 2 * peaks + column
-                hard[hard_count, 1] = start
-                hard[hard_count, 2] = end
+                hard[hard_count, _SLOT] = 2 * peaks + column
+                hard[hard_count, _START] = start
+                hard[hard_count, _END] = end
                 hard_count += 1
             if column == 0:
                 mz[peaks] = -value if negative else value
@@ -306,11 +308,11 @@ def _scan(
                 line_start += _ONE
             text[used] = _LF
             used += 1
-            places[lines, 0] = peaks
-            places[lines, 1] = line
+            places[lines, _PEAKS_BEFORE] = peaks
+            places[lines, _LINE] = line
             lines += 1
         line += 1
         at += _ONE
-    places[lines, 0] = peaks
-    places[lines, 1] = line
+    places[lines, _PEAKS_BEFORE] = peaks
+    places[lines, _LINE] = line
     return peaks, lines, used, hard_count

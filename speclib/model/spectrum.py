@@ -11,14 +11,17 @@ from speclib.model.errors import UsageError
 
 
 def ragged_offsets(counts: Sequence[int] | np.ndarray) -> np.ndarray:
-    """Row boundaries for rows of these lengths."""
+    """Row boundaries of shape (rows + 1,), for rows of these lengths."""
     offsets = np.zeros(len(counts) + 1, np.int64)
     np.cumsum(counts, out=offsets[1:])
     return offsets
 
 
 def ragged_take(offsets: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The positions of the elements of `rows`, and those rows' new offsets."""
+    """The positions of the elements of `rows`, and those rows' new offsets.
+
+    Shapes: (all rows + 1,) and (chosen,) give (their elements,) and (chosen + 1,).
+    """
     starts = offsets[:-1][rows]
     counts = offsets[1:][rows] - starts
     taken = ragged_offsets(counts)
@@ -29,9 +32,9 @@ def ragged_take(offsets: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.n
 class PeakLists:
     """Row i is `mz[offsets[i]:offsets[i + 1]]`, ascending, with finite intensities above zero."""
 
-    mz: np.ndarray  # float64
-    intensity: np.ndarray  # float32
-    offsets: np.ndarray  # int64
+    mz: np.ndarray  # (peaks,) float64
+    intensity: np.ndarray  # (peaks,) float32
+    offsets: np.ndarray  # (spectra + 1,) int64
 
     @classmethod
     def of(cls, rows: Iterable[tuple[Any, Any]]) -> "PeakLists":
@@ -113,7 +116,10 @@ _TEXTS = ("native_id", "title", "label")
 
 @dataclass(frozen=True, slots=True, eq=False)
 class SpectrumBatch:
-    """Many spectra as columns. Unknown values are NaN, -1 (index, scan), 0 or empty text."""
+    """Many spectra as columns of shape (spectra,).
+
+    Unknown values are NaN, -1 (index, scan), 0 or empty text.
+    """
 
     peaks: PeakLists
     native_id: list[str]  # the file's own id, or its title where it has no ids

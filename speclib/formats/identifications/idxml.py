@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from speclib.formats.identifications.matches import Matches, accession, number, whole_number
 from speclib.formats.identifications.scores import put_score, score_name
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.peptide import parse_peptide
@@ -50,13 +49,13 @@ def read(path: Path, notes: Notes) -> Iterator[Identification]:
     yield from matches.best()
 
 
-def _parameters(element: Any) -> dict[str, str]:
+def _parameters(element: Element) -> dict[str, str]:
     return {
         each.get("name", ""): each.get("value", "") for each in element.iterfind("{*}UserParam")
     }
 
 
-def _scores(spectrum: Any, hit: Any, parameters: dict[str, str]) -> dict[str, float]:
+def _scores(spectrum: Element, hit: Element, parameters: dict[str, str]) -> dict[str, float]:
     """The hit's main score, and the earlier ones that OpenMS keeps as `NAME_score`."""
     scores: dict[str, float] = {}
     kind, value = spectrum.get("score_type", ""), number(hit.get("score"))

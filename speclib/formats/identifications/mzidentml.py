@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 from urllib.parse import unquote
 
 from speclib.formats.identifications.matches import (
@@ -17,7 +16,7 @@ from speclib.formats.identifications.matches import (
     with_declared,
 )
 from speclib.formats.identifications.scores import put_score
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.modifications import Placed, by_name, place_mass, site_at
@@ -62,19 +61,19 @@ class _Document:
         self.runs: dict[str, str] = {}
         self.fixed: list[Declared] = []
 
-    def software(self, element: Any) -> None:
+    def software(self, element: Element) -> None:
         names = [each.get("name") for each in element.iterfind("{*}SoftwareName/*")]
         self.engine = self.engine or element.get("name") or next(filter(None, names), "")
 
-    def protein(self, element: Any) -> None:
+    def protein(self, element: Element) -> None:
         self.proteins[element.get("id")] = accession(element.get("accession"))
 
-    def peptide(self, element: Any) -> None:
+    def peptide(self, element: Element) -> None:
         self.peptides[element.get("id")] = self.matches.peptide(
             element.sourceline, _peptide, element
         )
 
-    def evidence(self, element: Any) -> None:
+    def evidence(self, element: Element) -> None:
         protein = element.get("dBSequence_ref", "")
         self.evidences[element.get("id")] = (
             self.proteins.get(protein, protein),
@@ -82,10 +81,10 @@ class _Document:
             element.get("peptide_ref", ""),
         )
 
-    def run(self, element: Any) -> None:
+    def run(self, element: Element) -> None:
         self.runs[element.get("id")] = run_name(element.get("location") or element.get("name", ""))
 
-    def search_modification(self, element: Any) -> None:
+    def search_modification(self, element: Element) -> None:
         mass = number(element.get("massDelta"))
         if element.get("fixedMod", "").strip().lower() not in _TRUE or not mass:
             return
@@ -96,7 +95,7 @@ class _Document:
         taken = {rule.site for rule in self.fixed}
         self.fixed += [Declared(site, mass) for site in dict.fromkeys(sites) if site not in taken]
 
-    def result(self, element: Any) -> None:
+    def result(self, element: Element) -> None:
         items = [
             (whole_number(item.get("rank")) or 0, item)
             for item in element.iterfind("{*}SpectrumIdentificationItem")
@@ -114,7 +113,7 @@ class _Document:
             spectrum = (element.get("spectraData_ref"), match.native_id, match.title)
             self.matches.add(spectrum, match, item.get("passThreshold") in ("false", "0"))
 
-    def _identification(self, item: Any) -> Identification:
+    def _identification(self, item: Element) -> Identification:
         references = item.iterfind("{*}PeptideEvidenceRef")
         try:
             evidences = [self.evidences[each.get("peptideEvidence_ref")] for each in references]
@@ -151,7 +150,7 @@ def run_name(location: str) -> str:
     return unquote(location[5:]) if location.lower().startswith("file:") else location
 
 
-def _describe_spectrum(match: Identification, term: Any) -> None:
+def _describe_spectrum(match: Identification, term: Element) -> None:
     key, value = term.get("accession"), term.get("value", "")
     if key == _TITLE:
         match.title = value
@@ -164,7 +163,7 @@ def _describe_spectrum(match: Identification, term: Any) -> None:
         match.retention_time = time * 60 if in_minutes else time
 
 
-def _peptide(element: Any) -> Peptide:
+def _peptide(element: Element) -> Peptide:
     letters = list((element.findtext("{*}PeptideSequence") or "").strip().upper())
     for swap in element.iterfind("{*}SubstitutionModification"):
         position = whole_number(swap.get("location")) or 0
@@ -179,7 +178,7 @@ def _peptide(element: Any) -> Peptide:
     return make_peptide(sequence, placed)
 
 
-def _modification(element: Any, sequence: str) -> list[Placed]:
+def _modification(element: Element, sequence: str) -> list[Placed]:
     position = whole_number(element.get("location"))
     mass = number(element.get("monoisotopicMassDelta") or element.get("avgMassDelta"))
     terms = {term.get("accession", ""): term.get("name", "") for term in element}

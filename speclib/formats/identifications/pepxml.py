@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from speclib.formats.identifications.matches import (
     LOWER_RANKED,
@@ -16,7 +15,7 @@ from speclib.formats.identifications.matches import (
     with_declared,
 )
 from speclib.formats.identifications.scores import put_score
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.modifications import UNMODIFIED, Placed, place_mass, rounding_of, site_at
@@ -42,7 +41,7 @@ class _Search:
     fixed: list[Declared] = field(default_factory=list)
     known: list[tuple[str, float, float]] = field(default_factory=list)  # site, whole, added
 
-    def read(self, summary: Any) -> None:
+    def read(self, summary: Element) -> None:
         self.engine = summary.get("search_engine", "")
         if "MSFragger" in summary.get("search_engine_version", ""):
             self.engine = "MSFragger"
@@ -101,7 +100,9 @@ def read(path: Path, notes: Notes) -> Iterator[Identification]:
     yield from matches.best()
 
 
-def _identification(query: Any, hit: Any, search: _Search, matches: Matches) -> Identification:
+def _identification(
+    query: Element, hit: Element, search: _Search, matches: Matches
+) -> Identification:
     title = query.get("spectrum", "")
     # Spectrum Mill gives the charge with the hit, and the m/z beside a mass that may be zero.
     charge = whole_number(hit.get("parentCharge")) or whole_number(query.get("assumed_charge")) or 0
@@ -136,7 +137,7 @@ def _identification(query: Any, hit: Any, search: _Search, matches: Matches) -> 
     )
 
 
-def _peptide(hit: Any, descriptions: list[Any], search: _Search) -> Peptide:
+def _peptide(hit: Element, descriptions: list[Element], search: _Search) -> Peptide:
     """Old Crux describes variable and fixed modifications separately."""
     peptide = make_peptide(hit.get("peptide", "").upper())
     sequence = peptide.sequence

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from speclib.formats.identifications.matches import (
     Matches,
@@ -12,7 +11,7 @@ from speclib.formats.identifications.matches import (
     whole_number,
 )
 from speclib.formats.identifications.scores import put_score
-from speclib.formats.xml import iter_elements, local_name
+from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
@@ -33,7 +32,7 @@ def read(path: Path, notes: Notes) -> Iterator[Identification]:
     yield from matches.best()
 
 
-def _identifications(group: Any, matches: Matches) -> Iterator[Identification]:
+def _identifications(group: Element, matches: Matches) -> Iterator[Identification]:
     charge, protonated = whole_number(group.get("z")) or 0, number(group.get("mh"))
     title = group.findtext("{*}group[@label='fragment ion mass spectrum']/{*}note") or ""
     time = group.get("rt", "").removeprefix("PT").removesuffix("S")
@@ -58,7 +57,7 @@ def _identifications(group: Any, matches: Matches) -> Iterator[Identification]:
             )
 
 
-def _peptide(domain: Any) -> Peptide:
+def _peptide(domain: Element) -> Peptide:
     letters = list(domain.get("seq", "").upper())
     start = whole_number(domain.get("start")) or 1
     masses = []

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from speclib.formats.libraries.fields import count, names_a_predictor, number, positive, probability
 from speclib.formats.libraries.screening import (
@@ -18,6 +18,7 @@ from speclib.formats.libraries.screening import (
     tidy,
 )
 from speclib.formats.libraries.sqlite_files import (
+    Cell,
     ForeignDatabase,
     apply_details,
     reading,
@@ -41,6 +42,25 @@ _RESIDUE_WITH_DELTA = re.compile(r"([AC-IK-NP-TVWY])\[(\+[0-9]{1,4}(?:\.[0-9]{1,
 _NITROGENS = {"K": 2, "N": 2, "Q": 2, "W": 2, "H": 3, "R": 4}
 
 
+class _Row(NamedTuple):
+    """`_COLUMNS` of RefSpectra."""
+
+    key: Cell
+    sequence: Cell
+    modified_sequence: Cell
+    charge: Cell
+    precursor_mz: Cell
+    copies: Cell
+    peak_count: Cell
+    minutes: Cell
+    file_key: Cell
+    score: Cell
+    score_type: Cell
+    mobility: Cell
+    older_mobility: Cell
+    mobility_type: Cell
+
+
 def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
     return screened(path, _candidates(path, notes), notes)
 
@@ -48,42 +68,41 @@ def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
 def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
     with reading(path, "RefSpectra") as file:
         # Old files have no index on these tables, so a join could take quadratic time.
-        peak_rows = dict(file.rows("RefSpectraPeaks", "RefSpectraID rowid"))
+        peak_rows = {key: at for key, at in file.rows("RefSpectraPeaks", "RefSpectraID rowid")}
         modifications, proteins, best_times = _modifications(file), _proteins(file), _times(file)
         sources = file.rows("SpectrumSourceFiles", "id fileName")
         predicted = {key for key, name in sources if names_a_predictor(text_of(name))}
-        for row in file.rows("RefSpectra", _COLUMNS, order="rowid"):
-            key, bare, written, charge, precursor, copies, size, minutes, source = row[:9]
-            score, score_type, mobility, older_mobility, mobility_type = row[9:]
-            written = text_of(written) or text_of(bare)
-            peptide = _peptide(written, text_of(bare), modifications.get(key, []))
+        for row in map(_Row._make, file.rows("RefSpectra", _COLUMNS, order="rowid")):
+            key, bare = row.key, text_of(row.sequence)
+            written = text_of(row.modified_sequence) or bare
+            peptide = _peptide(written, bare, modifications.get(key, []))
             if isinstance(peptide, Unusable) or key not in peak_rows:
                 yield peptide if isinstance(peptide, Unusable) else NO_PEAKS
                 continue
-            blobs = file.row("RefSpectraPeaks", "peakMZ, peakIntensity", peak_rows[key])
-            mz = file.array(blobs[0], "<f8", count(size), written)
-            intensity = file.array(blobs[1], "<f4", count(size), written)
+            mz_blob, heights = file.row("RefSpectraPeaks", "peakMZ, peakIntensity", peak_rows[key])
+            mz = file.array(mz_blob, "<f8", count(row.peak_count), written)
+            intensity = file.array(heights, "<f4", count(row.peak_count), written)
             if len(mz) != len(intensity):
                 raise file.damaged(written)
             spectrum = LibrarySpectrum(
                 peptide,
-                count(charge),
-                positive(precursor) or 0.0,
+                count(row.charge),
+                positive(row.precursor_mz) or 0.0,
                 *tidy(mz, intensity, notes),
                 proteins=tuple(proteins.get(key, ())),
-                replicates=count(copies, 1),
-                q_value=probability(score) if score_type in _Q_VALUE_TYPES else None,
-                is_predicted=source in predicted,
-                name=f"{written}/{count(charge)}",
+                replicates=count(row.copies, 1),
+                q_value=probability(row.score) if row.score_type in _Q_VALUE_TYPES else None,
+                is_predicted=row.file_key in predicted,
+                name=f"{written}/{count(row.charge)}",
             )
-            if time := positive(minutes) or best_times.get(key):
+            if time := positive(row.minutes) or best_times.get(key):
                 spectrum.retention_time = time * 60
             if spectrum.is_predicted:
-                spectrum.retention_time, spectrum.time_unit = number(minutes), TimeUnit.IRT
-            if mobility_type != _COMPENSATION_VOLTAGE:
-                spectrum.ion_mobility = positive(mobility) or positive(older_mobility)
-            if details := file.details(written, charge):
-                apply_details(spectrum, details, number(minutes))
+                spectrum.retention_time, spectrum.time_unit = number(row.minutes), TimeUnit.IRT
+            if row.mobility_type != _COMPENSATION_VOLTAGE:
+                spectrum.ion_mobility = positive(row.mobility) or positive(row.older_mobility)
+            if details := file.details(written, row.charge):
+                apply_details(spectrum, details, number(row.minutes))
             yield spectrum
 
 
@@ -121,23 +140,23 @@ def _with_heavy_nitrogen(written: str) -> Peptide | None:
     return make_peptide(sequence, placed) if 2 * plain > len(residues) else None
 
 
-def _modifications(file: ForeignDatabase) -> dict[Any, list[tuple[int, float]]]:
+def _modifications(file: ForeignDatabase) -> dict[Cell, list[tuple[int, float]]]:
     found = defaultdict(list)
     for key, position, mass in file.rows("Modifications", "RefSpectraID position mass"):
         found[key].append((count(position), number(mass) or 0.0))
     return found
 
 
-def _proteins(file: ForeignDatabase) -> dict[Any, dict[str, None]]:
+def _proteins(file: ForeignDatabase) -> dict[Cell, dict[str, None]]:
     names = {key: text_of(name) for key, name in file.rows("Proteins", "id accession")}
-    found: dict[Any, dict[str, None]] = defaultdict(dict)
+    found: dict[Cell, dict[str, None]] = defaultdict(dict)
     for key, protein in file.rows("RefSpectraProteins", "RefSpectraId ProteinId", order="rowid"):
         if names.get(protein):
             found[key][names[protein]] = None
     return found
 
 
-def _times(file: ForeignDatabase) -> dict[Any, float | None]:
+def _times(file: ForeignDatabase) -> dict[Cell, float | None]:
     """Skyline's minimised libraries have times only in this table."""
     rows = file.rows("RetentionTimes", "RefSpectraID retentionTime bestSpectrum")
     return {key: positive(minutes) for key, minutes, is_best in rows if is_best}

@@ -4,6 +4,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from speclib.formats.libraries.fields import (
     count,
@@ -15,6 +16,7 @@ from speclib.formats.libraries.fields import (
 )
 from speclib.formats.libraries.screening import Candidate, Unusable, read_peptide, screened, tidy
 from speclib.formats.libraries.sqlite_files import (
+    Cell,
     add_details,
     apply_details,
     creating,
@@ -48,6 +50,20 @@ INSERT INTO metadata VALUES ('version', '0.1.14'), ('staleProteinMapping', 'fals
 """
 
 
+class _Row(NamedTuple):
+    """`_COLUMNS` of entries."""
+
+    modified_sequence: Cell
+    sequence: Cell
+    charge: Cell
+    precursor_mz: Cell
+    copies: Cell
+    seconds: Cell
+    source_file: Cell
+    mz: Cell
+    intensity: Cell
+
+
 def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
     return screened(path, _candidates(path, notes), notes)
 
@@ -59,16 +75,16 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
         for sequence, is_decoy, accession in mapping:
             proteins[text_of(sequence), is_yes(is_decoy)][text_of(accession)] = None
         scores = file.rows("peptidescores", "PeptideModSeq PrecursorCharge QValue IsDecoy")
-        verdicts = {(text_of(row[0]), row[1]): row[2:] for row in scores}
-        for row in file.rows("entries", _COLUMNS, order="rowid"):
-            written, bare, source = text_of(row[0]), text_of(row[1]), text_of(row[6])
-            charge, precursor, copies, time = row[2:6]
+        verdicts = {(text_of(name), charge): (q, decoy) for name, charge, q, decoy in scores}
+        for row in map(_Row._make, file.rows("entries", _COLUMNS, order="rowid")):
+            written, bare = text_of(row.modified_sequence), text_of(row.sequence)
+            charge = row.charge
             peptide = read_peptide(written)
             if isinstance(peptide, Unusable):
                 yield peptide
                 continue
-            mz = file.array(row[7], ">f8", None, written)
-            intensity = file.array(row[8], ">f4", None, written)
+            mz = file.array(row.mz, ">f8", None, written)
+            intensity = file.array(row.intensity, ">f4", None, written)
             if len(mz) != len(intensity):
                 raise file.damaged(written)
             q_value, scored_as_decoy = verdicts.get((written, charge), (None, None))
@@ -78,19 +94,19 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
             spectrum = LibrarySpectrum(
                 peptide,
                 count(charge),
-                positive(precursor) or 0.0,
+                positive(row.precursor_mz) or 0.0,
                 *tidy(mz, intensity, notes),
-                retention_time=number(time) or None,
+                retention_time=number(row.seconds) or None,
                 proteins=tuple(name for name in names if name not in _NO_PROTEIN),
-                replicates=count(copies, 1),
+                replicates=count(row.copies, 1),
                 q_value=probability(q_value),
                 is_decoy=is_decoy or is_yes(scored_as_decoy),
                 name=f"{written}/{count(charge)}",
             )
-            if names_a_predictor(source):
+            if names_a_predictor(text_of(row.source_file)):
                 spectrum.is_predicted, spectrum.time_unit = True, TimeUnit.IRT
             if details := file.details(written, charge):
-                apply_details(spectrum, details, number(time))
+                apply_details(spectrum, details, number(row.seconds))
             yield spectrum
 
 

@@ -20,7 +20,10 @@ def peak_lines(spectrum: LibrarySpectrum, labels: list[str] | None = None, quote
 
 
 def short_intensities(intensity: np.ndarray) -> list[float]:
-    """Values that `%.9g` prints as 0.1, not 0.100000001, and that read back as the same float32."""
+    """Values that `%.9g` prints as 0.1, not 0.100000001, and that read back as the same float32.
+
+    `intensity` has shape (peaks,).
+    """
     exact = intensity.astype(np.float64)
     scale = 10.0 ** (6 - np.floor(np.log10(exact)))
     rounded = np.rint(exact * scale) / scale

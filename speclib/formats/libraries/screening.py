@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -52,8 +52,8 @@ def read_peptide(text: str) -> Peptide | Unusable:
         return Unusable(UNREADABLE, str(error))
 
 
-def tidy(mz: Any, intensity: Any, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
-    """One entry's peaks, in order and above zero."""
+def tidy(mz: np.ndarray, intensity: np.ndarray, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
+    """One entry's peaks, two arrays of shape (peaks,), in order and above zero."""
     return tidy_peaks(mz, intensity, np.array([0, len(mz)]), notes)[0]
 
 

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 from urllib.parse import quote
 
 import numpy as np
@@ -33,6 +33,22 @@ CREATE TABLE SpeclibDetails (
 """
 
 
+Cell = int | float | str | bytes | None  # SQLite lets any column hold any of these
+
+
+class Details(NamedTuple):
+    """A row of SpeclibDetails."""
+
+    proforma: Cell
+    acquisition: Cell
+    is_predicted: Cell
+    time_unit: Cell
+    energy: Cell
+    ion_mobility: Cell
+    genes: Cell
+    replicates_used: Cell
+
+
 class ForeignDatabase:
     """Reads tables whose columns differ between versions. Absent ones are NULL, or empty."""
 
@@ -44,30 +60,31 @@ class ForeignDatabase:
     def has(self, table: str) -> bool:
         return table.lower() in self._tables
 
-    def rows(self, table: str, columns: str, order: str = "") -> Iterator[Any]:
+    def rows(self, table: str, columns: str, order: str = "") -> Iterator[tuple[Cell, ...]]:
         if not self.has(table):
             return iter(())
         described = self._connection.execute(f"PRAGMA table_info({table})")
-        present = {"rowid", *(row[1].lower() for row in described)}
+        present = {"rowid", *(name.lower() for _, name, *_ in described)}
         chosen = (name if name.lower() in present else "NULL" for name in columns.split())
         ordering = f" ORDER BY {order}" if order else ""
         return self._connection.execute(f"SELECT {', '.join(chosen)} FROM {table}{ordering}")
 
-    def row(self, table: str, columns: str, rowid: int) -> Any:
+    def row(self, table: str, columns: str, rowid: Cell) -> tuple[Cell, ...]:
         query = f"SELECT {columns} FROM {table} WHERE rowid = ?"
         return self._connection.execute(query, (rowid,)).fetchone()
 
-    def details(self, sequence: str, charge: Any) -> Any:
+    def details(self, sequence: str, charge: Cell) -> Details | None:
         """What speclib wrote of this ion beside the format's own tables, if anything."""
         if not self.has("SpeclibDetails"):
             return None
-        return self._connection.execute(
+        row = self._connection.execute(
             "SELECT proforma, acquisitionClass, isPredicted, timeUnit, energy, ionMobility, genes, "
             "replicatesUsed FROM SpeclibDetails WHERE modifiedSequence = ? AND charge = ?",
             (sequence, charge),
         ).fetchone()
+        return Details(*row) if row else None
 
-    def array(self, blob: Any, dtype: str, size: int | None, entry: str) -> np.ndarray:
+    def array(self, blob: Cell, dtype: str, size: int | None, entry: str) -> np.ndarray:
         """A blob's numbers. It is compressed unless it has exactly the room for `size` of them."""
         width = np.dtype(dtype).itemsize
         data = blob if isinstance(blob, bytes) else b""
@@ -143,22 +160,23 @@ def _decoded(text: bytes) -> str:
         return text.decode("cp1252", "replace")
 
 
-def text_of(cell: Any) -> str:
+def text_of(cell: Cell) -> str:
     return _decoded(cell) if isinstance(cell, bytes) else "" if cell is None else str(cell)
 
 
-def apply_details(spectrum: LibrarySpectrum, details: Any, stored_time: float | None) -> None:
+def apply_details(spectrum: LibrarySpectrum, details: Details, stored_time: float | None) -> None:
     """Restore what `add_details` kept. `stored_time` is the time column as it stands."""
-    proforma, label, predicted, unit, energy, mobility, genes, used = details
-    if isinstance(exact := read_peptide(text_of(proforma)), Peptide):
+    if isinstance(exact := read_peptide(text_of(details.proforma)), Peptide):
         spectrum.peptide = exact
-    take_hint(spectrum, text_of(label))
-    spectrum.is_predicted, spectrum.genes = bool(predicted), split_joined(text_of(genes))
-    spectrum.energy, spectrum.ion_mobility = positive(energy), positive(mobility)
-    spectrum.replicates_used = count(used, 1)
-    if unit == TimeUnit.IRT:
+    take_hint(spectrum, text_of(details.acquisition))
+    spectrum.is_predicted = bool(details.is_predicted)
+    spectrum.genes = split_joined(text_of(details.genes))
+    spectrum.energy = positive(details.energy)
+    spectrum.ion_mobility = positive(details.ion_mobility)
+    spectrum.replicates_used = count(details.replicates_used, 1)
+    if details.time_unit == TimeUnit.IRT:
         spectrum.retention_time, spectrum.time_unit = stored_time, TimeUnit.IRT
-    elif unit and stored_time == 0:
+    elif details.time_unit and stored_time == 0:
         spectrum.retention_time = 0.0
 
 

@@ -62,18 +62,20 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
             if not candidate.precursor_mz and key[0] in with_mz:
                 notes.skip("fragments with no precursor m/z", len(pairs) // 2)
                 continue
-            candidate.mz, candidate.intensity = _peaks(np.array(pairs).reshape(-1, 2), notes)
+            candidate.mz, candidate.intensity = _peaks(
+                np.array(pairs[::2]), np.array(pairs[1::2]), notes
+            )
         yield candidate
 
 
-def _peaks(pairs: np.ndarray, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
+def _peaks(mz: np.ndarray, intensity: np.ndarray, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
     """Some tables list a precursor's fragments again for each protein, run or energy."""
-    _, first = np.unique(pairs[:, 0], return_index=True)
+    _, first = np.unique(mz, return_index=True)
     # Two fragments can have one m/z by chance, but not a quarter of them.
-    if 4 * len(first) <= 3 * len(pairs):
-        notes.skip("repeats of a precursor's fragments", len(pairs) - len(first))
-        pairs = pairs[first]
-    return tidy(pairs[:, 0], pairs[:, 1], notes)
+    if 4 * len(first) <= 3 * len(mz):
+        notes.skip("repeats of a precursor's fragments", len(mz) - len(first))
+        mz, intensity = mz[first], intensity[first]
+    return tidy(mz, intensity, notes)
 
 
 def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -> Candidate:

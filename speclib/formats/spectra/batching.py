@@ -53,8 +53,8 @@ class RawBatch:
 
     peaks: PeakLists
     columns: dict[str, Any]
-    shape: Any = UNDECLARED  # one value, or one a row
-    isolation_width: Any = math.nan
+    shape: int | np.ndarray = UNDECLARED  # one value, or one a row
+    isolation_width: float | np.ndarray = math.nan
 
 
 def raw_batches(records: Iterable[Record]) -> Iterator[RawBatch]:
@@ -132,7 +132,10 @@ def _peaks(part: RawBatch, tally: "_Tally", notes: Notes) -> PeakLists:
 
 
 def peaks_between(mz: np.ndarray, intensity: np.ndarray, starts: np.ndarray, end: int) -> PeakLists:
-    """Rows that follow each other without a gap, each from its start to the next one's."""
+    """Rows that follow each other without a gap, each from its start to the next one's.
+
+    `mz` and `intensity` have shape (peaks,), and `starts` (spectra,).
+    """
     first = starts[0] if len(starts) else end
     offsets = ragged_offsets(np.diff(starts, append=end))
     return PeakLists(mz[first:end], intensity[first:end], offsets)
@@ -148,7 +151,7 @@ class _Tally:
     wide_windows: int = 0
     uncharged_targets: Counter[float] = field(default_factory=Counter)
 
-    def add(self, batch: SpectrumBatch, isolation_width: Any) -> None:
+    def add(self, batch: SpectrumBatch, isolation_width: float | np.ndarray) -> None:
         self.spectra += len(batch)
         self.without_peaks += int(np.count_nonzero(batch.peaks.counts == 0))
         self.without_precursor += int(np.count_nonzero(np.isnan(batch.precursor_mz)))

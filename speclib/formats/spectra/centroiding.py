@@ -14,7 +14,10 @@ _FOOT = 0.2
 
 
 def may_be_profile(mz: np.ndarray, offsets: np.ndarray) -> np.ndarray:
-    """Rows with close neighbours at two or more of a few probes: a quick first sieve."""
+    """Rows with close neighbours at two or more of a few probes: a quick first sieve.
+
+    `mz` has shape (points,), and `offsets` (spectra + 1,).
+    """
     counts = np.diff(offsets)
     rows = np.flatnonzero(counts >= _FEWEST_UNDECLARED_POINTS)
     probes = offsets[rows, None] + counts[rows, None] * np.arange(1, _PROBES + 1) // (_PROBES + 1)
@@ -24,7 +27,10 @@ def may_be_profile(mz: np.ndarray, offsets: np.ndarray) -> np.ndarray:
 
 
 def is_profile(mz: np.ndarray, declared: bool) -> bool:
-    """Whether the points lie on a fine, even grid. Some files declare centroids as profiles."""
+    """Whether the points lie on a fine, even grid. Some files declare centroids as profiles.
+
+    `mz` is one spectrum's, of shape (points,).
+    """
     if len(mz) < 3:
         return False
     steps = np.diff(mz)
@@ -34,7 +40,10 @@ def is_profile(mz: np.ndarray, declared: bool) -> bool:
 
 
 def centroid(mz: np.ndarray, intensity: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each peak's centre of mass above its foot, and its height. `mz` ascends."""
+    """Each peak's centre of mass above its foot, and its height. `mz` ascends.
+
+    Two arrays of shape (points,) give two of shape (peaks,).
+    """
     heights = intensity.astype(np.float64)
     joined = _adjacent(mz) & (heights[1:] > 0) & (heights[:-1] > 0)
     starts = _peak_starts(heights, joined)

@@ -93,15 +93,15 @@ class HeaderReader:
         titles = headers["title"]
         self._runs.update(map(_run_in, titles[:1] + titles[-1:]))
         precursors, charges = self._precursors(headers)
-        charge = _each_distinct(self._charge, charges)
+        charge, possible_charges = _each_distinct(self._charge, charges).T
         columns = {
             "native_id": [title or f"index={i}" for i, title in enumerate(titles, first)],
             "label": headers["label"],
             "index": np.arange(first, self._spectra),
             "scan": _scans(headers["scan"], titles),
             "precursor_mz": precursors,
-            "charge": charge[:, 0],
-            "possible_charges": charge[:, 1],
+            "charge": charge,
+            "possible_charges": possible_charges,
             "retention_time": self._times(headers),
             "ion_mobility": _mobilities(headers["mobility"], titles),
             "energy": _numbers(headers["energy"], _energy),
@@ -192,6 +192,7 @@ def _numbers(texts: list[str], parse: Callable[[str], float]) -> np.ndarray:
 
 
 def _each_distinct(parse: Callable[[str], tuple[int, int]], texts: list[str]) -> np.ndarray:
+    """Shape (texts, 2). Each distinct text is parsed once."""
     places = {text: place for place, text in enumerate(dict.fromkeys(texts))}
     parsed = np.array(list(map(parse, places)), np.int64).reshape(-1, 2)
     return parsed[np.fromiter(map(places.__getitem__, texts), np.int64, len(texts))]
@@ -232,7 +233,8 @@ def _hints(headers: Headers) -> dict[str, np.ndarray]:
         if texts and (name != "title" or "@" in "".join(texts)):
             found = _each_distinct(parse, texts)
             hints = np.where(found > 0, found, hints)
-    return {"fragmentation": hints[:, 0], "resolution": hints[:, 1]}
+    fragmentation, resolution = hints.T
+    return {"fragmentation": fragmentation, "resolution": resolution}
 
 
 def _run_in(title: str) -> str:

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -19,7 +18,7 @@ from speclib.formats.spectra.batching import (
     raw_batches,
 )
 from speclib.formats.spectra.binary_arrays import ArrayDecoder
-from speclib.formats.xml import DamagedXmlError, iter_elements, local_name
+from speclib.formats.xml import DamagedXmlError, Element, iter_elements, local_name
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
@@ -60,7 +59,7 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
                 index += 1
 
 
-def _elements(path: Path, notes: Notes) -> Iterator[Any]:
+def _elements(path: Path, notes: Notes) -> Iterator[Element]:
     try:
         yield from iter_elements(path, "scan", "msInstrument", "parentFile", "offset")
     except DamagedXmlError as error:
@@ -71,7 +70,7 @@ def _elements(path: Path, notes: Notes) -> Iterator[Any]:
         yield error.unclosed
 
 
-def _value_of(instrument: Any, name: str) -> str:
+def _value_of(instrument: Element, name: str) -> str:
     element = instrument.find(f"{{*}}{name}")
     value = "" if element is None else element.get("value", "")
     return "" if value.lower() == "unknown" else value
@@ -82,7 +81,9 @@ def _analyser(model: str, analyser: str) -> str:
     return model if analyser.lower() in ("", "quadrupole") else analyser
 
 
-def _describe(record: Record, scan: Any, analysers: dict[str | None, str], notes: Notes) -> None:
+def _describe(
+    record: Record, scan: Element, analysers: dict[str | None, str], notes: Notes
+) -> None:
     number = scan.get("num", "").strip()
     record.scan = int(number) if re.fullmatch("[0-9]{1,15}", number) else -1
     record.native_id = f"scan={record.scan}" if record.scan >= 0 else f"index={record.index}"
@@ -122,7 +123,7 @@ def _seconds(duration: str) -> float:
     return 3600 * hours + 60 * minutes + seconds
 
 
-def _peaks(path: Path, scan: Any, arrays: ArrayDecoder) -> tuple[np.ndarray, np.ndarray]:
+def _peaks(path: Path, scan: Element, arrays: ArrayDecoder) -> tuple[np.ndarray, np.ndarray]:
     stated = fields.number(scan.get("peaksCount"))
     mz = intensity = np.empty(0)
     try:
