@@ -112,6 +112,10 @@ class _Container:
 def _is_whole(dataset: Any) -> bool:
     if not dataset.chunks:
         return dataset.id.get_storage_size() >= dataset.nbytes
-    starts = range(0, len(dataset), dataset.chunks[0])
-    stored = (dataset.id.get_chunk_info_by_coord((start,)) for start in starts)
-    return all(chunk.byte_offset is not None for chunk in stored)
+    # Listing the chunks would not do: a damaged index can list one that reading does not find.
+    try:
+        for start in range(0, len(dataset), dataset.chunks[0]):
+            dataset.id.read_direct_chunk((start,))
+    except (OSError, RuntimeError, MemoryError):
+        return False
+    return True

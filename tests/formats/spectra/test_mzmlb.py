@@ -88,6 +88,13 @@ def test_values_that_are_not_in_the_file_are_refused(tmp_path):
         read(path)
 
 
+def test_a_chunk_that_a_damaged_index_hides_is_not_read_as_zeros(tmp_path, more_data):
+    content = bytearray((more_data / "native" / "small.mzMLb").read_bytes())
+    content[3879] = 182  # in the key of the last chunk of m/z values
+    with pytest.raises(InputError, match="is missing"):
+        read(tmp_path / "run.mzMLb", bytes(content))
+
+
 def test_a_missing_extra_is_named(tmp_path, monkeypatch):
     path = write(tmp_path / "run.mzMLb")
     monkeypatch.setitem(sys.modules, "h5py", None)
