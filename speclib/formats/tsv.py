@@ -40,7 +40,7 @@ def _cells(column: Sequence[object], signed_zeros: bool) -> list[str]:
         return list(map(_cell, column))
     distinct = set(column) - {None}
     if signed_zeros and float in kinds and 0 in distinct:
-        return list(map(_cell, column))
+        return ["" if value is None else repr(value) for value in column]
     write = repr if kinds <= {int, float} else _cell
     texts = dict(zip(distinct, map(write, distinct), strict=True)) | {None: ""}
     return list(map(texts.__getitem__, column))
