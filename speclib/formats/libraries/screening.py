@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,10 +12,9 @@ from speclib.formats.peak_arrays import tidy_peaks
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError, UsageError
 from speclib.model.masses import PROTON
-from speclib.model.modifications import NAMED, make_peptide
-from speclib.model.notation import parse_peptide
+from speclib.model.modifications import NAMED
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, make_peptide, parse_peptide
 from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, free_sites, with_fixed
 
 MAX_CHARGE = 30
@@ -53,8 +52,8 @@ def read_peptide(text: str) -> Peptide | Unusable:
         return Unusable(UNREADABLE, str(error))
 
 
-def tidy(mz: Any, intensity: Any, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
-    """One entry's peaks, in order and above zero."""
+def tidy(mz: np.ndarray, intensity: np.ndarray, notes: Notes) -> tuple[np.ndarray, np.ndarray]:
+    """One entry's peaks, two arrays of shape (peaks,), in order and above zero."""
     return tidy_peaks(mz, intensity, np.array([0, len(mz)]), notes)[0]
 
 
