@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from speclib.algorithms.cleaning.isotopes import Clusters
-from speclib.algorithms.likelihood.score import strongest_near
 from speclib.algorithms.peaks.fragments import Backbones, expected_ions, ion_mz, prefix_masses
+from speclib.algorithms.peaks.strongest import strongest_near
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import PeakLists

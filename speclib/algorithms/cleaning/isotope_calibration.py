@@ -20,6 +20,7 @@ from speclib.algorithms.cleaning.calibration import (
 )
 from speclib.algorithms.cleaning.isotopes import LONE, Clusters, singly_charged
 from speclib.algorithms.likelihood.significance import significance
+from speclib.algorithms.peaks.strongest import strongest
 from speclib.compiled import in_threads, kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import AMMONIA, CARBON_MONOXIDE, WATER
@@ -177,7 +178,7 @@ def errors_from_isotopes(
             errors.verdict[row] = Verdict.GLYCAN
             return
         chosen = start + np.flatnonzero(usable[start:end])
-        chosen = chosen[np.argsort(levels[chosen], kind="stable")[:_MAX_IONS]]
+        chosen = chosen[strongest(-levels[chosen], _MAX_IONS)]
         found = np.zeros((len(_SCATTERS), len(_TRIED_PPM)))
         _posterior(np.sort(masses[chosen]), density, found)
         weights = found.sum(axis=0) / found.sum()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.algorithms.peaks.strongest import keep_strongest
 from speclib.compiled import kernel
 from speclib.model.spectrum import SpectrumBatch, ragged_offsets, ragged_take
 
@@ -60,7 +61,7 @@ class Reduced:
 def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
     """A row's peaks end up more than twice the reach apart, so that they match one to one."""
     peaks, counts = batch.peaks, batch.peaks.counts
-    room = int(np.minimum(counts, how.max_peaks or counts).sum()) + 1
+    room = int(np.minimum(counts, how.max_peaks or counts).sum())
     bins, values = np.empty(room, np.int32), np.empty(room, np.float32)
     offsets, intensity = np.zeros(len(batch) + 1, np.int64), np.zeros(len(batch))
     longest = int(counts.max(initial=0))
@@ -74,6 +75,7 @@ def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
         batch.acquisition.astype(np.int64),
         (float(how.bin_width), how.reach, how.max_peaks, float(how.lowest_mz)),
         (np.empty(longest, np.int32), np.empty(longest), np.empty(longest, np.int64)),
+        np.empty((2, longest), np.float32),
         (roots, roots.view(np.int32)),
         (bins, values, offsets, intensity),
     )
@@ -98,11 +100,13 @@ def _reduce(
     acquisition: np.ndarray,
     how: tuple[float, int, int, float],
     scratch: tuple[np.ndarray, np.ndarray, np.ndarray],
+    spare: np.ndarray,
     roots_both_ways: tuple[np.ndarray, np.ndarray],
     out: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
 ) -> None:
     width, reach, max_peaks, lowest_mz = how
-    places, sums, weights = scratch
+    places, sums, chosen = scratch
+    to_pick, to_spoil = spare[0], spare[1]
     roots, keys = roots_both_ways  # positive floats sort as their bits do
     bins, values, offsets, intensity = out
     filled = 0
@@ -122,44 +126,48 @@ def _reduce(
             sums[count - 1] += heights[peak]
             total += heights[peak]
 
-        all_weights = 0
         for i in range(count):
-            roots[i] = np.sqrt(sums[i] / total)
-            weights[i] = 1 if max_peaks else int(roots[i] * _FIXED_POINT)
-            all_weights += weights[i]
-        quota = max_peaks - 1 if max_peaks else all_weights // 2
-        weakest, spent = _weakest_needed(keys, weights, count, quota)
+            roots[i] = to_pick[i] = np.sqrt(sums[i] / total)
+            chosen[i] = i
+        if max_peaks:
+            count = keep_strongest(roots, chosen[:count], max_peaks, to_pick, to_spoil)
+        else:
+            count = _keep_upper_half(roots, keys, chosen[:count])
         kept = 0.0
-        for i in range(count):
-            keep = keys[i] > weakest
-            if keys[i] == weakest and spent <= quota:
-                keep, spent = True, spent + weights[i]
-            # Written whether kept or not: a branch here could not be predicted.
+        for i in chosen[:count]:
             bins[filled], values[filled] = places[i], roots[i]
-            kept += sums[i] * keep
-            filled += keep
+            kept += sums[i]
+            filled += 1
         offsets[row + 1], intensity[row] = filled, kept
         for i in range(offsets[row], filled):
             values[i] *= np.sqrt(total / kept)
 
 
 @kernel
-def _weakest_needed(
-    keys: np.ndarray, weights: np.ndarray, count: int, quota: int
-) -> tuple[int, int]:
-    """A key down to which the weights just exceed `quota`, and the weight above that key.
+def _keep_upper_half(roots: np.ndarray, keys: np.ndarray, chosen: np.ndarray) -> int:
+    """List in `chosen` the strongest peaks that just exceed half the sum of `roots`; count them.
 
-    Bisection takes linear time whatever the peaks are, and is faster here than a sort.
+    Bisection for the weakest takes linear time whatever the peaks are, and is faster than a sort.
     """
-    low, high, above = 0, 2**30, 0
-    while low < high:
-        middle, weight = (low + high) // 2, 0
+    count, total = len(chosen), 0
+    weights = chosen  # each is read before its place is needed
+    for i in range(count):
+        weights[i] = int(roots[i] * _FIXED_POINT)
+        total += weights[i]
+    half, weakest, high, spent = total // 2, 0, 2**30, 0
+    while weakest < high:
+        middle, weight = (weakest + high) // 2, 0
         for i in range(count):
             weight += weights[i] & -np.int64(keys[i] > middle)
-        if weight == quota + 1:
-            return middle, weight
-        if weight > quota:
-            low = middle + 1
+        if weight > half:
+            weakest = middle + 1
         else:
-            high, above = middle, weight
-    return low, above
+            high, spent = middle, weight
+    kept = 0
+    for i in range(count):
+        keep = keys[i] > weakest
+        if keys[i] == weakest and spent <= half:
+            keep, spent = True, spent + weights[i]
+        chosen[kept] = i  # whether kept or not: a branch here could not be predicted
+        kept += keep
+    return kept

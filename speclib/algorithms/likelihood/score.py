@@ -16,6 +16,7 @@ from speclib.algorithms.likelihood.significance import (
     reference_intensity,
 )
 from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.strongest import strongest_near
 from speclib.compiled import in_threads, kernel
 from speclib.model import ions
 from speclib.model.acquisition import Acquisition, Fragmentation
@@ -74,23 +75,6 @@ def ladder(
     for step in range(bonds):
         mass += residues[bonds - step if from_c_terminus else step]
         targets[bonds - 1 - step if from_c_terminus else step] = mass / ion_type[2] + PROTON
-
-
-@kernel
-def strongest_near(
-    mz: np.ndarray, intensity: np.ndarray, target: float, width: float, cursor: int
-) -> tuple[int, int]:
-    """The highest peak within `width` of `target` (or -1), and a cursor for the next search."""
-    while cursor > 0 and mz[cursor - 1] >= target - width:
-        cursor -= 1
-    while cursor < len(mz) and mz[cursor] < target - width:
-        cursor += 1
-    best, peak = -1, cursor
-    while peak < len(mz) and mz[peak] <= target + width:
-        if best < 0 or intensity[peak] > intensity[best]:
-            best = peak
-        peak += 1
-    return best, cursor
 
 
 @kernel

@@ -9,6 +9,7 @@ import math
 import numpy as np
 
 from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.algorithms.peaks.strongest import strongest
 from speclib.compiled import kernel
 from speclib.model.errors import UsageError
 from speclib.model.masses import PROTON
@@ -49,21 +50,13 @@ def copy_fragments(
 @kernel
 def reference_intensity(intensity: np.ndarray) -> float:
     """The mean of the 3rd to 10th highest peaks, or the lowest of one or two."""
-    top = np.zeros(10)
-    for height in intensity:
-        if height > top[9]:
-            place = 9
-            while place > 0 and top[place - 1] < height:
-                top[place] = top[place - 1]
-                place -= 1
-            top[place] = height
-    count = min(len(intensity), 10)
-    if count < 3:
-        return top[max(count - 1, 0)]
+    top = strongest(intensity, int(np.int64(10)))  # a literal would be compiled for anew
+    if len(top) < 3:
+        return float(intensity[top[-1]]) if len(top) else 0.0
     total = 0.0
-    for place in range(2, count):
-        total += top[place]
-    return total / (count - 2)
+    for peak in top[2:]:
+        total += intensity[peak]
+    return total / (len(top) - 2)
 
 
 @kernel

@@ -11,10 +11,10 @@ from speclib.algorithms.likelihood.score import (
     ion_table,
     ladder,
     position_of,
-    strongest_near,
 )
 from speclib.algorithms.likelihood.significance import significance
 from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.strongest import strongest_near
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from speclib.algorithms.peaks.strongest import strongest
 from speclib.model.acquisition import Fragmentation, Resolution
 from speclib.model.masses import PROTON
 
@@ -76,11 +77,11 @@ class Evidence:
     def of(cls, samples: Iterable[Sample]) -> "Evidence":
         evidence = cls()
         for sample in samples:
-            strongest = sample.mz[np.argsort(-sample.intensity, kind="stable")[:_STRONGEST]]
+            top_mz = sample.mz[strongest(sample.intensity, _STRONGEST)]
             evidence.spectra += 1
-            evidence._count_steps(strongest, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
+            evidence._count_steps(top_mz, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
             evidence._count_low_masses(sample)
-            evidence._count_electron_products(sample, strongest)
+            evidence._count_electron_products(sample, top_mz)
         return evidence
 
     @property
@@ -154,7 +155,7 @@ class Evidence:
             self.heavy_precursors += 1
             self.below_cutoff += bool(sample.mz[0] < _TRAP_CUTOFF * sample.precursor_mz)
 
-    def _count_electron_products(self, sample: Sample, strongest: np.ndarray) -> None:
+    def _count_electron_products(self, sample: Sample, top_mz: np.ndarray) -> None:
         precursor, charge = sample.precursor_mz, sample.charge
         if charge == 1 or not precursor > 0:
             return
@@ -164,11 +165,11 @@ class Evidence:
             -1.6 < peak * left - precursor * before < 2.6
             for before in ((charge,) if charge else (2, 3))
             for left in range(max(before - 3, 1), before)
-            for peak in strongest[:3].tolist()
+            for peak in top_mz[:3].tolist()
         )
         if charge:
             # A b and a y ion add up to the peptide and two protons; c and z ions to 1 or 2 more.
-            excess = np.add.outer(strongest, strongest) - (precursor - PROTON) * charge - 2 * PROTON
+            excess = np.add.outer(top_mz, top_mz) - (precursor - PROTON) * charge - 2 * PROTON
             whole = np.rint(excess[(excess > -0.5) & (excess < 6.5)]).astype(np.int64)
             pairs = (np.bincount(whole, minlength=7) // 2).tolist()
             self.by_pairs += pairs[0]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.algorithms.peaks.strongest import keep_strongest
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
@@ -65,26 +66,6 @@ class Vectors:
 
 
 @kernel
-def _nth_largest(values: np.ndarray, spare: np.ndarray, count: int, n: int) -> float:
-    """Quickselect without branches on the data, which are unpredictable. Spoils its arrays."""
-    while True:
-        a, b, c = values[0], values[count >> 1], values[count - 1]
-        pivot = max(min(a, b), min(max(a, b), c))
-        above = below = np.uint64(0)
-        for i in range(np.uint64(count)):
-            value = values[i]
-            spare[above], values[below] = value, value
-            above += np.uint64(value > pivot)
-            below += np.uint64(value < pivot)
-        if n <= np.int64(above):
-            values, spare, count = spare, values, int(np.int64(above))
-        elif n > count - np.int64(below):
-            n, count = n - (count - int(np.int64(below))), int(np.int64(below))
-        else:
-            return pivot
-
-
-@kernel
 def _pick(
     mz: np.ndarray,
     priority: np.ndarray,
@@ -111,20 +92,7 @@ def _pick(
                 continue
             positions[np.uint64(filled)], values[np.uint64(filled - first)] = peak, priority[peak]
             filled += mz[peak] < MAX_MZ
-        if 0 < limit < filled - first:
-            weakest = _nth_largest(values, spare, filled - first, limit)
-            end, filled = filled, first
-            for i in range(np.uint64(first), np.uint64(end)):
-                peak = positions[np.uint64(filled)] = positions[i]
-                filled += priority[np.uint64(peak)] >= weakest
-            if filled - first > limit:
-                end, filled, ties = filled, first, limit
-                for i in range(first, end):
-                    ties -= priority[positions[i]] > weakest
-                for i in range(first, end):
-                    peak = positions[filled] = positions[i]
-                    ties -= priority[peak] == weakest
-                    filled += priority[peak] > weakest or ties >= 0
+        filled = first + keep_strongest(priority, positions[first:filled], limit, values, spare)
         new_offsets[row + 1] = filled
 
 

@@ -7,6 +7,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
+from speclib.algorithms.statistics.fits import fit_isotonic
+
 # The Biognosys kit, on the scale of Escher et al., Proteomics 12:1111 (2012).
 IRT_STANDARDS = {
     "LGGNEQVTR": -24.92,
@@ -70,7 +72,7 @@ def fit_alignment(times: ArrayLike, reference_times: ArrayLike) -> Alignment | N
         weights = np.maximum(1 - (residuals / limit) ** 2, 0) ** 2  # Tukey's biweight
         heights = _least_squares(x, y, weights, knots)
         residuals = y - np.interp(x, knots, heights)
-    heights = _never_falling(heights)
+    heights = fit_isotonic(heights)
     if np.count_nonzero(weights) < MIN_POINTS - 1 or heights[-1] <= heights[0]:
         return None
     # Linear algebra libraries differ in the last digits, which would show in stored times.
@@ -131,14 +133,3 @@ def _least_squares(
     bends /= np.abs(bends).max(axis=1, keepdims=True)
     target = summed(piece, left * y) + summed(piece + 1, right * y)
     return np.linalg.lstsq(normal + bends.T @ bends, target)[0]
-
-
-def _never_falling(heights: np.ndarray) -> np.ndarray:
-    """The nearest such sequence, by pooling adjacent violators."""
-    pools: list[list[float]] = []
-    for height in heights.tolist():
-        pools.append([height])
-        while len(pools) > 1 and np.mean(pools[-2]) > np.mean(pools[-1]):
-            last = pools.pop()
-            pools[-1].extend(last)
-    return np.repeat([np.mean(pool) for pool in pools], [len(pool) for pool in pools])

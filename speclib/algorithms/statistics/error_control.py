@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from speclib.algorithms.statistics.fits import fit_isotonic, fit_logistic
 from speclib.model.confidence import MAX_CONFIDENCE, MIN_CONFIDENCE, STEPS_PER_DECADE
 
 # With few decoys the fit leans on this slope of the log-odds, per standard deviation of score.
@@ -52,37 +53,18 @@ def false_log_odds(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
     scale = (high - low) / 2.56 or np.ptp(x) or 1.0
     # Half a decoy and half a target at the centre keep the fit finite when one kind is absent.
     x = np.append(np.clip((x[upper] - centre) / scale, -50, 50), 0.0)
-    intercept, slope = _fit_logistic(x, np.append(y[upper], 0.5))
+    intercept, slope = fit_logistic(
+        np.column_stack([np.ones(len(x)), x]),
+        np.append(y[upper], 0.5),
+        prior=np.array([0.0, _PRIOR_SLOPE]),
+        pull=np.array([1e-9, _PRIOR_WEIGHT]),  # the intercept is all but free
+    )
     return intercept + min(slope, _FLATTEST_SLOPE) * (scores - centre) / scale
 
 
 def error_probabilities(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
     """The posterior error probability of a target at each score."""
     return np.exp(np.minimum(false_log_odds(scores, is_decoy), 0))
-
-
-def _fit_logistic(x: np.ndarray, y: np.ndarray) -> tuple[float, float]:
-    """Newton's method with step halving. Sums, not BLAS, so that threads cannot change it."""
-
-    def loss(a: float, b: float) -> float:
-        z = a + b * x
-        penalty = _PRIOR_WEIGHT * (b - _PRIOR_SLOPE) ** 2 / 2
-        return float(np.sum(np.logaddexp(0, z) - y * z)) + penalty
-
-    a, b = 0.0, _PRIOR_SLOPE
-    for _ in range(100):
-        p = np.exp(-np.logaddexp(0, -(a + b * x)))
-        w = p * (1 - p)
-        ga, gb = np.sum(p - y), np.sum((p - y) * x) + _PRIOR_WEIGHT * (b - _PRIOR_SLOPE)
-        aa, ab, bb = np.sum(w) + 1e-9, np.sum(w * x), np.sum(w * x * x) + _PRIOR_WEIGHT
-        da, db = np.array([bb * ga - ab * gb, aa * gb - ab * ga]) / (aa * bb - ab * ab)
-        before = loss(a, b)
-        while abs(da) + abs(db) > 1e-9 and loss(a - da, b - db) > before:
-            da, db = da / 2, db / 2
-        a, b = a - da, b - db
-        if abs(da) + abs(db) <= 1e-8:
-            break
-    return a, b
 
 
 def q_values_from_probabilities(probabilities: np.ndarray) -> np.ndarray:
@@ -95,15 +77,7 @@ def probabilities_from_q_values(q: np.ndarray) -> np.ndarray:
     """Each match's share of the false matches that the q-values imply, made monotone."""
     distinct, group, counts = np.unique(q, return_inverse=True, return_counts=True)
     added_false = np.diff(distinct * np.cumsum(counts), prepend=0)
-    blocks: list[tuple[float, int, int]] = []
-    for false, matches in zip(added_false.tolist(), counts.tolist(), strict=True):
-        groups = 1
-        while blocks and blocks[-1][0] * matches > false * blocks[-1][1]:
-            earlier = blocks.pop()
-            false, matches, groups = false + earlier[0], matches + earlier[1], groups + earlier[2]
-        blocks.append((false, matches, groups))
-    pooled = np.repeat([false / n for false, n, _ in blocks], [groups for *_, groups in blocks])
-    return np.clip(pooled, 0, 1)[group]
+    return np.clip(fit_isotonic(added_false, counts), 0, 1)[group]
 
 
 def confidences(log_odds: np.ndarray) -> np.ndarray:

@@ -4,17 +4,17 @@ Confident targets are told from decoys by logistic regression. The fit is drawn 
 weights, so little data changes them little. No match is scored by a model that saw its peptide.
 """
 
-import math
-
 import numpy as np
 
 from speclib.algorithms.statistics.error_control import q_values
+from speclib.algorithms.statistics.fits import fit_logistic
 from speclib.compiled import kernel
 
 FOLDS = 3
 MIN_PEPTIDES, MIN_DECOYS = 50, 50
 _TRAINING_FDR = 0.02
-_ROUNDS, _NEWTON_STEPS = 2, 25
+_ROUNDS = 2
+_LEAST_GAIN = 1e-3  # in log-likelihood, of a step of the fit
 _MOST_ROWS = 12_000
 # The weight of the pull towards the fixed weights, in standard deviations of each feature.
 _PRIOR = 2.0
@@ -36,47 +36,6 @@ def weighted_sums(features: np.ndarray, weights: np.ndarray) -> np.ndarray:
     return sums
 
 
-@kernel
-def _loss_and_derivatives(
-    x: np.ndarray, y: np.ndarray, weights: np.ndarray, gradient: np.ndarray, hessian: np.ndarray
-) -> float:
-    loss = 0.0
-    for row in range(len(x)):
-        z = 0.0
-        for i in range(len(weights)):
-            z += x[row, i] * weights[i]
-        margin = z if y[row] else -z
-        if margin > 20:
-            continue
-        loss += max(-margin, 0.0) + math.log1p(math.exp(-abs(margin)))
-        p = 1 / (1 + math.exp(-z))
-        for i in range(len(weights)):
-            gradient[i] += (p - y[row]) * x[row, i]
-            scaled = p * (1 - p) * x[row, i]
-            for j in range(len(weights)):
-                hessian[i, j] += scaled * x[row, j]
-    return loss
-
-
-def fit_logistic(x: np.ndarray, y: np.ndarray, prior: np.ndarray, pull: np.ndarray) -> np.ndarray:
-    """Weights that minimise the logistic loss plus sum(pull x (weights - prior)^2) / 2."""
-    weights = best = prior
-    lowest = np.inf
-    for _ in range(_NEWTON_STEPS):
-        gradient, hessian = pull * (weights - prior), np.diag(pull)
-        loss = float(np.sum(gradient * (weights - prior))) / 2
-        loss += _loss_and_derivatives(x, y, weights, gradient, hessian)
-        if loss > lowest:
-            weights = (weights + best) / 2
-            continue
-        settled, best, lowest = lowest - loss < 1e-3, weights, loss
-        if settled:
-            break
-        # Rounded, so that the last bits of a linear algebra library cannot matter.
-        weights = np.round(weights - np.linalg.solve(hessian, gradient), 8)
-    return best
-
-
 def _train(features: np.ndarray, is_decoy: np.ndarray, fixed: np.ndarray) -> np.ndarray:
     centre = features.mean(axis=0, dtype=np.float64)
     scale = np.maximum(features.std(axis=0, dtype=np.float64), 1e-6)
@@ -90,7 +49,7 @@ def _train(features: np.ndarray, is_decoy: np.ndarray, fixed: np.ndarray) -> np.
         used = confident | is_decoy
         threshold = scores[confident].min() - np.sum((weights - fixed) * centre)
         prior = np.append(fixed * scale, np.sum(fixed * centre) - threshold)
-        weights = fit_logistic(x[used], confident[used], prior, pull)[:-1] / scale
+        weights = fit_logistic(x[used], confident[used], prior, pull, _LEAST_GAIN)[:-1] / scale
         scores = weighted_sums(features, weights)
     return weights
 

@@ -18,6 +18,7 @@ from speclib.algorithms.cleaning.calibration import (
 )
 from speclib.algorithms.cleaning.processing import note_declined
 from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.statistics.fits import robust_spread
 from speclib.formats.atomic import refuse_to_overwrite, writing_text
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem, read_head
@@ -187,7 +188,7 @@ class _Run:
         ):
             return None, None
         median = float(np.median(ppm))
-        return median, 1.4826 * float(np.median(np.abs(ppm - median)))
+        return median, robust_spread(ppm, median)
 
     def _decline_outliers(self, rows: np.ndarray) -> None:
         """Where a run is steady, a lone large estimate betrays an unusual modification."""

@@ -10,7 +10,8 @@ from scipy.stats import entropy
 from speclib.algorithms.search.candidates import best_pairs
 from speclib.algorithms.search.match_features import FEATURES, Picked, match_features, prominence
 from speclib.algorithms.statistics.error_control import q_values
-from speclib.algorithms.statistics.rescoring import fit_logistic, rescore
+from speclib.algorithms.statistics.fits import fit_logistic
+from speclib.algorithms.statistics.rescoring import rescore
 from speclib.model.ions import Ion, Y
 from speclib.model.spectrum import PeakLists
 from speclib.model.tolerance import Tolerance
