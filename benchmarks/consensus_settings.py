@@ -6,12 +6,12 @@ SPECLIB_REAL_DATA=FOLDER python benchmarks/consensus_settings.py
 import numpy as np
 from real_sets import load, print_table
 
+from speclib.algorithms.evaluation.settings import LibraryModel
+from speclib.algorithms.evaluation.trials import LabelledSpectra, Trials, plan_trials
 from speclib.algorithms.peaks.consensus import consensus
 from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
-from speclib.algorithms.statistics.trials import Labelled, Trials, plan_trials
 from speclib.model.settings import Settings
 from speclib.model.spectrum import ragged_offsets
-from speclib.services.evaluation.settings import LibraryModel
 
 SETS = ("proteometools", "qtof", "iontrap", "bsa", "hela")
 QUORUMS = (0.0, 0.3, 0.5, 0.6, 1.0)
@@ -19,7 +19,9 @@ REPLICATES = (1, 2, 3, 5, 8, 12, 20, 50)
 MANY = 15
 
 
-def measure(data: Labelled, trials: Trials, settings: Settings, rows: np.ndarray) -> list[float]:
+def measure(
+    data: LabelledSpectra, trials: Trials, settings: Settings, rows: np.ndarray
+) -> list[float]:
     """Cosine with the left-out spectrum, explained intensity and peaks, over the trials `rows`."""
     model = LibraryModel(data, trials, settings)
     scores, own = model.scores(settings), trials.own[rows]
@@ -30,7 +32,7 @@ def measure(data: Labelled, trials: Trials, settings: Settings, rows: np.ndarray
     return [*map(float, means), round(peaks.counts.mean())]
 
 
-def intruders_caught(data: Labelled, trials: Trials) -> str:
+def intruders_caught(data: LabelledSpectra, trials: Trials) -> str:
     """Give each ion of several spectra the best spectrum of its nearest rival as well."""
     ions, first = np.unique(data.ion_of[trials.tested], return_index=True)
     groups = [

@@ -3,8 +3,8 @@
 import numpy as np
 from real_sets import load, print_table
 
-from speclib.algorithms.statistics.trials import plan_trials
-from speclib.services.evaluation.liu import CANDIDATES, CONFIGURATIONS, repeat_liu
+from speclib.algorithms.evaluation.liu import CANDIDATES, CONFIGURATIONS, repeat_liu
+from speclib.algorithms.evaluation.trials import plan_trials
 
 SETS = ("qtof", "iontrap", "bsa", "hela")
 PUBLISHED_AREAS = (0.993, 0.992, 0.993, 0.997, 0.998, 0.987, 0.999, 0.999)

@@ -18,11 +18,11 @@ from speclib.algorithms.peaks.fragments import Backbones, annotate
 from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
 from speclib.algorithms.search.decoys import reordered, shuffle
 from speclib.algorithms.statistics.roc import roc_area
+from speclib.algorithms.statistics.variance import mean_and_error
 from speclib.model.masses import PROTON, RESIDUES, WATER
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists
-from speclib.services.evaluation.settings import mean_by_cluster
 
 SETS = ("etd", "iontrap", "bsa", "qtof", "hela", "massivekb")
 FOLDS, RIVALS = 5, 30
@@ -82,7 +82,7 @@ def against_permutations() -> None:
         for name in SETS:
             found = firsts(name, local)
             best_count = found[:, 1 + found[:, 1:].mean(axis=0).argmax()]
-            gain, error = mean_by_cluster(found[:, 0] - best_count, load(name).ions)
+            gain, error = mean_and_error(found[:, 0] - best_count, load(name).ions)
             rivals = "neighbours swapped" if local else "shuffled"
             rows.append(
                 (rivals, name, len(found), *found.mean(axis=0), f"{gain:+.3f} ± {error:.3f}")
@@ -92,7 +92,7 @@ def against_permutations() -> None:
 
 
 def bond_scores(
-    model: LikelihoodModel, mz: np.ndarray, levels: np.ndarray, total: float
+    model: LikelihoodModel, mz: np.ndarray, significances: np.ndarray, total: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """For a bond at each prefix mass: its score, and its matched less its missing main ions."""
     prefix = np.arange(round(total / GRID) + 3) * GRID
@@ -100,11 +100,11 @@ def bond_scores(
     middle = POSITIONS.index("middle")
     for kind, (from_c_terminus, added, charge) in enumerate(ion_table(model.acquisition)):
         found = np.full(len(prefix), np.inf)
-        for peak in np.argsort(-levels):
+        for peak in np.argsort(-significances):
             residues = (mz[peak] - PROTON) * charge - added
             centre = total - residues if from_c_terminus else residues
             start, end = np.searchsorted(prefix, centre + width * charge * np.array([-1, 1]))
-            found[start:end] = levels[peak]
+            found[start:end] = significances[peak]
         scores += np.interp(found, model.knots[kind, middle], model.values[kind, middle])
         counts += np.where(np.isfinite(found), 1, -1) * (kind < 2)
     return scores, counts
@@ -141,8 +141,10 @@ def de_novo() -> None:
     for name in ("etd", "bsa"):
         data, tallies = load(name), []
         spectra = data.spectra
-        levels = significance(spectra.peaks, spectra.precursor_mz, spectra.charge, data.acquisition)
-        by_row = PeakLists(spectra.peaks.mz, levels, spectra.peaks.offsets)
+        significances = significance(
+            spectra.peaks, spectra.precursor_mz, spectra.charge, data.acquisition
+        )
+        by_row = PeakLists(spectra.peaks.mz, significances, spectra.peaks.offsets)
         for row in np.unique(data.ions, return_index=True)[1]:
             peptide = data.peptides[row]
             true = Backbones.of([peptide])
@@ -171,7 +173,7 @@ def signal_and_noise() -> None:
         backbones, kind = Backbones.of(data.peptides), data.acquisition
         found = match_ions(peaks, mz, backbones, charges, kind, kind.fragment_tolerance)
         first = found.curve < len(POSITIONS)
-        seen = [np.isfinite(each[first]).mean() for each in (found.level, found.random_levels)]
+        seen = [np.isfinite(each[first]).mean() for each in (found.significance, found.by_chance)]
         fragment = ~precursor_peaks(peaks, mz, charges, kind)
         signal = annotate(peaks, backbones, charges, data.spectra.acquisition, minor=False) != 0
         noise = annotate(peaks, backbones, charges, data.spectra.acquisition) == 0
@@ -203,7 +205,7 @@ def targets_and_decoys() -> None:
         )
         wins = (target > decoy) + (target == decoy) / 2
         rows.append(
-            (name, len(wins), *mean_by_cluster(wins, np.unique(wrong, return_inverse=True)[1]))
+            (name, len(wins), *mean_and_error(wins, np.unique(wrong, return_inverse=True)[1]))
         )
     print_table("A wrong target beats its decoy", ("set", "pairs", "share", "s.e."), rows)
 

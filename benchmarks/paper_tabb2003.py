@@ -13,11 +13,11 @@ from speclib.model.notes import Notes
 from speclib.model.progress import silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
-from speclib.services.files.dedupe import REPORT_COLUMNS, Method, report_row
+from speclib.services.files.dedupe import REPORT_COLUMNS, GroupingMethod, report_row
 from speclib.services.ingest.spool import Spool
 
 SETS = (*LABELLED, "bsa")
-PUBLISHED, OURS = Method(name="nodupe"), Method()
+PUBLISHED, OURS = GroupingMethod(name="nodupe"), GroupingMethod()
 RUNS = {
     "LCQ": "unlabelled_runs/Q_GF012_005_15_L12_P_auto1.mzXML",
     **{name: f"bsa/{name}.mzML.gz" for name in ("BSA1", "BSA2", "BSA3")},
@@ -38,7 +38,7 @@ def labels_of(real: RealSet) -> list[str]:
     return [str(peptide).replace("I", "L") for peptide in real.peptides]
 
 
-def judge(real: RealSet, method: Method) -> Outcome:
+def judge(real: RealSet, method: GroupingMethod) -> Outcome:
     """All runs of a set are grouped together."""
     groups, labels = method.group([real.spectra]), labels_of(real)
     leaders = np.flatnonzero(~groups.is_duplicate & (groups.size > 1))
@@ -126,7 +126,7 @@ def disagreements() -> None:
     )
 
 
-def chance_matches(real: RealSet, method: Method) -> np.ndarray:
+def chance_matches(real: RealSet, method: GroupingMethod) -> np.ndarray:
     """Among one spectrum of each sequence, whatever their precursors: matches, and pairs."""
     sequences = [peptide.sequence.replace("I", "L") for peptide in real.peptides]
     distinct = real.spectra.take(np.unique(sequences, return_index=True)[1])
@@ -136,8 +136,10 @@ def chance_matches(real: RealSet, method: Method) -> np.ndarray:
 
 def thresholds() -> None:
     variants = {"nodupe": PUBLISHED, "defaults": OURS}
-    variants |= {f"cosine {c}": Method(min_similarity=c) for c in (0.4, 0.7)}
-    variants |= {f"precursor {t}": Method(precursor_tol=Tolerance(t, "Da")) for t in (0.02, 0.6)}
+    variants |= {f"cosine {c}": GroupingMethod(min_similarity=c) for c in (0.4, 0.7)}
+    variants |= {
+        f"precursor {t}": GroupingMethod(precursor_tol=Tolerance(t, "Da")) for t in (0.02, 0.6)
+    }
     rows = []
     for name, method in variants.items():
         cells = []

@@ -6,11 +6,11 @@ import numpy as np
 from real_sets import fingerprints, load, print_table
 
 from speclib.algorithms.distances.measures import BINARY, LEVELS
-from speclib.algorithms.statistics.trials import plan_trials, spectrum_pairs
+from speclib.algorithms.evaluation.trials import plan_trials, spectrum_pairs
+from speclib.algorithms.evaluation.wolski import repeat_wolski
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
 from speclib.services.evaluation.evaluate import GRID_PAIRS
-from speclib.services.evaluation.wolski import repeat_wolski
 
 # The paper's tolerances, for its kinds of instrument.
 FINGERPRINT, ION_TRAP = Tolerance(0.2, "Da"), Tolerance(0.7, "Da")

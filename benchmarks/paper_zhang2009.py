@@ -15,16 +15,16 @@ from speclib.algorithms.cleaning.isotope_calibration import (
     errors_from_isotopes,
     errors_from_nearest_formulas,
 )
-from speclib.algorithms.cleaning.isotopes import find_clusters, signal_peaks
+from speclib.algorithms.cleaning.isotopes import find_isotope_clusters, signal_peaks
 from speclib.algorithms.cleaning.processing import peak_priority, process
+from speclib.algorithms.evaluation.trial_scores import against_vectors
+from speclib.algorithms.evaluation.trials import LabelledSpectra, Trials, TrialScores, plan_trials
 from speclib.algorithms.peaks.consensus import consensus
 from speclib.algorithms.peaks.fragments import Backbones, annotate
 from speclib.algorithms.peaks.vectors import Processing, profile
 from speclib.algorithms.statistics.roc import area_contributions
-from speclib.algorithms.statistics.trial_scores import against_vectors
-from speclib.algorithms.statistics.trials import Labelled, Scores, Trials, plan_trials
+from speclib.algorithms.statistics.variance import mean_and_error
 from speclib.model.settings import Settings
-from speclib.services.evaluation.settings import mean_by_cluster
 
 HIGH_RESOLUTION = ("qtof", "massivekb", "hela", "proteometools")
 LARGEST_SHIFT, SEEDS = 100, 5
@@ -47,7 +47,7 @@ def shifted_estimates(data: RealSet, seed: int) -> tuple[np.ndarray, MassErrors,
     shifts = np.random.default_rng(seed).uniform(-LARGEST_SHIFT, LARGEST_SHIFT, len(spectra))
     peaks = corrected(spectra.peaks, shifts)
     described = peaks, spectra.precursor_mz, spectra.charge, data.acquisition
-    clusters = find_clusters(*described)
+    clusters = find_isotope_clusters(*described)
     published = errors_from_nearest_formulas(peaks, data.acquisition, clusters)
     return revealed(data, peaks).ppm, errors_from_isotopes(*described, clusters), published
 
@@ -107,7 +107,7 @@ def run_errors() -> None:
     """The Q-TOF runs as they are, with no shift put in."""
     data, rows = load("qtof"), []
     described = data.spectra.peaks, data.spectra.precursor_mz, data.spectra.charge, data.acquisition
-    found = errors_from_isotopes(*described, find_clusters(*described))
+    found = errors_from_isotopes(*described, find_isotope_clusters(*described))
     truth = revealed(data, data.spectra.peaks)
     for run in sorted(set(data.runs)):
         own = np.array(data.runs) == run
@@ -132,7 +132,7 @@ def denoising() -> None:
         labelled = true, Backbones.of(data.peptides), spectra.charge, spectra.acquisition
         main, explained = (annotate(*labelled, minor=minor) != 0 for minor in (False, True))
         described = spectra.peaks, spectra.precursor_mz, spectra.charge, data.acquisition
-        clusters = find_clusters(*described)
+        clusters = find_isotope_clusters(*described)
         done = np.repeat(clusters.enough, spectra.peaks.counts)
         for rule, clusters_only in (("default", False), ("clusters only", True)):
             kept = signal_peaks(*described, clusters, clusters_only)
@@ -143,7 +143,7 @@ def denoising() -> None:
     print_table("Denoising", columns, rows)
 
 
-def match(data: Labelled, trials: Trials, settings: Settings) -> Scores:
+def match(data: LabelledSpectra, trials: Trials, settings: Settings) -> TrialScores:
     """As a library does it: replicates have known peptides, and searched spectra do not."""
 
     def vectors(peaks, ions):
@@ -174,7 +174,7 @@ def library_matching() -> None:
         for step, changes in STEPS.items():
             found = match(data, trials, replace(plain, **changes))
             after = area_contributions(found.same, found.best_rival)
-            gain, error = mean_by_cluster(after - before, ions)
+            gain, error = mean_and_error(after - before, ions)
             cosine = found.same.mean() - base.same.mean()
             table[step].append(f"{gain:+.3f} ± {error:.3f}; {cosine:+.3f}")
     title = "Left-out replicates: ROC area against the best rival; mean cosine with the own entry"

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from pyteomics import mgf
 
-from speclib.algorithms.statistics.trials import Labelled
+from speclib.algorithms.evaluation.trials import LabelledSpectra
 from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, parse_peptide
@@ -41,7 +41,7 @@ class RealSet:
         ions = zip(self.peptides, self.spectra.charge.tolist(), strict=True)
         return np.unique([f"{p}/{z}" for p, z in ions], return_inverse=True)[1]
 
-    def by_ion(self) -> Labelled:
+    def by_ion(self) -> LabelledSpectra:
         """Grouped by ion, the most intense first, as a library ranks matches without scores."""
         ions, peaks = self.ions, self.spectra.peaks
         order = np.lexsort(([-heights.sum() for _, heights in peaks], ions))
@@ -50,7 +50,7 @@ class RealSet:
         peptides, charges = [self.peptides[row] for row in firsts], self.spectra.charge[firsts]
         mz = [peptide.mz(int(charge)) for peptide, charge in zip(peptides, charges, strict=True)]
         runs = np.unique(self.runs, return_inverse=True)[1][order]
-        return Labelled(
+        return LabelledSpectra(
             self.acquisition, peaks.take(order), runs, groups, peptides, charges, np.array(mz)
         )
 

@@ -53,7 +53,7 @@ def dedupe(
     with output.progress() as progress:
         result = service.dedupe(
             files,
-            service.Method(**method),
+            service.GroupingMethod(**method),
             acquisition=acquisition,
             output=kept,
             merge=merge,

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, delete, func, insert, select, update
 
 from speclib.model.errors import UsageError
 from speclib.model.settings import Settings
@@ -50,6 +50,17 @@ class NewCluster(NamedTuple):
     peaks: bytes
 
 
+class NewMember(NamedTuple):
+    spectrum_id: int
+    cluster_id: int
+    similarity: float
+
+
+class ClusterTotals(NamedTuple):
+    clusters: int
+    spectra: int
+
+
 def cluster_label(number: int) -> str:
     return f"C{number:016x}"
 
@@ -62,6 +73,7 @@ def parse_cluster_label(text: str) -> int:
 
 
 def range_ids(acquisition: np.ndarray | int, precursor_mz: np.ndarray) -> np.ndarray:
+    """(spectra,), as the arguments are."""
     return np.asarray(acquisition, np.int64) * RANGE_SPAN + precursor_mz.astype(np.int64)
 
 
@@ -79,6 +91,11 @@ def active_runs(connection: Connection, settings: Settings) -> set[RunStamp]:
 def clustered_runs(connection: Connection) -> set[RunStamp]:
     stamps = select(ClusteredRun.run_id, ClusteredRun.checksum, ClusteredRun.parameters)
     return {RunStamp(*row) for row in connection.execute(stamps)}
+
+
+def totals(connection: Connection) -> ClusterTotals:
+    clusters, spectra = connection.execute(select(func.count(), func.sum(Cluster.spectra))).one()
+    return ClusterTotals(clusters, spectra or 0)
 
 
 def pending_ranges(connection: Connection) -> list[int]:
@@ -162,10 +179,10 @@ def replace_clusters(
     connection: Connection,
     ranges: Sequence[int],
     clusters: Iterable[NewCluster],
-    members: Iterable[tuple[int, int, float]],
+    members: Iterable[NewMember],
 ) -> None:
-    """`members` are (spectrum id, cluster id, similarity). The ranges cease to be pending."""
+    """The ranges cease to be pending."""
     connection.execute(delete(Cluster).where(among(connection, Cluster.range_id, ranges)))
     insert_rows(connection, Cluster, NewCluster._fields, clusters)
-    insert_rows(connection, ClusterMember, ("spectrum_id", "cluster_id", "similarity"), members)
+    insert_rows(connection, ClusterMember, NewMember._fields, members)
     connection.execute(delete(PendingRange).where(among(connection, PendingRange.id, ranges)))

@@ -6,8 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from speclib.algorithms.cleaning.isotopes import Clusters
-from speclib.algorithms.peaks.fragments import Backbones, expected_ions, ion_mz, prefix_masses
+from speclib.algorithms.cleaning.isotopes import IsotopeClusters
+from speclib.algorithms.peaks.fragments import (
+    C_TERMINUS,
+    N_TERMINUS,
+    Backbones,
+    expected_ions,
+    ion_mz,
+    prefix_masses,
+)
 from speclib.algorithms.peaks.strongest import strongest_near
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
@@ -67,12 +74,14 @@ class MassErrors:
         return np.where(self.estimated & clear, self.ppm, otherwise)
 
 
-def cluster_verdicts(clusters: Clusters, acquisition: Acquisition) -> np.ndarray:
+def isotope_verdicts(clusters: IsotopeClusters, acquisition: Acquisition) -> np.ndarray:
+    """(rows,): whether each spectrum's isotope clusters can be used."""
     why = Verdict.FEW_CLUSTERS if acquisition.is_high_resolution else Verdict.LOW_RESOLUTION
     return np.where(clusters.enough, Verdict.USABLE, why)
 
 
 def corrected(peaks: PeakLists, ppm: np.ndarray) -> PeakLists:
+    """m/z / (1 + ppm / 10^6), where `ppm` is (rows,)."""
     factors = np.repeat(1 + ppm * 1e-6, peaks.counts)
     return PeakLists(peaks.mz / factors, peaks.intensity, peaks.offsets)
 
@@ -84,6 +93,8 @@ def fit_slope(
     """Least squares through the origin, of the points within `limit` of the guessed line.
 
     Gives the slope, its standard error, the points' scatter and their number.
+
+    `true` and `error` are (n,). The slope is sum(true x error) / sum(true^2).
     """
     xx, xy, yy, count = 0.0, 0.0, 0.0, 0
     for i in range(len(true)):
@@ -122,7 +133,8 @@ def _fit_fragments(
     acquisition: int,
     tolerance: float,
     reach: float,
-    fits: np.ndarray,
+    ppm: np.ndarray,
+    ppm_error: np.ndarray,
 ) -> None:
     all_mz, all_intensity, offsets = spectra
     residues, termini, residue_offsets = peptides
@@ -130,7 +142,7 @@ def _fit_fragments(
         start, end = offsets[row], offsets[row + 1]
         mz, intensity = all_mz[start:end], all_intensity[start:end]
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
-        prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
+        prefix = prefix_masses(chain, termini[row, N_TERMINUS], termini[row, C_TERMINUS])
         codes = expected_ions(chain, charges[row], acquisition, acquisition < 0)
         true, error, weight = np.zeros(len(codes)), np.zeros(len(codes)), np.zeros(len(codes))
         count = 0
@@ -152,14 +164,17 @@ def _fit_fragments(
         for i in range(count):
             agreeing += weight[i] if abs(error[i] - slope * true[i]) <= tolerance else -weight[i]
         if used >= MIN_FRAGMENTS and agreeing > 0:
-            fits[row, 0], fits[row, 1] = slope * 1e6, standard_error * 1e6
+            ppm[row], ppm_error[row] = slope * 1e6, standard_error * 1e6
 
 
 def errors_from_fragments(
     peaks: PeakLists, backbones: Backbones, charges: np.ndarray, acquisition: Acquisition
 ) -> MassErrors:
-    """Each spectrum's error, from the main fragments of its known peptide."""
-    fits = np.full((len(peaks), 2), np.nan)
+    """Each spectrum's error, from the main fragments of its known peptide.
+
+    `charges` is (rows,), like `peaks` and `backbones`.
+    """
+    ppm, standard_error = np.full((2, len(peaks)), np.nan)
     _fit_fragments(
         (peaks.mz, peaks.intensity, peaks.offsets),
         (backbones.residues, backbones.termini, backbones.offsets),
@@ -168,7 +183,8 @@ def errors_from_fragments(
         acquisition.fragment_tolerance.absolute,
         # At low resolution a wider window would reach the next isotope.
         MAX_ERROR_PPM * 1e-6 if acquisition.is_high_resolution else 0.0,
-        fits,
+        ppm,
+        standard_error,
     )
-    verdict = np.where(np.isnan(fits[:, 0]), Verdict.FEW_FRAGMENTS, Verdict.USABLE)
-    return MassErrors(fits[:, 0], fits[:, 1], verdict)
+    verdict = np.where(np.isnan(ppm), Verdict.FEW_FRAGMENTS, Verdict.USABLE)
+    return MassErrors(ppm, standard_error, verdict)

@@ -25,6 +25,8 @@ RESIDUES = {
     "T": (4, 7, 1, 2, 0, 5.4), "V": (5, 9, 1, 1, 0, 6.9), "W": (11, 10, 2, 1, 0, 1.1),
     "Y": (9, 9, 1, 2, 0, 2.9),
 }  # fmt: skip
+RESIDUE_ATOMS = np.array([atoms for *atoms, _ in RESIDUES.values()])
+_ABUNDANCE = np.array([percentage for *_, percentage in RESIDUES.values()])
 _WATER, _AMMONIA = np.array([0, 2, 0, 1, 0]), np.array([0, 3, 1, 0, 0])
 _CARBON_MONOXIDE, _HYDROGEN = np.array([1, 0, 0, 1, 0]), np.array([0, 1, 0, 0, 0])
 # (Holds the C-terminus, what it adds to its residues, how many of 20 fragments are of this kind).
@@ -39,10 +41,13 @@ _ELECTRON_TRANSFER = (
 _PEPTIDES, _LENGTH = 20_000, 32
 MAX_MASS = 3000.0
 BAND = 50.0
+MASS = 0  # the column of M in a pattern vector
+T1, T2 = range(2)  # the heights of the next two isotope peaks, over the first
+LEAST, MEAN, GREATEST = range(3)
 
 
 def pattern_vectors(formulas: np.ndarray) -> np.ndarray:
-    """Rows of (M, T1, T2) for rows of atom counts; M is the singly protonated ion's mass."""
+    """(n, 3) of M, T1, T2 for (n, 5) counts of C, H, N, O, S. M includes one proton."""
     first = (formulas * ONE_HEAVIER).sum(axis=-1)
     second = (formulas * (TWO_HEAVIER - ONE_HEAVIER**2 / 2)).sum(axis=-1) + first**2 / 2
     return np.stack([(formulas * ELEMENT_MASSES).sum(axis=-1) + PROTON, first, second], axis=-1)
@@ -52,37 +57,35 @@ def pattern_vectors(formulas: np.ndarray) -> np.ndarray:
 class FragmentFormulas:
     vectors: np.ndarray  # (M, T1, T2) of each distinct formula, by mass
     counts: np.ndarray  # how many fragments had it
-    # For each BAND of mass: (least, mean, greatest) of T1, and the same of T2.
-    ranges: np.ndarray
+    ranges: np.ndarray  # [BAND of mass, T1 or T2, LEAST or MEAN or GREATEST]
 
 
 @cache
 def fragment_formulas(electron_transfer: bool) -> FragmentFormulas:
     """The fragments of random tryptic peptides, which stand in for the paper's protein database."""
-    residues = np.array(list(RESIDUES.values()))
     # NumPy promises that this generator's stream never changes.
     draws = np.random.RandomState(2009).random_sample((_PEPTIDES, _LENGTH))
-    chains = np.searchsorted(np.cumsum(residues[:, 5]) / residues[:, 5].sum(), draws)
+    chains = np.searchsorted(np.cumsum(_ABUNDANCE) / _ABUNDANCE.sum(), draws)
     usual = _ELECTRON_TRANSFER if electron_transfer else _COLLISION
-    kinds = [kind for kind in usual for _ in range(kind[2])]
+    kinds = [(end, addition) for end, addition, share in usual for _ in range(share)]
     # A formula packed into one integer adds like a formula, and sorts quickly.
     places = 1024 ** np.arange(5, dtype=np.int64)
-    packed = residues[:, :5].astype(np.int64) @ places
+    packed = RESIDUE_ATOMS.astype(np.int64) @ places
     fragments = []
-    for number, (tryptic_end, addition, _) in enumerate(kinds):
+    for number, (tryptic_end, addition) in enumerate(kinds):
         some = chains[number :: len(kinds)].copy()
         if tryptic_end:
             some[:, 0] = np.arange(len(some)) % 2
         fragments.append(packed[some].cumsum(axis=1) + (addition * places).sum())
     distinct, counts = np.unique(np.concatenate(fragments), return_counts=True)
     vectors = pattern_vectors(distinct[:, None] // places % 1024)
-    order = np.argsort(vectors[:, 0], kind="stable")
-    order = order[vectors[order, 0] < MAX_MASS]
+    order = np.argsort(vectors[:, MASS], kind="stable")
+    order = order[vectors[order, MASS] < MAX_MASS]
     vectors, counts = vectors[order], counts[order].astype(np.float64)
-    starts = np.searchsorted(vectors[:, 0], np.arange(0, MAX_MASS, BAND))
-    ratios = vectors[:, 1:]
+    starts = np.searchsorted(vectors[:, MASS], np.arange(0, MAX_MASS, BAND))
+    ratios = vectors[:, MASS + 1 :]
     mean = (
         np.add.reduceat(ratios * counts[:, None], starts) / np.add.reduceat(counts, starts)[:, None]
     )
-    extremes = np.minimum.reduceat(ratios, starts), np.maximum.reduceat(ratios, starts)
-    return FragmentFormulas(vectors, counts, np.stack([extremes[0], mean, extremes[1]], axis=-1))
+    least, greatest = np.minimum.reduceat(ratios, starts), np.maximum.reduceat(ratios, starts)
+    return FragmentFormulas(vectors, counts, np.stack([least, mean, greatest], axis=-1))

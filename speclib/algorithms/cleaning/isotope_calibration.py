@@ -15,10 +15,11 @@ from speclib.algorithms.cleaning.calibration import (
     MAX_ERROR_PPM,
     MassErrors,
     Verdict,
-    cluster_verdicts,
     fit_slope,
+    isotope_verdicts,
 )
-from speclib.algorithms.cleaning.isotopes import LONE, Clusters, singly_charged
+from speclib.algorithms.cleaning.formulas import MASS
+from speclib.algorithms.cleaning.isotopes import LONE, IsotopeClusters, singly_charged
 from speclib.algorithms.likelihood.significance import significance
 from speclib.algorithms.peaks.strongest import strongest
 from speclib.compiled import in_threads, kernel
@@ -28,7 +29,7 @@ from speclib.model.spectrum import PeakLists
 
 MAX_STANDARD_ERROR_PPM = 15.0
 _MAX_IONS = 60
-_LONE_LEVEL = 1.5  # peaks this significant count even without isotopes, as singly charged
+_LONE_SIGNIFICANCE = 1.5  # peaks this significant count even without isotopes, as singly charged
 _TRIED_PPM = np.arange(-MAX_ERROR_PPM, MAX_ERROR_PPM + 1, 4.0)
 _SCATTERS = np.array([0.01, 0.005, 0.002])  # random errors at low mass, in Da; the widest first
 _BINS_PER_DA, _REACH = 1000, 30
@@ -36,9 +37,13 @@ _WINDOWS = np.exp(-0.5 * (np.arange(-_REACH, _REACH + 1) / _BINS_PER_DA / _SCATT
 _WINDOWS /= _WINDOWS.sum(axis=1, keepdims=True)
 
 # Ions of one spectrum differ by a residue or a small loss, or are one ion at two charges.
-_RESIDUES = np.array(list(formulas.RESIDUES.values()))[:, :5] @ formulas.ELEMENT_MASSES
+_RESIDUES = formulas.RESIDUE_ATOMS @ formulas.ELEMENT_MASSES
 _STEPS = np.append(_RESIDUES, [WATER, AMMONIA, CARBON_MONOXIDE, 0.0])
 _STEP_TOLERANCE, _STEP_ODDS = 0.12, 3.0
+_HEAVIER, _LIGHTER, _STEP = range(3)  # a link: two ions, and which of _STEPS parts them
+# A belief about an ion: its likeliest exact mass, the variance of that, and the chance that it is
+# a fragment.
+_EXACT, _VARIANCE, _IS_FRAGMENT = range(3)
 # The density, per Da, of peaks that are no fragment at all.
 _NOISE = 1.0
 
@@ -52,14 +57,14 @@ _DEFECT_BASE, _DEFECT_GRID, _DEFECT_VARIANCE = 0.02, 1.00049, 3.3e-6
 
 # N-acetylhexosamine, then the ions that go with it: its fragments, and itself with a hexose.
 _OXONIUM_IONS = np.array([204.0866, 126.0550, 138.0550, 144.0655, 168.0655, 186.0761, 366.1395])
-_GLYCAN_LEVEL = 2.0
+_GLYCAN_SIGNIFICANCE = 2.0
 
 
 @cache
 def _mass_density(electron_transfer: bool) -> np.ndarray:
     """Fragments per Da in fine bins of mass, scaled so that each whole mass holds about 1."""
     known = formulas.fragment_formulas(electron_transfer)
-    bins = np.rint(known.vectors[:, 0] * _BINS_PER_DA).astype(np.int64)
+    bins = np.rint(known.vectors[:, MASS] * _BINS_PER_DA).astype(np.int64)
     counts = np.bincount(bins, known.counts, (int(formulas.MAX_MASS) + 2) * _BINS_PER_DA)
     by_whole_mass = counts.reshape(-1, _BINS_PER_DA)
     window = np.hanning(75)
@@ -98,22 +103,24 @@ def _likelihood(
         doubt = max(0.0, second / alone - (first / alone) ** 2) / _BINS_PER_DA**2
         scatter = _SCATTERS[width] ** 2 * (1 + (mass / 1000) ** 2)
         best, linked, odds = alone, 0.0, 1.0
-        while link < len(links) and links[link, 0] == ion:
-            lighter = links[link, 1]
-            expected, variance = beliefs[lighter, 0] + _STEPS[links[link, 2]], beliefs[lighter, 1]
+        while link < len(links) and links[link, _HEAVIER] == ion:
+            lighter = links[link, _LIGHTER]
+            expected, variance = (
+                beliefs[lighter, _EXACT] + _STEPS[links[link, _STEP]],
+                beliefs[lighter, _VARIANCE],
+            )
             miss, spread = mass - expected, scatter + variance
-            odds += _STEP_ODDS * beliefs[lighter, 2]
+            odds += _STEP_ODDS * beliefs[lighter, _IS_FRAGMENT]
             link += 1
             if miss * miss < 16 * spread:
                 weight = math.exp(-0.5 * miss * miss / spread) / math.sqrt(2 * math.pi * spread)
-                weight *= _STEP_ODDS * beliefs[lighter, 2]
+                weight *= _STEP_ODDS * beliefs[lighter, _IS_FRAGMENT]
                 linked += weight
                 if weight > best:
                     best, exact = weight, expected + miss * variance / spread
                     doubt = variance * scatter / spread
-        # Its likeliest exact mass, the variance of that, and the chance that it is a fragment.
-        beliefs[ion, 0], beliefs[ion, 1] = exact, doubt
-        beliefs[ion, 2] = (alone + linked) / (alone + linked + _NOISE * odds)
+        beliefs[ion, _EXACT], beliefs[ion, _VARIANCE] = exact, doubt
+        beliefs[ion, _IS_FRAGMENT] = (alone + linked) / (alone + linked + _NOISE * odds)
         defect = mass - _DEFECT_BASE - round(mass / _DEFECT_GRID) * _DEFECT_GRID
         tilt = math.exp(_LEAN * defect)
         norm = math.exp(-0.5 * _LEAN * _LEAN * _DEFECT_VARIANCE * mass)
@@ -134,7 +141,11 @@ def _posterior(observed: np.ndarray, density: np.ndarray, found: np.ndarray) -> 
         for lighter in range(ion):
             for step in range(len(_STEPS)):
                 if abs(observed[ion] - observed[lighter] - _STEPS[step]) < _STEP_TOLERANCE:
-                    links[count, 0], links[count, 1], links[count, 2] = ion, lighter, step
+                    links[count, _HEAVIER], links[count, _LIGHTER], links[count, _STEP] = (
+                        ion,
+                        lighter,
+                        step,
+                    )
                     count += 1
     beliefs, leans, best = np.zeros((len(observed), 3)), np.zeros(5), 0.0
     for width in range(len(_SCATTERS)):
@@ -160,25 +171,31 @@ def errors_from_isotopes(
     precursor_mz: np.ndarray,
     charges: np.ndarray,
     acquisition: Acquisition,
-    clusters: Clusters,
+    clusters: IsotopeClusters,
 ) -> MassErrors:
-    """Each spectrum's expected error. Clusters give the monoisotopic peaks and their charges."""
-    errors = MassErrors.unknown(cluster_verdicts(clusters, acquisition))
+    """Each spectrum's expected error. Clusters give the monoisotopic peaks and their charges.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`. The estimate is sum(e L(e)) / sum(L(e))
+    over a grid of errors e, with L the likelihood of the masses.
+    """
+    errors = MassErrors.unknown(isotope_verdicts(clusters, acquisition))
     if not clusters.enough.any():
         return errors
     density = _mass_density(acquisition.transfers_electrons)
-    levels = significance(peaks, precursor_mz, charges, acquisition)
+    significances = significance(peaks, precursor_mz, charges, acquisition)
     masses = singly_charged(peaks.mz, clusters.roles)
-    usable = (clusters.roles > 0) | ((clusters.roles == LONE) & (levels < _LONE_LEVEL))
+    usable = (clusters.roles > 0) | (
+        (clusters.roles == LONE) & (significances < _LONE_SIGNIFICANCE)
+    )
     usable &= (masses > 50) & (masses < formulas.MAX_MASS)
 
     def estimate(row: int) -> None:
         start, end = peaks.offsets[row : row + 2]
-        if _shows_glycan(peaks.mz[start:end][levels[start:end] < _GLYCAN_LEVEL]):
+        if _shows_glycan(peaks.mz[start:end][significances[start:end] < _GLYCAN_SIGNIFICANCE]):
             errors.verdict[row] = Verdict.GLYCAN
             return
         chosen = start + np.flatnonzero(usable[start:end])
-        chosen = chosen[strongest(-levels[chosen], _MAX_IONS)]
+        chosen = chosen[strongest(-significances[chosen], _MAX_IONS)]
         found = np.zeros((len(_SCATTERS), len(_TRIED_PPM)))
         _posterior(np.sort(masses[chosen]), density, found)
         weights = found.sum(axis=0) / found.sum()
@@ -194,27 +211,27 @@ def errors_from_isotopes(
 
 
 def nearest_formula(observed: np.ndarray, known: np.ndarray) -> np.ndarray:
-    """Of the pattern vectors `known`, in order of mass, that nearest to (M, R1, R2)."""
-    place = np.searchsorted(known[:, 0], observed[0])
+    """Of the pattern vectors `known` (n, 3), in order of mass, that nearest to `observed` (3,)."""
+    place = np.searchsorted(known[:, MASS], observed[MASS])
     # No vector can be nearer than its difference in mass alone.
     reach = np.linalg.norm(known[min(place, len(known) - 1)] - observed) + 1e-9
-    start, end = np.searchsorted(known[:, 0], [observed[0] - reach, observed[0] + reach])
+    start, end = np.searchsorted(known[:, MASS], [observed[MASS] - reach, observed[MASS] + reach])
     return known[start + ((known[start:end] - observed) ** 2).sum(axis=1).argmin()]
 
 
 def errors_from_nearest_formulas(
-    peaks: PeakLists, acquisition: Acquisition, clusters: Clusters
+    peaks: PeakLists, acquisition: Acquisition, clusters: IsotopeClusters
 ) -> MassErrors:
     """As published: least squares between each cluster's mass and its nearest formula's."""
-    errors = MassErrors.unknown(cluster_verdicts(clusters, acquisition))
+    errors = MassErrors.unknown(isotope_verdicts(clusters, acquisition))
     observed = np.column_stack([singly_charged(peaks.mz, clusters.roles), clusters.ratios])
     for row in np.flatnonzero(clusters.enough):
         known = formulas.fragment_formulas(acquisition.transfers_electrons).vectors
         part = slice(peaks.offsets[row], peaks.offsets[row + 1])
         vectors = observed[part][clusters.roles[part] > 0]
-        true = np.array([nearest_formula(vector, known)[0] for vector in vectors])
+        true = np.array([nearest_formula(vector, known)[MASS] for vector in vectors])
         # A formula of another whole mass is no evidence of an error.
-        slope, standard_error, _, _ = fit_slope(true, vectors[:, 0] - true, 0.0, 0.5)
+        slope, standard_error, _, _ = fit_slope(true, vectors[:, MASS] - true, 0.0, 0.5)
         errors.ppm[row], errors.standard_error[row] = slope * 1e6, standard_error * 1e6
         errors.verdict[row] = Verdict.USABLE if standard_error < np.inf else Verdict.UNCERTAIN
     return errors

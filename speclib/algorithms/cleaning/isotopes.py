@@ -4,7 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.cleaning.formulas import BAND, MAX_MASS, fragment_formulas
+from speclib.algorithms.cleaning.formulas import (
+    BAND,
+    GREATEST,
+    LEAST,
+    MAX_MASS,
+    MEAN,
+    T1,
+    T2,
+    fragment_formulas,
+)
 from speclib.algorithms.likelihood.significance import significance
 from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
 from speclib.compiled import kernel
@@ -23,7 +32,7 @@ MIN_CLUSTERS, MIN_CLUSTERED_SHARE = 5, 0.3
 # A far weaker peak just below a cluster is noise, not a second ion.
 _MAX_OVERLAP = 8
 # Many true fragments show no isotopes. A peak this significant is kept without them.
-STRONG_LEVEL = 1.0
+STRONG_SIGNIFICANCE = 1.0
 LONE, ISOTOPE = 0, -1
 
 
@@ -49,10 +58,10 @@ def _next_isotope(mz: np.ndarray, left: np.ndarray, peak: int, charge: int) -> i
 @kernel
 def _misfit(i0: float, i1: float, i2: float, floor: float, expected: np.ndarray) -> float:
     """The distance of three intensities from the expected pattern."""
-    first = deviation(i1 / i0, expected[0, 0], expected[0, 1], expected[0, 2])
+    first = deviation(i1 / i0, expected[T1, LEAST], expected[T1, MEAN], expected[T1, GREATEST])
     # The third peak is small: it is judged only by what exceeds the noise.
-    low, high = expected[1, 0] - 2 * floor / i0, expected[1, 2] + 2 * floor / i0
-    second = deviation(i2 / i0, low, max(expected[1, 1], expected[0, 1]), high)
+    low, high = expected[T2, LEAST] - 2 * floor / i0, expected[T2, GREATEST] + 2 * floor / i0
+    second = deviation(i2 / i0, low, max(expected[T2, MEAN], expected[T1, MEAN]), high)
     return np.sqrt(first * first + second * second)
 
 
@@ -85,12 +94,14 @@ def _find(
                 second = _next_isotope(mz, left, first, charge)
                 i1, i2 = left[first], left[second] if second >= 0 else 0.0
                 expected = ranges[int(mass / BAND)]
-                own1, own2 = i0 * expected[0, 1], i0 * expected[1, 1]
+                own1, own2 = i0 * expected[T1, MEAN], i0 * expected[T2, MEAN]
                 misfit, shared = _misfit(i0, i1, i2, floor, expected), False
                 if misfit > MAX_DEVIATION and own1 < i1 < _MAX_OVERLAP * i0 and i2 > own2:
                     # A second ion one unit above, as an ammonia loss is above a water loss.
                     ratio = (i2 - own2) / (i1 - own1)
-                    misfit = deviation(ratio, expected[0, 0], expected[0, 1], expected[0, 2])
+                    misfit = deviation(
+                        ratio, expected[T1, LEAST], expected[T1, MEAN], expected[T1, GREATEST]
+                    )
                     shared = True
                 # Every other peak of a doubly charged cluster looks like a singly charged one.
                 if misfit <= MAX_DEVIATION and (misfit <= best or i1 > best_i1):
@@ -99,7 +110,7 @@ def _find(
             if best_charge == 0:
                 continue
             roles[start + peak] = best_charge
-            ratios[start + peak, 0], ratios[start + peak, 1] = best_i1 / i0, best_i2 / i0
+            ratios[start + peak, T1], ratios[start + peak, T2] = best_i1 / i0, best_i2 / i0
             member, own = peak, best_i1
             for step in range(1, 7):
                 heavier = _next_isotope(mz, left, member, best_charge)
@@ -111,19 +122,22 @@ def _find(
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Clusters:
+class IsotopeClusters:
     """A value for each peak of the spectra in which they were sought, but where noted."""
 
     roles: np.ndarray  # a monoisotopic peak's charge; otherwise LONE or ISOTOPE
-    ratios: np.ndarray  # (R1, R2) at monoisotopic peaks
+    ratios: np.ndarray  # (peaks, 2): the observed T1 and T2, at monoisotopic peaks
     counts: np.ndarray  # for each row
     enough: np.ndarray  # for each row: whether its clusters can be trusted
 
 
-def find_clusters(
+def find_isotope_clusters(
     peaks: PeakLists, precursor_mz: np.ndarray, charges: np.ndarray, acquisition: Acquisition
-) -> Clusters:
-    """Clusters among the fragments. At low resolution there are none: isotopes blur together."""
+) -> IsotopeClusters:
+    """Clusters among the fragments. At low resolution there are none: isotopes blur together.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
+    """
     roles, ratios = np.zeros(len(peaks.mz), np.int64), np.zeros((len(peaks.mz), 2))
     of_precursor = precursor_peaks(peaks, precursor_mz, charges, acquisition)
     heights = np.where(of_precursor, 0.0, peaks.intensity.astype(np.float64))
@@ -136,11 +150,14 @@ def find_clusters(
     clustered = np.bincount(rows, heights * (roles != LONE), len(peaks))
     total = np.bincount(rows, heights, len(peaks))
     enough = (counts >= MIN_CLUSTERS) & (clustered >= MIN_CLUSTERED_SHARE * total)
-    return Clusters(roles, ratios, counts, enough)
+    return IsotopeClusters(roles, ratios, counts, enough)
 
 
 def singly_charged(mz: np.ndarray, roles: np.ndarray) -> np.ndarray:
-    """The m/z that each cluster's ion would have with one proton; other peaks stay as they are."""
+    """The m/z that each cluster's ion would have with one proton; other peaks stay as they are.
+
+    Both arrays are (peaks,).
+    """
     return (mz - PROTON) * np.maximum(roles, 1) + PROTON
 
 
@@ -149,18 +166,21 @@ def signal_peaks(
     precursor_mz: np.ndarray,
     charges: np.ndarray,
     acquisition: Acquisition,
-    clusters: Clusters,
+    clusters: IsotopeClusters,
     clusters_only: bool = False,
 ) -> np.ndarray:
     """A mask of the peaks that denoising keeps: all of them in a row with too few clusters.
 
     With `clusters_only`, as published, nothing is kept for its strength alone.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
     """
     kept = (clusters.roles != LONE) | np.repeat(~clusters.enough, peaks.counts)
     if not clusters_only and clusters.enough.any():
-        kept |= significance(peaks, precursor_mz, charges, acquisition) <= STRONG_LEVEL
+        kept |= significance(peaks, precursor_mz, charges, acquisition) <= STRONG_SIGNIFICANCE
     return kept
 
 
 def only(peaks: PeakLists, kept: np.ndarray) -> PeakLists:
+    """The peaks in the mask `kept`, which is like `peaks.mz`."""
     return PeakLists(peaks.mz[kept], peaks.intensity[kept], ragged_offsets(kept)[peaks.offsets])

@@ -28,6 +28,8 @@ def process(
     """The peaks after the settings `recalibrate` and `denoise`, each row on its own.
 
     Without `backbones`, the peptides are unknown, and recalibration from fragments does nothing.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
     """
     if not settings.denoise and settings.recalibrate == "none":
         return peaks
@@ -37,14 +39,14 @@ def process(
     described, errors = (precursor_mz, charges, acquisition), None
     notes = notes or Notes()
     if settings.denoise or settings.recalibrate == "isotopes":
-        clusters = isotopes.find_clusters(peaks, *described)
+        clusters = isotopes.find_isotope_clusters(peaks, *described)
     if settings.recalibrate == "isotopes":
         errors = errors_from_isotopes(peaks, *described, clusters)
     elif settings.recalibrate == "fragments" and backbones is not None:
         errors = calibration.errors_from_fragments(peaks, backbones, charges, acquisition)
     if settings.denoise:
         peaks = isotopes.only(peaks, isotopes.signal_peaks(peaks, *described, clusters))
-        note_declined("denoising", calibration.cluster_verdicts(clusters, acquisition), notes)
+        note_declined("denoising", calibration.isotope_verdicts(clusters, acquisition), notes)
     if errors is not None:
         peaks = calibration.corrected(peaks, errors.corrections())
         note_declined("recalibration", errors.verdict, notes)
@@ -52,6 +54,7 @@ def process(
 
 
 def note_declined(step: str, verdicts: np.ndarray, notes: Notes) -> None:
+    """Count the spectra that `step` left alone. `verdicts` is (rows,)."""
     from speclib.algorithms.cleaning.calibration import Verdict
 
     for verdict, count in enumerate(np.bincount(verdicts).tolist()):
@@ -66,7 +69,10 @@ def peak_priority(
     acquisition: Acquisition,
     settings: Settings,
 ) -> np.ndarray | None:
-    """A float32 for each peak, higher to be picked first; None where intensity decides."""
+    """A float32 for each peak, higher to be picked first; None where intensity decides.
+
+    It is 1 / (1 + significance). `precursor_mz` and `charges` are (rows,), like `peaks`.
+    """
     if settings.peak_picking != "significance":
         return None
     from speclib.algorithms.likelihood.significance import significance

@@ -5,14 +5,17 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from speclib.algorithms.clustering.matching_pairs import MatchRule, tally_within
-from speclib.algorithms.clustering.reduction import Reduced
+from speclib.algorithms.clustering.matching_pairs import MatchRule, neighbours_within
+from speclib.algorithms.clustering.reduction import ReducedSpectra
 from speclib.model.spectrum import ragged_offsets
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Groups:
-    """A column for each property of the spectra, in the order in which they were given."""
+    """A column for each property of the spectra, in the order in which they were given.
+
+    Every array here is (spectra,), unless it is said to be otherwise.
+    """
 
     representative: np.ndarray  # a row; its own, if it is no duplicate
     matches: np.ndarray  # how many spectra match it
@@ -47,6 +50,8 @@ class Groups:
         """The rows of the groups of `leaders` (ascending), and each group's offsets among them.
 
         A group starts with its representative, and goes on from the strongest to the weakest.
+
+        `leaders` is (groups,), the rows (members,), and the offsets (groups + 1,).
         """
         rows = np.flatnonzero(np.isin(self.representative, leaders))
         group = self.representative[rows]
@@ -70,17 +75,26 @@ class Groups:
         return np.where(lowest == highest, lowest, charge)[self.representative]
 
 
+def count_distinct(values: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+    """(groups,): how many different `values` (members,) lie between each two `offsets`."""
+    owner = np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+    owners, _ = np.unique(np.column_stack([owner, values]), axis=0).T
+    return np.bincount(owners)
+
+
 def rank_by_matches(
-    spectra: Reduced, rule: MatchRule, merit: np.ndarray
+    spectra: ReducedSpectra, rule: MatchRule, merit: np.ndarray
 ) -> tuple[Groups, np.ndarray, np.ndarray]:
     """Groups of one with their match counts, the matched rows by precursor, and each row's rank.
 
     Rank 0 has the most matches. Ties go to the higher `merit`, and then to the earlier row.
+
+    `merit` and the ranks are (spectra,).
     """
     groups = Groups.of_singles(len(spectra))
     usable = np.flatnonzero((spectra.precursor_mz > 0) & np.isfinite(spectra.precursor_mz))
     rows = usable[np.argsort(spectra.precursor_mz[usable], kind="stable")]
     rank = np.zeros(len(spectra), np.int64)
-    groups.matches[rows] = tally_within(spectra, rule, rows, rank).matches
+    groups.matches[rows] = neighbours_within(spectra, rule, rows, rank).matches
     rank[np.lexsort((-merit, -groups.matches))] = np.arange(len(spectra))
     return groups, rows[groups.matches[rows] > 0], rank

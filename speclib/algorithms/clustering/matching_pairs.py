@@ -1,11 +1,11 @@
-"""Which reduced spectra match which. Pairs are tallied as they are found, and never stored."""
+"""Which reduced spectra match which. Pairs are counted as they are found, and never stored."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from speclib.algorithms.clustering.reduction import Reduced, Reduction
+from speclib.algorithms.clustering.reduction import ReducedSpectra, Reduction
 from speclib.compiled import kernel
 from speclib.model.tolerance import Tolerance
 
@@ -26,44 +26,52 @@ class MatchRule:
     min_shared: int = 1
     same_charge: bool = False  # an unknown charge agrees with any
     max_neighbours: int | None = None  # compared on each side, the nearest precursors first
-    max_shifted: float | None = None  # between a member and its representative; see `clustering`
+    max_shifted: float | None = None  # of a member and its representative; see `representatives`
 
     def lowest_partner(self, mz: np.ndarray) -> np.ndarray:
         """Always measured down from the higher precursor, so that a pair rounds only one way."""
         return mz * (1 - self.precursor_tolerance.relative) - self.precursor_tolerance.absolute
 
 
-class Tally(NamedTuple):
-    """For each of the rows asked about."""
+class Neighbours(NamedTuple):
+    """The spectra that match each of the rows asked about. All are (rows,)."""
 
-    matches: np.ndarray
+    matches: np.ndarray  # how many
     best_rank: np.ndarray  # the lowest rank among its matches
     closest: np.ndarray  # its most similar match, or -1
     cosine: np.ndarray  # with that match
 
 
-def tally_within(spectra: Reduced, rule: MatchRule, rows: np.ndarray, rank: np.ndarray) -> Tally:
-    """Compare `rows`, which are in order of precursor, with each other."""
+def neighbours_within(
+    spectra: ReducedSpectra, rule: MatchRule, rows: np.ndarray, rank: np.ndarray
+) -> Neighbours:
+    """Compare `rows`, which are in order of precursor, with each other.
+
+    `rows` (n,) point into `spectra`, and `rank` is (spectra,).
+    """
     mz = spectra.precursor_mz[rows]
     last = np.arange(len(rows))
     first = np.searchsorted(mz, rule.lowest_partner(mz))
     if rule.max_neighbours:
         first = np.maximum(first, last - rule.max_neighbours)
-    return _tally(spectra, rule, rows, rows, first, last, rank, both_ways=True)
+    return _neighbours(spectra, rule, rows, rows, first, last, rank, both_ways=True)
 
 
-def tally_against(
-    spectra: Reduced, rule: MatchRule, rows: np.ndarray, others: np.ndarray, rank: np.ndarray
-) -> Tally:
-    """Compare `rows` with `others`. Both are in order of precursor."""
+def neighbours_among(
+    spectra: ReducedSpectra, rule: MatchRule, rows: np.ndarray, others: np.ndarray, rank: np.ndarray
+) -> Neighbours:
+    """Compare `rows` with `others`. Both are in order of precursor.
+
+    `rows` (n,) and `others` (m,) point into `spectra`, and `rank` is (spectra,).
+    """
     mz, other_mz = spectra.precursor_mz[rows], spectra.precursor_mz[others]
     first = np.searchsorted(other_mz, rule.lowest_partner(mz))
     last = np.searchsorted(rule.lowest_partner(other_mz), mz, "right")
-    return _tally(spectra, rule, rows, others, first, last, rank, both_ways=False)
+    return _neighbours(spectra, rule, rows, others, first, last, rank, both_ways=False)
 
 
-def _tally(
-    spectra: Reduced,
+def _neighbours(
+    spectra: ReducedSpectra,
     rule: MatchRule,
     rows: np.ndarray,
     others: np.ndarray,
@@ -71,9 +79,9 @@ def _tally(
     last: np.ndarray,
     rank: np.ndarray,
     both_ways: bool,
-) -> Tally:
+) -> Neighbours:
     count = len(rows)
-    tally = Tally(
+    neighbours = Neighbours(
         np.zeros(count, np.int64), np.full(count, _UNRANKED), np.full(count, -1), np.zeros(count)
     )
     vectors = (spectra.bins, spectra.values, spectra.offsets)
@@ -97,11 +105,13 @@ def _tally(
             index,
             (cell_starts.copy(), sums),
             (reach, float(rule.min_cosine), rule.min_shared, both_ways),
-            (tally.matches, tally.best_rank, tally.closest, tally.cosine),
+            (neighbours.matches, neighbours.best_rank, neighbours.closest, neighbours.cosine),
         )
-    return tally
+    return neighbours
 
 
+# Kernels take plain tuples and name their parts at once: Numba's cache refers to a named tuple's
+# class by its name, and could not be read after that had changed.
 Arrays = tuple[np.ndarray, ...]
 
 
@@ -134,7 +144,7 @@ def _compare(
     index: Arrays,
     scratch: Arrays,
     rule: tuple[int, float, int, bool],
-    tally: Arrays,
+    neighbours: Arrays,
 ) -> None:
     bins, values, offsets = vectors
     charge, rank = by_row
@@ -142,9 +152,10 @@ def _compare(
     starts, owners, places, heights = index
     cursors, sums = scratch
     reach, min_cosine, min_shared, both_ways = rule
-    matches, best_rank, closest, closeness = tally
+    matches, best_rank, closest, closeness = neighbours
     cell = 2 * reach + 1
-    for i in range(block[0], block[1]):
+    start, stop = block
+    for i in range(start, stop):
         row, low, high = rows[i], first[i], last[i]
         if low >= high:
             continue

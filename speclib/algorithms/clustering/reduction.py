@@ -28,7 +28,7 @@ class Reduction:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Reduced:
+class ReducedSpectra:
     """Row i is `values[offsets[i]:offsets[i + 1]]`: a unit vector of roots, in ascending `bins`."""
 
     bins: np.ndarray  # int32
@@ -40,7 +40,7 @@ class Reduced:
     intensity: np.ndarray  # of the peaks that were kept
 
     @classmethod
-    def concatenate(cls, parts: Sequence["Reduced"]) -> "Reduced":
+    def concatenate(cls, parts: Sequence["ReducedSpectra"]) -> "ReducedSpectra":
         columns = {
             field.name: np.concatenate([getattr(part, field.name) for part in parts])
             for field in fields(cls)
@@ -49,16 +49,16 @@ class Reduced:
         counts = np.concatenate([np.diff(part.offsets) for part in parts])
         return cls(offsets=ragged_offsets(counts), **columns)
 
-    def take(self, rows: np.ndarray) -> "Reduced":
+    def take(self, rows: np.ndarray) -> "ReducedSpectra":
         positions, offsets = ragged_take(self.offsets, rows)
         by_row = (getattr(self, field.name)[rows] for field in fields(self)[3:])
-        return Reduced(self.bins[positions], self.values[positions], offsets, *by_row)
+        return ReducedSpectra(self.bins[positions], self.values[positions], offsets, *by_row)
 
     def __len__(self) -> int:
         return len(self.precursor_mz)
 
 
-def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
+def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> ReducedSpectra:
     """A row's peaks end up more than twice the reach apart, so that they match one to one."""
     peaks, counts = batch.peaks, batch.peaks.counts
     room = int(np.minimum(counts, how.max_peaks or counts).sum())
@@ -79,7 +79,7 @@ def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> Reduced:
         (roots, roots.view(np.int32)),
         (bins, values, offsets, intensity),
     )
-    return Reduced(
+    return ReducedSpectra(
         bins[: offsets[-1]].copy(),
         values[: offsets[-1]].copy(),
         offsets,

@@ -7,8 +7,12 @@ So any range of precursors can be clustered by itself, with that margin, to the 
 import numpy as np
 
 from speclib.algorithms.clustering.groups import Groups, rank_by_matches
-from speclib.algorithms.clustering.matching_pairs import MatchRule, tally_against, tally_within
-from speclib.algorithms.clustering.reduction import Reduced, Reduction
+from speclib.algorithms.clustering.matching_pairs import (
+    MatchRule,
+    neighbours_among,
+    neighbours_within,
+)
+from speclib.algorithms.clustering.reduction import ReducedSpectra, Reduction
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
@@ -46,21 +50,21 @@ def influence(rule: MatchRule) -> float:
     return (2 * _ROUNDS + 2) * rule.precursor_tolerance.absolute
 
 
-def cluster(spectra: Reduced, rule: MatchRule) -> Groups:
+def group_around_representatives(spectra: ReducedSpectra, rule: MatchRule) -> Groups:
     """Spectra that outrank all their matches lead; the others join the most similar leader."""
     groups, rows, rank = rank_by_matches(spectra, rule, spectra.intensity)
     for _ in range(_ROUNDS):
-        leads = tally_within(spectra, rule, rows, rank).best_rank > rank[rows]
+        leads = neighbours_within(spectra, rule, rows, rank).best_rank > rank[rows]
         leaders, rows = rows[leads], rows[~leads]
-        tally = tally_against(spectra, rule, rows, leaders, rank)
-        joins = tally.matches > 0
+        neighbours = neighbours_among(spectra, rule, rows, leaders, rank)
+        joins = neighbours.matches > 0
         if rule.max_shifted is not None:
             shifted = np.zeros(np.count_nonzero(joins))
             vectors = (spectra.bins, spectra.values, spectra.offsets)
-            _shifted_cosine(vectors, rows[joins], tally.closest[joins], shifted)
+            _shifted_cosine(vectors, rows[joins], neighbours.closest[joins], shifted)
             joins[joins] = np.abs(shifted) <= rule.max_shifted
-        groups.representative[rows[joins]] = tally.closest[joins]
-        groups.cosine[rows[joins]] = tally.cosine[joins]
+        groups.representative[rows[joins]] = neighbours.closest[joins]
+        groups.cosine[rows[joins]] = neighbours.cosine[joins]
         rows = rows[~joins]
     return groups
 

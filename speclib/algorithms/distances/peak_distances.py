@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from speclib.algorithms.distances.measures import Configuration
-from speclib.algorithms.distances.peak_matching import Matches, match_peaks
+from speclib.algorithms.distances.peak_matching import PeakMatches, match_peaks
 from speclib.compiled import in_threads, kernel
 from speclib.model.spectrum import PeakLists
 from speclib.model.tolerance import Tolerance
@@ -18,6 +18,7 @@ _SCALING_CODES = dict(zip(("tic", "vector", "rms", "zscore"), _SCALINGS, strict=
 # Every intensity measure is a sum over the aligned list. Each is kept in four parts, so that
 # one pass serves all measures, weightings and values of theta.
 _TERMS = ("dot", "covariance", "euclidean", "manhattan", "canberra", "simindex", "soai")
+_DOT, _COVARIANCE, _EUCLIDEAN, _MANHATTAN, _CANBERRA, _SIMINDEX, _SOAI = range(len(_TERMS))
 _MATCHED, _WEIGHTED, _UNMATCHED, _PADDING = range(4)
 
 
@@ -35,6 +36,8 @@ def distances(
     """The distance of each pair of rows: infinite if either has no peaks, and never NaN.
 
     A similarity s is given as 1 - s. `length` is what padded configurations pad to.
+
+    The rows and the result are (pairs,).
     """
     load = np.cumsum(first.counts[first_rows] + second.counts[second_rows])
     cuts = np.flatnonzero(np.diff(load // _PEAKS_PER_TASK)) + 1
@@ -102,7 +105,7 @@ def transformed(peaks: PeakLists, transform: str) -> np.ndarray:
     return heights
 
 
-def _binary_distance(configuration: Configuration, matches: Matches, least: int) -> np.ndarray:
+def _binary_distance(configuration: Configuration, matches: PeakMatches, least: int) -> np.ndarray:
     both = np.diff(matches.offsets)
     if configuration.weighted:
         both = np.bincount(np.repeat(np.arange(len(both)), both), matches.weight, len(both))
@@ -174,14 +177,14 @@ def _add_terms(sums: np.ndarray, weight: float, x: float, y: float, spread: floa
     if weight > 0:
         gap = abs(x - y)
         ratio = gap / abs(x + y) if gap > 0 else 0.0
-        sums[0] += weight * (x * y)
-        sums[1] += weight * spread
-        sums[2] += weight * gap * gap
-        sums[3] += weight * gap
-        sums[4] += weight * ratio
-        sums[5] += weight * ratio * ratio
+        sums[_DOT] += weight * (x * y)
+        sums[_COVARIANCE] += weight * spread
+        sums[_EUCLIDEAN] += weight * gap * gap
+        sums[_MANHATTAN] += weight * gap
+        sums[_CANBERRA] += weight * ratio
+        sums[_SIMINDEX] += weight * ratio * ratio
         if x != 0 or y != 0:
-            sums[6] += weight * max(0.0, 1 - 2 * ratio)
+            sums[_SOAI] += weight * max(0.0, 1 - 2 * ratio)
 
 
 @kernel

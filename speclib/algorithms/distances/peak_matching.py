@@ -16,7 +16,7 @@ _FEWEST_TO_ALIGN = 3
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Matches:
+class PeakMatches:
     """Pair p has the matches `offsets[p]:offsets[p + 1]`. Peaks are numbered within their list."""
 
     first: np.ndarray  # int32
@@ -33,11 +33,13 @@ def match_peaks(
     second_rows: np.ndarray,
     tolerance: Tolerance,
     noncrossing: bool = True,
-) -> Matches:
+) -> PeakMatches:
     """Match the peaks of each pair of rows. A tolerance in ppm is of the two peaks' mean m/z.
 
     Non-crossing matching gives a peak at most one partner and maximises the sum of
     (tolerance - |x - y|). Without it, every two peaks closer than the tolerance are a match.
+
+    The rows are (pairs,).
     """
     given = (
         *(np.require(first.mz, np.float64, ["C", "W"]), np.array(first.offsets, np.int64)),
@@ -58,7 +60,7 @@ def match_peaks(
     limits = tolerance.absolute, tolerance.relative, noncrossing
     _match(*given, *limits, left, right, weight, offsets, unmatched)
     end = offsets[-1]
-    return Matches(left[:end], right[:end], weight[:end], offsets, unmatched)
+    return PeakMatches(left[:end], right[:end], weight[:end], offsets, unmatched)
 
 
 @kernel

@@ -5,8 +5,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from speclib.algorithms.joining.precursors import ACCURATE, RULES, Claims, Fit, evenly
-from speclib.algorithms.joining.readings import BY_NAME, REINTERPRETED, Reading, Run
+from speclib.algorithms.joining.precursors import (
+    ACCURATE,
+    NO_FIT,
+    RULES,
+    PrecursorCheck,
+    PrecursorFit,
+    evenly,
+)
+from speclib.algorithms.joining.readings import BY_NAME, REINTERPRETED, Reading, SpectrumLookup
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import SpeclibError
 from speclib.model.identification import Identification
@@ -19,13 +26,8 @@ _SAMPLE = 200
 _CLEAR_SHARE = 0.5  # of precursors that agree: enough without a look at the fragments
 _LEAST_SHARE = 0.2
 _TIE = 0.95
-_SHIFTS = (
-    0.0,
-    -11.0,
-    -7.0,
-    7.0,
-    11.0,
-)  # m/z: the peaks as they are, then where chance alone matches
+# In m/z: the peaks as they are, then where chance alone matches.
+_SHIFTS = (0.0, -11.0, -7.0, 7.0, 11.0)
 
 
 class JoinError(SpeclibError):
@@ -33,36 +35,39 @@ class JoinError(SpeclibError):
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class TriedReading:
     """A reading, and what the precursors say of it."""
 
     reading: Reading
     which: np.ndarray  # the identifications for which it finds a spectrum
-    fit: Fit
-    agrees: np.ndarray
-    share: float
-    points: int
+    fit: PrecursorFit
+    agrees: np.ndarray  # for each of `which`: the precursor fits, or the engine reports it
+    share: float  # that agrees
+    points: int  # one for each that agrees, and another if it does so accurately
 
 
-class Chooser:
+class ReadingChooser:
     """Weighs the readings for identifications that all name their spectra in the same way."""
 
-    def __init__(self, matches: list[Identification], run: Run, peaks_of: PeaksOf | None) -> None:
-        self.matches, self.run, self.spectra, self.peaks_of = matches, run, run.spectra, peaks_of
-        self.claims = Claims(matches)
+    def __init__(
+        self, matches: list[Identification], lookup: SpectrumLookup, peaks_of: PeaksOf | None
+    ) -> None:
+        self.matches, self.lookup, self.peaks_of = matches, lookup, peaks_of
+        self.spectra = lookup.spectra
+        self.precursors = PrecursorCheck(matches)
         self.is_selected = np.array([CO_ISOLATED not in match.scores for match in matches])
         self.times = np.array([match.retention_time for match in matches], np.float64)
         self.scores = np.array([match.score or 0.0 for match in matches])
 
-    def choose(self) -> Trial:
+    def choose(self) -> TriedReading:
         readings = []
-        for reading in self.run.by_text(self.matches, self.claims.expected_mz):
+        for reading in self.lookup.by_text(self.matches, self.precursors.expected_mz):
             if reading.trust == BY_NAME and (reading.rows >= 0).all():
                 trial = self._try(reading)
                 if trial.share >= _TIE:
                     return trial  # a rival could at best tie, and names win ties
             readings.append(reading)
-        readings += self.run.by_number(self.matches, self.claims.expected_mz)
+        readings += self.lookup.by_number(self.matches, self.precursors.expected_mz)
         # Of readings that come to the same, the most trusted stays.
         distinct: dict[bytes, Reading] = {}
         for reading in sorted(readings, key=lambda each: -each.trust):
@@ -80,7 +85,7 @@ class Chooser:
                     if rival.points >= _TIE * best.points and rival.share >= _CLEAR_SHARE:
                         best = self._better_of(best, rival)
                 return best
-        for reading in self.run.by_measurement(self.matches):
+        for reading in self.lookup.by_measurement(self.matches):
             # A replicate run shares many precursors by coincidence, but not nearly all.
             if np.mean(reading.rows >= 0) >= (0.8 if reading.trust else 0.95):
                 trial = self._try(reading)
@@ -88,19 +93,19 @@ class Chooser:
                     return trial
         raise JoinError(self._why_not(samples))
 
-    def _try(self, reading: Reading, limit: int | None = None) -> Trial:
+    def _try(self, reading: Reading, limit: int | None = None) -> TriedReading:
         which = np.flatnonzero(reading.rows >= 0)
         which = evenly(which, limit) if limit else which
         rows = reading.rows[which]
         mz = self.spectra.precursor_mz[rows]
-        fit = self.claims.fit(which, mz, self.spectra.charge[rows])
-        saw = self.claims.saw(which, mz)
-        agrees = saw | (fit.level > 0)
+        fit = self.precursors.fit(which, mz, self.spectra.charge[rows])
+        reported = self.precursors.reported(which, mz)
+        agrees = reported | (fit.grade > NO_FIT)
         share = agrees.sum() / max(1, np.count_nonzero(agrees | self.is_selected[which]))
-        points = agrees.sum() + np.count_nonzero(saw | (fit.level >= ACCURATE))
-        return Trial(reading, which, fit, agrees, float(share), int(points))
+        points = agrees.sum() + np.count_nonzero(reported | (fit.grade >= ACCURATE))
+        return TriedReading(reading, which, fit, agrees, float(share), int(points))
 
-    def _is_credible(self, trial: Trial) -> bool:
+    def _is_credible(self, trial: TriedReading) -> bool:
         count = int(trial.agrees.sum())
         # Among so many readings, one will fit a spectrum or two by chance.
         is_sharp = trial.points == 2 * count  # every precursor that agrees does so accurately
@@ -117,7 +122,7 @@ class Chooser:
             return True
         return self._fragments_confirm(trial) and self._beats_neighbours(trial)
 
-    def _times_disagree(self, trial: Trial) -> bool:
+    def _times_disagree(self, trial: TriedReading) -> bool:
         which = trial.which[trial.agrees]
         given, actual = self.times[which], self.spectra.retention_time[trial.reading.rows[which]]
         known = np.isfinite(given + actual) & (given > 0) & (actual > 0)
@@ -125,7 +130,7 @@ class Chooser:
         close = [abs(given * unit - actual)[known] < 2 for unit in (1, 60, 1 / 60)]
         return bool(known.sum() >= 5 and max(map(np.mean, close)) < 0.2)
 
-    def _beats_neighbours(self, trial: Trial) -> bool:
+    def _beats_neighbours(self, trial: TriedReading) -> bool:
         """A replicate run has the same peptides at about the same scans, but not at just these."""
         rows = trial.reading.rows
         for step in (-2, -1, 1, 2):
@@ -134,7 +139,7 @@ class Chooser:
                 return False
         return True
 
-    def _better_of(self, best: Trial, rival: Trial) -> Trial:
+    def _better_of(self, best: TriedReading, rival: TriedReading) -> TriedReading:
         """Both fit the precursors, as happens when neighbouring spectra share one."""
         both = np.intersect1d(best.which[best.agrees], rival.which[rival.agrees])
         disputed = both[best.reading.rows[both] != rival.reading.rows[both]]
@@ -162,7 +167,7 @@ class Chooser:
         times = self.times[which]
         return float(np.mean(abs(self.spectra.retention_time[reading.rows[which]] - times) < 0.06))
 
-    def _fragments_confirm(self, trial: Trial) -> bool:
+    def _fragments_confirm(self, trial: TriedReading) -> bool:
         """Whether the peptides explain their spectra much better than chance does."""
         if not self.peaks_of or not trial.agrees.any():
             return False
@@ -172,7 +177,7 @@ class Chooser:
 
     def _explained(
         self,
-        trial: Trial,
+        trial: TriedReading,
         which: np.ndarray,
         readings: Sequence[Reading],
         shifts: Sequence[float] = (0.0,),
@@ -198,7 +203,7 @@ class Chooser:
                 shares.append(float(explained_share(peaks, codes).mean()))
         return shares
 
-    def _why_not(self, samples: list[Trial]) -> str:
+    def _why_not(self, samples: list[TriedReading]) -> str:
         remedy = "Give the spectrum file that was searched."
         if not samples:
             first = self.matches[0]

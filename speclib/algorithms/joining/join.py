@@ -10,9 +10,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from speclib.algorithms.joining.choice import Chooser, JoinError, PeaksOf
-from speclib.algorithms.joining.precursors import RULES, Claims, Fit
-from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, Run
+from speclib.algorithms.joining.choice import JoinError, PeaksOf, ReadingChooser
+from speclib.algorithms.joining.precursors import NO_FIT, RULES, PrecursorCheck, PrecursorFit
+from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, SpectrumLookup
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
@@ -47,10 +47,10 @@ def join(
         raise JoinError("The run has no MS2 spectra to attach the identifications to.")
     if peaks_of is None and len(spectra.peaks.mz):
         peaks_of = spectra.peaks.take
-    run, joined, failures = Run(spectra), [], []
+    lookup, joined, failures = SpectrumLookup(spectra), [], []
     for _, matches in sorted(groups.items()):
         try:
-            joined += _attach(Chooser(matches, run, peaks_of), notes)
+            joined += _attach(ReadingChooser(matches, lookup, peaks_of), notes)
         except JoinError as error:
             failures.append((len(matches), str(error)))
     if failures and len(failures) == len(groups):
@@ -83,18 +83,20 @@ def labelled(spectra: SpectrumBatch, notes: Notes) -> Joined:
     if not rows:
         return []
     at = np.array(rows)
-    fit = Claims(matches).fit(np.arange(len(at)), spectra.precursor_mz[at], spectra.charge[at])
+    fit = PrecursorCheck(matches).fit(
+        np.arange(len(at)), spectra.precursor_mz[at], spectra.charge[at]
+    )
     # There is no doubt here about which spectrum is meant, so a coarse fit will do.
-    notes.skip(f"labels {_MISFIT}", int(np.count_nonzero(fit.level == 0)))
-    return _settled(matches, at, fit, fit.level > 0, spectra, notes)
+    notes.skip(f"labels {_MISFIT}", int(np.count_nonzero(fit.grade == NO_FIT)))
+    return _settled(matches, at, fit, fit.grade > NO_FIT, spectra, notes)
 
 
-def _attach(chooser: Chooser, notes: Notes) -> Joined:
+def _attach(chooser: ReadingChooser, notes: Notes) -> Joined:
     trial = chooser.choose()
     rows, which = trial.reading.rows, trial.which
     mz = chooser.spectra.precursor_mz[rows[which]]
-    good = chooser.claims.accepts(which, mz, trial.fit)
-    offset = ~good & chooser.claims.saw(which, mz)
+    good = chooser.precursors.accepts(which, mz, trial.fit)
+    offset = ~good & chooser.precursors.reported(which, mz)
     second = ~good & ~chooser.is_selected[which]
     several = np.count_nonzero(rows == SEVERAL)
     for what, count in (
@@ -115,7 +117,7 @@ def _attach(chooser: Chooser, notes: Notes) -> Joined:
 def _settled(
     matches: list[Identification],
     rows: np.ndarray,
-    fit: Fit,
+    fit: PrecursorFit,
     good: np.ndarray,
     spectra: SpectrumBatch,
     notes: Notes,

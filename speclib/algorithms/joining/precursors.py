@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from speclib.model.masses import ISOTOPE_SPACING, PROTON
 from speclib.model.modifications import NAMED
 from speclib.model.precursor import ALKYLATIONS, LABELS, Fixed, free_sites
 
+# The grades of agreement between a peptide's mass and a precursor.
 NO_FIT, COARSE, ACCURATE, EXACT = range(4)
 
 _SITES = "CKR^"
@@ -34,18 +36,27 @@ _NEEDS_ACCURACY = np.array([any(r.name == "Carboxymethyl" for r in rules) for ru
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class PrecursorFit:
     """For each identification, how well it fits its spectrum, and as what."""
 
-    level: np.ndarray
+    grade: np.ndarray  # NO_FIT to EXACT
     charge: np.ndarray
     rules: np.ndarray  # positions in RULES
     error: np.ndarray  # in m/z, from the nearest isotope
     is_accurate: bool  # the file as a whole
 
 
-class Claims:
-    """Identifications as arrays, to be held against any spectra."""
+class _Agreement(NamedTuple):
+    grade: np.ndarray
+    error: np.ndarray
+    charge: np.ndarray
+
+
+class PrecursorCheck:
+    """The masses of identifications, to be held against any spectra's precursors.
+
+    Arrays given and returned are (pairs,): identification `which[i]` against precursor `mz[i]`.
+    """
 
     def __init__(self, matches: Sequence[Identification]) -> None:
         self.peptides = [match.peptide for match in matches]
@@ -59,50 +70,52 @@ class Claims:
         calculated = self.mass / np.where(self.charge > 0, self.charge, np.nan) + PROTON
         return np.where(np.isnan(self.observed), calculated, self.observed)
 
-    def saw(self, which: np.ndarray, mz: np.ndarray) -> np.ndarray:
+    def reported(self, which: np.ndarray, mz: np.ndarray) -> np.ndarray:
         """Whether the engine reports this precursor, or an isotope of it."""
         charge = np.maximum(self.charge[which], 1)
         # The engine may have moved to the monoisotopic peak, never far the other way.
-        return _levels((self.observed[which] - PROTON) * charge, charge, mz)[0] >= ACCURATE
+        return _grades((self.observed[which] - PROTON) * charge, charge, mz).grade >= ACCURATE
 
-    def fit(self, which: np.ndarray, mz: np.ndarray, hint: np.ndarray) -> Fit:
+    def fit(self, which: np.ndarray, mz: np.ndarray, hint: np.ndarray) -> PrecursorFit:
         """Hold identifications against precursors. `hint` is the spectrum's own charge, or 0."""
         accurate, coarse = self._fit(which, mz, hint, ACCURATE), None
-        if np.mean(accurate.level >= ACCURATE) < 0.9:
+        if np.mean(accurate.grade >= ACCURATE) < 0.9:
             coarse = self._fit(which, mz, hint, COARSE)
-        fitting = np.count_nonzero((coarse or accurate).level)
-        is_accurate = np.count_nonzero(accurate.level >= ACCURATE) >= 0.7 * fitting
+        fitting = np.count_nonzero((coarse or accurate).grade)
+        is_accurate = np.count_nonzero(accurate.grade >= ACCURATE) >= 0.7 * fitting
         return accurate if is_accurate or coarse is None else coarse
 
-    def accepts(self, which: np.ndarray, mz: np.ndarray, fit: Fit) -> np.ndarray:
+    def accepts(self, which: np.ndarray, mz: np.ndarray, fit: PrecursorFit) -> np.ndarray:
         """Which fits are good enough, given how accurate the file is."""
         if fit.is_accurate:
-            good = fit.level >= ACCURATE
+            good = fit.grade >= ACCURATE
             # A poorly calibrated instrument has a tail beyond the usual width.
             width = 6 * np.median(abs(fit.error[good]) / mz[good]) if good.any() else 0.0
-            return good | ((fit.level > NO_FIT) & (abs(fit.error) <= width * mz))
+            return good | ((fit.grade > NO_FIT) & (abs(fit.error) <= width * mz))
         charge = np.maximum(fit.charge, 1)
         off = (mz - PROTON) * charge - self.mass[which]
         excess = precursor.AVERAGE_EXCESS * self.mass[which]
         searched = (off >= -_WIDEST_SEARCH_DA) & (off <= _WIDEST_SEARCH_DA + excess)
-        return (fit.level > NO_FIT) | (searched & self.saw(which, mz))
+        return (fit.grade > NO_FIT) | (searched & self.reported(which, mz))
 
-    def _fit(self, which: np.ndarray, mz: np.ndarray, hint: np.ndarray, needed: int) -> Fit:
+    def _fit(
+        self, which: np.ndarray, mz: np.ndarray, hint: np.ndarray, needed: int
+    ) -> PrecursorFit:
         mass, given = self.mass[which], self.charge[which]
-        level, error, charge = _with_charges(mass, given, mz, hint)
+        grade, error, charge = _with_charges(mass, given, mz, hint)
         chosen = np.zeros(len(which), np.int64)
         for _ in range(4):  # at most an alkylation and three channels of a label
-            left = np.flatnonzero(level < needed)
-            rules = self._best_rules(which, mz, hint, left, level, needed) if len(left) else 0
+            left = np.flatnonzero(grade < needed)
+            rules = self._best_rules(which, mz, hint, left, grade, needed) if len(left) else 0
             if not rules:
                 break
             added = self._free_sites(which[left]) @ _ADDED[rules]
             better = _with_charges(mass[left] + added, given[left], mz[left], hint[left])
-            gained = better[0] >= needed
-            for column, values in zip((level, error, charge), better, strict=True):
+            gained = better.grade >= needed
+            for column, values in zip((grade, error, charge), better, strict=True):
                 column[left[gained]] = values[gained]
             chosen[left[gained]] = rules
-        return Fit(level, charge, chosen, error, needed == ACCURATE)
+        return PrecursorFit(grade, charge, chosen, error, needed == ACCURATE)
 
     def _best_rules(
         self,
@@ -110,15 +123,15 @@ class Claims:
         mz: np.ndarray,
         hint: np.ndarray,
         left: np.ndarray,
-        level: np.ndarray,
+        grade: np.ndarray,
         needed: int,
     ) -> int:
         """The fixed modifications that explain most of what is `left`; 0 if the case is weak."""
         sample = evenly(left, _SAMPLE)
         free = self._free_sites(which[sample])
         masses = self.mass[which[sample]] + _ADDED @ free.T
-        levels = _with_charges(masses, self.charge[which[sample]], mz[sample], hint[sample])[0]
-        gained, exact = levels >= needed, levels == EXACT
+        grades = _with_charges(masses, self.charge[which[sample]], mz[sample], hint[sample]).grade
+        gained, exact = grades >= needed, grades == EXACT
         if needed == COARSE:
             gained[_NEEDS_ACCURACY] = False
         worth = gained.sum(axis=1) + (needed == ACCURATE) * exact.sum(axis=1)
@@ -137,7 +150,7 @@ class Claims:
                 # A fixed modification is on most peptides that can take it, or on one channel.
                 everyone = evenly(np.arange(len(which)), _SAMPLE)
                 could = self._free_sites(which[everyone])[:, columns].any(axis=1)
-                without = np.mean(could & (level[everyone] >= needed)) * len(which)
+                without = np.mean(could & (grade[everyone] >= needed)) * len(which)
                 unexplained = free[:, columns].any(axis=1).sum()
                 if count * scale < 0.2 * without or count < 0.2 * unexplained:
                     break
@@ -160,7 +173,7 @@ class Claims:
 
 
 def evenly(values: np.ndarray, limit: int) -> np.ndarray:
-    """At most `limit` of the values, spread over all of them."""
+    """At most `limit` of `values` (n,), spread over all of them."""
     if len(values) <= limit:
         return values
     return values[np.linspace(0, len(values) - 1, limit).astype(np.int64)]
@@ -168,18 +181,18 @@ def evenly(values: np.ndarray, limit: int) -> np.ndarray:
 
 def _with_charges(
     mass: np.ndarray, given: np.ndarray, mz: np.ndarray, hint: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Level, error and charge. Where none is given, the masses leave just one charge to try."""
+) -> _Agreement:
+    """Where no charge is given, the masses leave just one charge to try."""
     implied = np.clip(
         np.rint(mass / np.fmax(mz - PROTON, 1)), 1, np.maximum(hint, precursor.MAX_CHARGE)
     )
     charge = np.where(given > 0, given, implied).astype(np.int64)
-    level, error = _levels(mass, charge, mz)
+    grade, error, _ = _grades(mass, charge, mz)
     # A single charge against the spectrum's word means that a mass stands where the m/z belongs.
-    return level * ((given > 0) | (charge > 1) | (hint <= 1)), error, charge
+    return _Agreement(grade * ((given > 0) | (charge > 1) | (hint <= 1)), error, charge)
 
 
-def _levels(mass: np.ndarray, charge: np.ndarray, mz: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _grades(mass: np.ndarray, charge: np.ndarray, mz: np.ndarray) -> _Agreement:
     off = mz - PROTON - mass / charge
     isotope = np.clip(np.rint(off * charge / ISOTOPE_SPACING), *precursor.ISOTOPE_ERRORS)
     error = off - isotope * ISOTOPE_SPACING / charge
@@ -188,4 +201,4 @@ def _levels(mass: np.ndarray, charge: np.ndarray, mz: np.ndarray) -> tuple[np.nd
     )
     accurate = abs(error) <= precursor.ACCURATE_ABSOLUTE + precursor.ACCURATE_RELATIVE * mz
     exact = abs(off) <= _EXACT_ABSOLUTE + _EXACT_RELATIVE * mz
-    return (coarse | accurate).astype(np.int8) + accurate + exact, error
+    return _Agreement((coarse | accurate).astype(np.int8) + accurate + exact, error, charge)

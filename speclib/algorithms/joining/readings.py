@@ -26,13 +26,18 @@ _QUOTED_ID = re.compile(r'NativeID:"([^"]*)"')
 
 @dataclass(frozen=True, eq=False)
 class Reading:
+    """One way to read the references, such as "scan read as position from 1"."""
+
     name: str
     rows: np.ndarray  # for each identification: a spectrum's row, NOWHERE or SEVERAL
     trust: int
 
 
-class Run:
-    """A run's spectra under every name and number that they could go by."""
+class SpectrumLookup:
+    """A run's spectra under every name and number that they could go by.
+
+    `expected_mz` is (matches,): the precursor that each identification should have.
+    """
 
     def __init__(self, spectra: SpectrumBatch) -> None:
         self.spectra = spectra

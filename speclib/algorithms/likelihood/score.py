@@ -1,7 +1,7 @@
 """The likelihood-ratio score of a peptide against a spectrum (Liu, Shan, Xin and Ma 2010).
 
-Each ion adds f(level of the peak that it matches): the log of how much likelier that is for a true
-ion than for a random m/z. There is one curve f for each ion type and position.
+Each ion adds f(s) = ln(P(s | true ion) / P(s | random m/z)), where s is the significance of the
+peak that it matches. There is one curve f for each ion type and position.
 """
 
 from dataclasses import dataclass
@@ -12,10 +12,10 @@ import numpy as np
 from speclib.algorithms.likelihood.significance import (
     copy_fragments,
     estimated_length,
-    peak_level,
+    peak_significance,
     reference_intensity,
 )
-from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.fragments import C_TERMINUS, N_TERMINUS, Backbones
 from speclib.algorithms.peaks.strongest import strongest_near
 from speclib.compiled import in_threads, kernel
 from speclib.model import ions
@@ -29,6 +29,7 @@ KNOTS = 5
 _PAIRS_PER_TASK = 4096
 
 _A, _B, _C, _Y, _Z = (ions.SERIES_MASSES[s] for s in (ions.A, ions.B, ions.C, ions.Y, ions.Z))
+HOLDS_C_TERMINUS, ADDED_MASS, ION_CHARGE = range(3)  # the columns of an ion type
 # Name -> (holds the C-terminus, mass added to its residues, charge).
 ION_TYPES = {
     "z+1": (True, _Z, 1),
@@ -55,6 +56,7 @@ SCORED_IONS = {
 
 
 def ion_table(acquisition: Acquisition) -> np.ndarray:
+    """(ion types, 3): the class's scored ones, as in ION_TYPES."""
     return np.array([ION_TYPES[name] for name in SCORED_IONS[acquisition.fragmentation]], float)
 
 
@@ -68,13 +70,19 @@ def position_of(bond: int, bonds: int) -> int:
 def ladder(
     residues: np.ndarray, termini: np.ndarray, ion_type: np.ndarray, targets: np.ndarray
 ) -> None:
-    """Write the m/z of one ion type at each bond, from the N-terminus on."""
+    """Write the m/z of one ion type at each bond, from the N-terminus on.
+
+    `residues` is (length,), `termini` (2,), `ion_type` a row of `ion_table`, and `targets` (length
+    - 1 or more,).
+    """
     bonds = len(residues) - 1
-    from_c_terminus = ion_type[0] > 0
-    mass = ion_type[1] + (termini[1] if from_c_terminus else termini[0])
+    from_c_terminus = ion_type[HOLDS_C_TERMINUS] > 0
+    mass = ion_type[ADDED_MASS] + termini[C_TERMINUS if from_c_terminus else N_TERMINUS]
     for step in range(bonds):
         mass += residues[bonds - step if from_c_terminus else step]
-        targets[bonds - 1 - step if from_c_terminus else step] = mass / ion_type[2] + PROTON
+        targets[bonds - 1 - step if from_c_terminus else step] = (
+            mass / ion_type[ION_CHARGE] + PROTON
+        )
 
 
 @kernel
@@ -91,7 +99,7 @@ def _score_pairs(
     all_residues, termini, residue_offsets = peptides
     rows, peptide_rows, charges = pairs
     ion_types, knots, values, acquisition, absolute, relative = model
-    kept_mz, kept_intensity, levels, targets = scratch
+    kept_mz, kept_intensity, significances, targets = scratch
     count, reference, length = 0, 0.0, 0.0
     for pair in range(len(rows)):
         row, charge, peptide = rows[pair], charges[pair], peptide_rows[pair]
@@ -109,13 +117,13 @@ def _score_pairs(
             reference = reference_intensity(kept_intensity[:count])
             length = estimated_length(precursor_mz[row], charge)
             for peak in range(count):
-                levels[peak] = -1.0
+                significances[peak] = -1.0
         mz, intensity = kept_mz[:count], kept_intensity[:count]
         residues = all_residues[residue_offsets[peptide] : residue_offsets[peptide + 1]]
         bonds, total, hits = len(residues) - 1, 0.0, 0
         cursor: Any = np.int64(0)  # a literal would make Numba compile its callee twice
         for kind in range(len(ion_types)):
-            if ion_types[kind, 2] > max(charge, 1):
+            if ion_types[kind, ION_CHARGE] > max(charge, 1):
                 continue
             ladder(residues, termini[peptide], ion_types[kind], targets)
             for bond in range(bonds):
@@ -126,18 +134,18 @@ def _score_pairs(
                     total += values[kind, position, KNOTS - 1]
                     continue
                 hits += 1
-                if levels[peak] < 0:
-                    levels[peak] = peak_level(mz, intensity, peak, reference, length)
+                if significances[peak] < 0:
+                    significances[peak] = peak_significance(mz, intensity, peak, reference, length)
                 total += values[kind, position, 0]
                 for k in range(1, KNOTS):
                     low, high = knots[kind, position, k - 1], knots[kind, position, k]
-                    if levels[peak] > low:
+                    if significances[peak] > low:
                         rise = values[kind, position, k] - values[kind, position, k - 1]
-                        total += rise * min(1.0, (levels[peak] - low) / (high - low))
+                        total += rise * min(1.0, (significances[peak] - low) / (high - low))
         scores[pair], matched[pair] = total, hits
 
 
-class Scores(NamedTuple):
+class LikelihoodScores(NamedTuple):
     score: np.ndarray  # natural log of the likelihood ratio
     matched: np.ndarray  # ions of the scored types that match a peak
 
@@ -148,8 +156,8 @@ class LikelihoodModel:
 
     acquisition: Acquisition
     tolerance: Tolerance
-    knots: np.ndarray  # (ion type, position, KNOTS): levels, ascending
-    values: np.ndarray  # f at those levels; the last is also f of "no match"
+    knots: np.ndarray  # (ion type, position, KNOTS): significances, ascending
+    values: np.ndarray  # f at those significances; the last is also f of "no match"
     spectra: int  # how many it was trained on
     pooled_curves: int  # how many had too few matches to stand alone
 
@@ -162,15 +170,17 @@ class LikelihoodModel:
         rows: np.ndarray | None = None,
         peptide_rows: np.ndarray | None = None,
         threads: int | None = None,
-    ) -> Scores:
+    ) -> LikelihoodScores:
         """Pair i is spectrum `rows[i]` against peptide `peptide_rows[i]` at `charges[i]`.
 
         Both default to 0, 1, 2, ... Pairs of one spectrum are fastest side by side.
+
+        `precursor_mz` is (spectra,); the other arrays and the scores are (pairs,).
         """
         charges = np.array(charges, np.int64)
         rows = _row_numbers(rows, len(charges), min(len(peaks), len(precursor_mz)))
         peptide_rows = _row_numbers(peptide_rows, len(charges), len(backbones))
-        result = Scores(np.empty(len(charges)), np.empty(len(charges), np.int64))
+        result = LikelihoodScores(np.empty(len(charges)), np.empty(len(charges), np.int64))
         spectra = (peaks.mz, peaks.intensity, peaks.offsets, np.array(precursor_mz, np.float64))
         peptides = (backbones.residues, backbones.termini, backbones.offsets)
         curves = (ion_table(self.acquisition), self.knots, self.values)

@@ -1,7 +1,10 @@
-"""How likely a peak is to be signal (Liu, Shan, Xin and Ma 2010). Level 0 is the strongest.
+"""A peak's significance (Liu, Shan, Xin and Ma 2010). As with a p-value, lower is more significant.
 
-The global rank is divided by the peptide's estimated length, and the quotient is held at 1 or
-more, like the two intensity ratios: that keeps the paper's promise that no level is below 0.
+    0.22 ln(global rank / length) + 0.40 ln(local rank)
+    + 0.05 ln(reference / height) + 0.33 ln(min(local highest, reference) / height)
+
+Local means within 57 m/z, and the length is the peptide's estimated one. Each quotient is held at
+1 or more: that keeps the paper's promise that no significance is below 0.
 """
 
 import math
@@ -38,7 +41,10 @@ def copy_fragments(
     kept_mz: np.ndarray,
     kept_intensity: np.ndarray,
 ) -> int:
-    """Copy the peaks that do not derive from the precursor, and count them."""
+    """Copy the peaks that do not derive from the precursor, and count them.
+
+    `mz` and `intensity` are (peaks,), of one spectrum; the kept arrays are at least as long.
+    """
     count = 0
     for peak in range(len(mz)):
         if not from_precursor(mz[peak], precursor_mz, charge, acquisition):
@@ -49,7 +55,7 @@ def copy_fragments(
 
 @kernel
 def reference_intensity(intensity: np.ndarray) -> float:
-    """The mean of the 3rd to 10th highest peaks, or the lowest of one or two."""
+    """The mean of the 3rd to 10th highest of `intensity` (peaks,), or the lowest of one or two."""
     top = strongest(intensity, int(np.int64(10)))  # a literal would be compiled for anew
     if len(top) < 3:
         return float(intensity[top[-1]]) if len(top) else 0.0
@@ -60,10 +66,13 @@ def reference_intensity(intensity: np.ndarray) -> float:
 
 
 @kernel
-def peak_level(
+def peak_significance(
     mz: np.ndarray, intensity: np.ndarray, peak: int, reference: float, length: float
 ) -> float:
-    """One peak's level. Counting beats sorting here: a score needs only the few matched peaks."""
+    """Of one peak. `mz` (ascending) and `intensity` are (peaks,), of its spectrum.
+
+    Counting beats sorting here: a score needs only the few matched peaks.
+    """
     height = intensity[peak]
     global_rank = 0
     for other in range(len(intensity)):
@@ -88,7 +97,7 @@ def peak_level(
 
 
 @kernel
-def _levels(
+def _significances(
     mz: np.ndarray,
     intensity: np.ndarray,
     offsets: np.ndarray,
@@ -97,7 +106,7 @@ def _levels(
     acquisition: int,
     kept_mz: np.ndarray,
     kept_intensity: np.ndarray,
-    levels: np.ndarray,
+    significances: np.ndarray,
 ) -> None:
     for row in range(len(charges)):
         start, end = offsets[row], offsets[row + 1]
@@ -117,22 +126,25 @@ def _levels(
         for peak in range(count):
             while mz[place] < row_mz[peak]:
                 place += 1
-            levels[place] = peak_level(row_mz, heights, peak, reference, length)
+            significances[place] = peak_significance(row_mz, heights, peak, reference, length)
             place += 1
 
 
 def significance(
     peaks: PeakLists, precursor_mz: np.ndarray, charges: np.ndarray, acquisition: int
 ) -> np.ndarray:
-    """The level of each of `peaks.mz`; infinite for those that derive from the precursor."""
-    levels = np.full(len(peaks.mz), np.inf)
+    """For each of `peaks.mz`; infinite for those that derive from the precursor.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
+    """
+    significances = np.full(len(peaks.mz), np.inf)
     room = peaks.counts.max(initial=0)
     if room > MAX_PEAKS:
         raise UsageError(
             f"A spectrum has {room:,} peaks; significance is worked out for up to {MAX_PEAKS:,}. "
             "Convert the run again with peak picking."
         )
-    _levels(
+    _significances(
         peaks.mz,
         peaks.intensity,
         peaks.offsets,
@@ -141,6 +153,6 @@ def significance(
         int(acquisition),
         np.empty(room),
         np.empty(room, np.float32),
-        levels,
+        significances,
     )
-    return levels
+    return significances

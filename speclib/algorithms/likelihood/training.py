@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from speclib.algorithms.likelihood.score import (
+    ION_CHARGE,
     KNOTS,
     POSITIONS,
     LikelihoodModel,
@@ -30,12 +31,12 @@ _SHIFTS = np.array([-51, -39, -31, -23, -9, 9, 23, 31, 39, 51]) * CLUSTER_SPACIN
 
 
 class IonMatches(NamedTuple):
-    """For each ion of the training peptides. A level is infinite where no peak matches."""
+    """For each ion of the training peptides. Infinite where no peak matches."""
 
     curve: np.ndarray  # ion type x len(POSITIONS) + position
-    level: np.ndarray
-    random_levels: np.ndarray  # (ions, 10)
-    weakest: float  # the mean of the largest tenth of all peaks' levels
+    significance: np.ndarray  # of the peak that it matches
+    by_chance: np.ndarray  # (ions, 10): the same at random m/z
+    weakest: float  # the mean of the largest tenth of all peaks' significances
 
 
 @kernel
@@ -54,7 +55,7 @@ def _list_ions(
         chain = residues[offsets[row] : offsets[row + 1]]
         bonds = len(chain) - 1
         for kind in range(len(ion_types)):
-            if ion_types[kind, 2] <= max(charges[row], 1):
+            if ion_types[kind, ION_CHARGE] <= max(charges[row], 1):
                 ladder(chain, termini[row], ion_types[kind], targets[count:])
                 for bond in range(bonds):
                     curves[count] = kind * len(POSITIONS) + position_of(bond, bonds)
@@ -63,10 +64,10 @@ def _list_ions(
 
 
 @kernel
-def _levels_at(
+def _significances_at(
     mz: np.ndarray,
     intensity: np.ndarray,
-    levels: np.ndarray,
+    significances: np.ndarray,
     offsets: np.ndarray,
     targets: np.ndarray,
     ion_offsets: np.ndarray,
@@ -83,7 +84,7 @@ def _levels_at(
                 target = targets[ion, draw]
                 width = absolute + relative * target
                 peak, cursor = strongest_near(row_mz, heights, target, width, cursor)
-                found[ion, draw] = levels[start + peak] if peak >= 0 else np.inf
+                found[ion, draw] = significances[start + peak] if peak >= 0 else np.inf
 
 
 def match_ions(
@@ -94,7 +95,10 @@ def match_ions(
     acquisition: Acquisition,
     tolerance: Tolerance,
 ) -> IonMatches:
-    """What the ions of row i's peptide, and ten chance m/z values for each, find in spectrum i."""
+    """What the ions of row i's peptide, and ten chance m/z values for each, find in spectrum i.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
+    """
     charges, ion_types = np.array(charges, np.int64), ion_table(acquisition)
     room = len(ion_types) * len(backbones.residues)
     mz, curves = np.empty(room), np.empty(room, np.int64)
@@ -102,41 +106,52 @@ def match_ions(
     chains = (backbones.residues, backbones.termini, backbones.offsets)
     _list_ions(*chains, charges, ion_types, mz, curves, ion_offsets)
     mz, curves = mz[: ion_offsets[-1]], curves[: ion_offsets[-1]]
-    fragment_charge = ion_types[curves // len(POSITIONS), 2]
+    fragment_charge = ion_types[curves // len(POSITIONS), ION_CHARGE]
     targets = mz[:, None] + np.append(0.0, _SHIFTS) / fragment_charge[:, None]
 
-    levels = significance(peaks, precursor_mz, charges, acquisition)
-    kept = np.isfinite(levels)
-    levels, offsets = levels[kept], ragged_offsets(kept)[peaks.offsets]
+    significances = significance(peaks, precursor_mz, charges, acquisition)
+    kept = np.isfinite(significances)
+    significances, offsets = significances[kept], ragged_offsets(kept)[peaks.offsets]
     found = np.empty(targets.shape)
-    spectra = (peaks.mz[kept], peaks.intensity[kept], levels, offsets)
-    _levels_at(*spectra, targets, ion_offsets, tolerance.absolute, tolerance.relative, found)
-    weakest = np.sort(levels)[len(levels) * 9 // 10 :].mean() if len(levels) else 0.0
-    return IonMatches(curves, found[:, 0], found[:, 1:], float(weakest))
+    spectra = (peaks.mz[kept], peaks.intensity[kept], significances, offsets)
+    _significances_at(*spectra, targets, ion_offsets, tolerance.absolute, tolerance.relative, found)
+    weakest = (
+        np.sort(significances)[len(significances) * 9 // 10 :].mean() if len(significances) else 0.0
+    )
+    unshifted, shifted = found[:, 0], found[:, 1:]
+    return IonMatches(curves, unshifted, shifted, float(weakest))
 
 
 def fit_curve(
-    levels: np.ndarray, random_levels: np.ndarray, weakest: float, shape: np.ndarray | None = None
+    significances: np.ndarray,
+    by_chance: np.ndarray,
+    weakest: float,
+    shape: np.ndarray | None = None,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Knots and values of one curve. The matches in `shape` stand in for too few of its own."""
-    matched = np.sort(levels[np.isfinite(levels)])
-    chance = np.sort(random_levels[np.isfinite(random_levels)])
+    """Knots and values of one curve. The matches in `shape` stand in for too few of its own.
+
+    `significances` is (ions,), `by_chance` (ions, draws) and `shape` (n,); both results are
+    (KNOTS,). The matches are cut into quarters. Each knot lies at a quarter's mean, with the value
+    ln(share of ions in it / share of random m/z in it).
+    """
+    matched = np.sort(significances[np.isfinite(significances)])
+    chance = np.sort(by_chance[np.isfinite(by_chance)])
     shape = matched if shape is None else np.sort(shape[np.isfinite(shape)])
     knots, values = np.zeros(KNOTS), np.zeros(KNOTS)
-    if not (len(shape) and len(levels)):
+    if not (len(shape) and len(significances)):
         return knots, values
-    # Equal levels stay together, so an interval can be larger than a quarter, or empty.
+    # Equal values stay together, so an interval can be larger than a quarter, or empty.
     edges = np.append(shape[(np.arange(1, 4) * len(shape) + 3) // 4 - 1], np.inf)
     ends = np.searchsorted(shape, edges, "right")
     chance_counts = np.diff(np.searchsorted(chance, edges, "right"), prepend=0)
     for k, members in enumerate(np.split(shape, ends[:-1])):
         if len(members):
-            true_share = _share(len(matched), len(levels)) * len(members) / len(shape)
+            true_share = _share(len(matched), len(significances)) * len(members) / len(shape)
             knots[k:] = members.mean()
-            values[k:] = np.log(true_share / _share(chance_counts[k], random_levels.size))
-    missed = _share(len(levels) - len(matched), len(levels))
+            values[k:] = np.log(true_share / _share(chance_counts[k], by_chance.size))
+    missed = _share(len(significances) - len(matched), len(significances))
     knots[-1] = max(weakest, knots[-2] + 0.01)
-    values[-1] = np.log(missed / _share(random_levels.size - len(chance), random_levels.size))
+    values[-1] = np.log(missed / _share(by_chance.size - len(chance), by_chance.size))
     return knots, values
 
 
@@ -157,6 +172,8 @@ def train(
     """A model from rows of one class and their true peptides; None if they are too few.
 
     Of more than `limit` rows, an evenly spaced sample is used.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
     """
     if len(peaks) < MIN_SPECTRA:
         return None
@@ -173,17 +190,17 @@ def train(
     knots, values, pooled = np.zeros(shape), np.zeros(shape), 0
     for kind in range(shape[0]):
         of_kind = np.flatnonzero(found.curve // len(POSITIONS) == kind)
-        levels, random_levels = found.level[of_kind], found.random_levels[of_kind]
-        if np.isfinite(levels).sum() < MIN_MATCHES:
+        significances, by_chance = found.significance[of_kind], found.by_chance[of_kind]
+        if np.isfinite(significances).sum() < MIN_MATCHES:
             pooled += len(POSITIONS)
             continue  # an ion type that is hardly ever seen says nothing
         for position in range(len(POSITIONS)):
             here = found.curve[of_kind] % len(POSITIONS) == position
-            thin = here.sum() < MIN_IONS or np.isfinite(levels[here]).sum() < MIN_MATCHES
+            thin = here.sum() < MIN_IONS or np.isfinite(significances[here]).sum() < MIN_MATCHES
             if here.sum() < MIN_IONS:
                 here[:] = True
             knots[kind, position], values[kind, position] = fit_curve(
-                levels[here], random_levels[here], found.weakest, levels if thin else None
+                significances[here], by_chance[here], found.weakest, significances if thin else None
             )
             pooled += int(thin)
     # Rounded, so that the last bit of a logarithm cannot differ between machines.

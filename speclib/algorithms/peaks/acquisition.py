@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from speclib.algorithms.peaks.class_evidence import Evidence, Sample
+from speclib.algorithms.peaks.acquisition_signs import AcquisitionSigns, SampledSpectrum
 from speclib.model.acquisition import Acquisition, Fragmentation, Resolution
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
@@ -25,7 +25,9 @@ class ClassJudge:
 
     def __init__(self, override: Acquisition | None = None) -> None:
         self._override = override
-        self._samples: dict[int, dict[int, Sample]] = {}  # header's code -> hash -> spectrum
+        self._samples: dict[
+            int, dict[int, SampledSpectrum]
+        ] = {}  # header's code -> hash -> spectrum
         self._verdicts: dict[int, tuple[Acquisition, str]] = {}
 
     def observe(self, batch: SpectrumBatch) -> None:
@@ -61,7 +63,7 @@ class ClassJudge:
         for key in list(lowest)[:SAMPLE_SIZE]:
             row = lowest[key]
             mz, intensity = (values.copy() for values in batch.peaks[row])
-            kept[key] = Sample(
+            kept[key] = SampledSpectrum(
                 mz, intensity, float(batch.precursor_mz[row]), int(batch.charge[row])
             )
         for key in sorted(kept)[SAMPLE_SIZE:]:
@@ -70,18 +72,18 @@ class ClassJudge:
 
     def _judge(self, code: int) -> tuple[Acquisition, str]:
         fragmentation, resolution = Fragmentation(code // 10), Resolution(code % 10)
-        evidence = Evidence.of(self._samples.get(code, {}).values())
-        how = "judged by its peaks" if evidence.spectra else "assumed"
+        signs = AcquisitionSigns.of(self._samples.get(code, {}).values())
+        how = "judged by its peaks" if signs.spectra else "assumed"
         if not resolution:
-            resolution = evidence.resolution()
-            if evidence.is_mixed:
+            resolution = signs.resolution()
+            if signs.is_mixed:
                 how = "since its peaks show a mix of low and high resolution"
         if not resolution:
             how = "assumed, since its peaks are too few to tell"
             is_usually_high = fragmentation in (Fragmentation.HCD, Fragmentation.EThcD)
             resolution = Resolution.HIGH if is_usually_high else Resolution.LOW
-        verdict = Acquisition.of(fragmentation or evidence.fragmentation(resolution), resolution)
-        if not verdict.transfers_electrons and evidence.surely_reduced_share > _STRAY_ETD:
+        verdict = Acquisition.of(fragmentation or signs.fragmentation(resolution), resolution)
+        if not verdict.transfers_electrons and signs.surely_reduced_share > _STRAY_ETD:
             how += ", though some spectra look like ETD (mzML would state each one's class)"
         return verdict, (
             f"Where the file does not state the class in full, it was taken as {verdict.label}, "

@@ -34,6 +34,8 @@ def consensus(
     and is kept if `quorum` of them (rounded up) show it. Its m/z is the intensity-weighted mean,
     and its intensity the mean over all that were used. Where replicates have nothing in common,
     the best one stands alone.
+
+    `group_offsets` is (groups + 1,), and counts rows of `replicates`.
     """
     groups = np.array(group_offsets, np.int64)
     mz, intensity = np.array(replicates.mz, np.float64), np.array(replicates.intensity, np.float32)

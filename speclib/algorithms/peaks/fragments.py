@@ -26,6 +26,7 @@ _RESIDUE_MASSES = np.zeros(128)
 _RESIDUE_MASSES[[ord(letter) for letter in masses.RESIDUES]] = list(masses.RESIDUES.values())
 _SERIES_MASSES = np.array(ions.SERIES_MASSES)
 _LOSS_MASSES = np.array(ions.LOSS_MASSES)
+N_TERMINUS, C_TERMINUS = range(2)  # the columns of `Backbones.termini`
 _ROWS_A_TASK = 1250
 _PHOSPHO = 79.96633
 _LOSES_PHOSPHATE = (masses.RESIDUES["S"] + _PHOSPHO, masses.RESIDUES["T"] + _PHOSPHO)
@@ -52,7 +53,7 @@ class Backbones:
                 if 0 < position <= len(peptide.sequence):
                     residues[offsets[row] + position - 1] += modification.mass
                 else:
-                    termini[row, min(position, 1)] += modification.mass
+                    termini[row, C_TERMINUS if position else N_TERMINUS] += modification.mass
         return cls(residues, letters, termini, offsets)
 
     def __len__(self) -> int:
@@ -61,7 +62,10 @@ class Backbones:
 
 @kernel
 def prefix_masses(residues: np.ndarray, n_terminus: float, c_terminus: float) -> np.ndarray:
-    """Element i is the mass of the first i residues, with the terminal modifications they reach."""
+    """Element i is the mass of the first i residues, with the terminal modifications they reach.
+
+    `residues` is (length,), and the result (length + 1,).
+    """
     prefix = np.zeros(len(residues) + 1)
     total = n_terminus
     for i in range(len(residues)):
@@ -115,7 +119,10 @@ def _shortest_holding(residues: np.ndarray, loss: int, from_c_terminus: bool) ->
 
 @kernel
 def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bool) -> np.ndarray:
-    """Codes of the ions to expect, the likeliest first. `minor` adds losses and the precursor."""
+    """Codes of the ions to expect, the likeliest first. `minor` adds losses and the precursor.
+
+    `residues` (length,) holds their masses.
+    """
     last = len(residues) - 1
     electrons, pure_etd = acquisition >= 30, acquisition // 10 == 3
     top_charge = max(1, min(charge - 1, MAX_FRAGMENT_CHARGE))
@@ -159,6 +166,7 @@ def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bo
 
 @kernel
 def first_at_or_above(ordered: np.ndarray, value: float) -> int:
+    """The position in `ordered` (n,) of the first that is `value` or more, or n."""
     low, high = 0, len(ordered)
     while low < high:
         middle = (low + high) >> 1
@@ -200,7 +208,7 @@ def _annotate(
         start, end = offsets[row], offsets[row + 1]
         row_mz, heights, found = mz[start:end], intensity[start:end], codes[start:end]
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
-        prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
+        prefix = prefix_masses(chain, termini[row, N_TERMINUS], termini[row, C_TERMINUS])
         for code in expected_ions(chain, charges[row], acquisitions[row], minor):
             centre = ion_mz(code + 0, prefix)  # widened, as the other callers' codes are
             width = absolute[row] + relative * centre
@@ -225,7 +233,10 @@ def _annotate(
 
 
 def class_tolerances(acquisitions: np.ndarray) -> np.ndarray:
-    """The default fragment tolerance, in Da, for each acquisition code."""
+    """The default fragment tolerance, in Da, for each acquisition code.
+
+    Both are (rows,).
+    """
     widths = np.zeros(max(Acquisition) + 1)
     for acquisition in Acquisition:
         widths[acquisition] = acquisition.fragment_tolerance.absolute
@@ -243,6 +254,9 @@ def annotate(
     """An ion code for each peak of each row. Each ion takes the strongest free peak near it.
 
     Without `minor`, only the class's main backbone series count.
+
+    `charges` and `acquisitions` are (rows,), like `peaks` and `backbones`. The result is like
+    `peaks.mz`.
     """
     acquisitions = np.asarray(acquisitions, np.int64)
     absolute = (
@@ -273,7 +287,10 @@ def annotate(
 
 
 def explained_share(peaks: PeakLists, codes: np.ndarray) -> np.ndarray:
-    """For each row, the share of its intensity that is annotated (0 for a row with no peaks)."""
+    """For each row, the share of its intensity that is annotated (0 for a row with no peaks).
+
+    `codes` is like `peaks.mz`.
+    """
     rows = np.repeat(np.arange(len(peaks)), peaks.counts)
     total = np.bincount(rows, peaks.intensity, len(peaks))
     explained = np.bincount(rows, peaks.intensity * (codes != 0), len(peaks))

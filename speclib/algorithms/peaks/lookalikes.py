@@ -34,6 +34,7 @@ def _sketch(mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, out: np.
 
 
 def sketches(peaks: PeakLists) -> np.ndarray:
+    """(rows,): the sketch of each spectrum. Its peaks all differ in whole m/z."""
     out = np.zeros(len(peaks), np.int64)
     _sketch(peaks.mz, peaks.intensity, peaks.offsets, out)
     return out
@@ -62,7 +63,11 @@ def _pairs(
 def candidate_pairs(
     packed: np.ndarray, rows: np.ndarray, starts: np.ndarray, ends: np.ndarray
 ) -> np.ndarray:
-    """(row, other) where `other` lies in the row's range and shares three of the five peaks."""
+    """(row, other) where `other` lies in the row's range and shares three of the five peaks.
+
+    `packed` is (spectra,), of sketches. `rows`, `starts` and `ends` are (n,), and point into it.
+    The result is (pairs, 2).
+    """
     out = np.empty((len(rows), 2), np.int64)
     count = _pairs(packed, rows, starts, ends, out)
     if count > len(out):

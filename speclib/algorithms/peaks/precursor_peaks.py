@@ -62,7 +62,10 @@ def _mark(
 def precursor_peaks(
     peaks: PeakLists, precursor_mz: np.ndarray, charges: np.ndarray, acquisition: int
 ) -> np.ndarray:
-    """A mask over `peaks.mz`: true for the peaks that derive from their row's precursor."""
+    """A mask over `peaks.mz`: true for the peaks that derive from their row's precursor.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`.
+    """
     marks = np.empty(len(peaks.mz), np.bool_)
     _mark(
         peaks.mz,

@@ -2,7 +2,14 @@
 
 import numpy as np
 
-from speclib.algorithms.peaks.fragments import Backbones, expected_ions, ion_mz, prefix_masses
+from speclib.algorithms.peaks.fragments import (
+    C_TERMINUS,
+    N_TERMINUS,
+    Backbones,
+    expected_ions,
+    ion_mz,
+    prefix_masses,
+)
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.ions import MAX_FRAGMENT_CHARGE
@@ -24,7 +31,7 @@ def _list_ions(
     filled = 0
     for row in range(len(charges)):
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
-        prefix = prefix_masses(chain, termini[row, 0], termini[row, 1])
+        prefix = prefix_masses(chain, termini[row, N_TERMINUS], termini[row, C_TERMINUS])
         for code in expected_ions(chain, charges[row], acquisition, minor):
             mz[filled], codes[filled] = ion_mz(int(np.int64(code)), prefix), code
             filled += 1
@@ -34,7 +41,10 @@ def _list_ions(
 def theoretical_spectra(
     backbones: Backbones, charges: np.ndarray, acquisition: Acquisition
 ) -> tuple[PeakLists, np.ndarray]:
-    """The peaks of each peptide, and their ion codes."""
+    """The peaks of each peptide, and their ion codes.
+
+    `charges` is (peptides,). The codes are like the peaks' `mz`.
+    """
     room = 4 * MAX_FRAGMENT_CHARGE * len(backbones.residues)
     mz, codes = np.empty(room), np.empty(room, np.uint16)
     offsets = np.zeros(len(backbones) + 1, np.int64)

@@ -20,6 +20,8 @@ _DEFAULT_PEAKS = 50
 _PRECURSOR_REACH = 20.0
 # No fragment lies beyond this, and it keeps the finest bins within 32 bits.
 MAX_MZ = 20_000.0
+# A vector's moments: its sum, its sum of squares, its filled bins, and its length in bins.
+_SUM, _SQUARES, _FILLED, _LENGTH = range(4)
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,6 +109,8 @@ def pick(
     """The positions of the peaks that go into each row's vector, and those rows' offsets.
 
     Peaks of highest `priority` (by default, intensity) are kept; on a tie, the lighter ones.
+
+    `precursor_mz` and `charges` are (rows,), like `peaks`. `priority` is like `peaks.mz`.
     """
     positions, offsets = np.empty(len(peaks.mz), np.int64), np.zeros(len(peaks) + 1, np.int64)
     _pick(
@@ -175,7 +179,10 @@ def _spread_over_bins(
 def profile_picked(
     peaks: PeakLists, positions: np.ndarray, offsets: np.ndarray, processing: Processing
 ) -> Vectors:
-    """The vectors of the peaks that `pick` chose."""
+    """The vectors of the peaks that `pick` chose.
+
+    `positions` (picked,) point into `peaks.mz`; `offsets` is (rows + 1,).
+    """
     room = 2 * len(positions) + 2
     bins, values = np.empty(room, np.int32), np.empty(room, np.float32)
     new_offsets = np.zeros(len(offsets), np.int64)
@@ -203,7 +210,10 @@ def profile(
     processing: Processing,
     priority: np.ndarray | None = None,
 ) -> Vectors:
-    """Pick peaks, transform their intensities, and share each among the bins that it overlaps."""
+    """Pick peaks, transform their intensities, and share each among the bins that it overlaps.
+
+    The arrays are as for `pick`.
+    """
     picked = pick(peaks, precursor_mz, charges, acquisition, processing, priority)
     return profile_picked(peaks, *picked, processing)
 
@@ -242,7 +252,10 @@ def _average(
 
 
 def average(vectors: Vectors, group_offsets: np.ndarray) -> Vectors:
-    """The ensemble average of each group of consecutive rows, each first scaled to length 1."""
+    """The ensemble average of each group of consecutive rows, each first scaled to length 1.
+
+    `group_offsets` is (groups + 1,). The average is mean(v / |v|).
+    """
     bins, values = np.empty_like(vectors.bins), np.empty_like(vectors.values)
     offsets = np.zeros(len(group_offsets), np.int64)
     groups = np.array(group_offsets, np.int64)
@@ -252,16 +265,15 @@ def average(vectors: Vectors, group_offsets: np.ndarray) -> Vectors:
 
 @kernel
 def _moments(bins: np.ndarray, values: np.ndarray, offsets: np.ndarray) -> np.ndarray:
-    """For each row: its sum, its sum of squares, its filled bins, and its length in bins."""
     moments = np.zeros((len(offsets) - 1, 4))
     for row in range(len(moments)):
         total = squares = 0.0
         for i in range(offsets[row], offsets[row + 1]):
             total += values[i]
             squares += np.float64(values[i]) * values[i]
-        moments[row, 0], moments[row, 1] = total, squares
-        moments[row, 2] = offsets[row + 1] - offsets[row]
-        moments[row, 3] = bins[offsets[row + 1] - 1] + 1 if moments[row, 2] else 0
+        moments[row, _SUM], moments[row, _SQUARES] = total, squares
+        moments[row, _FILLED] = offsets[row + 1] - offsets[row]
+        moments[row, _LENGTH] = bins[offsets[row + 1] - 1] + 1 if moments[row, _FILLED] else 0
     return moments
 
 
@@ -293,7 +305,7 @@ def _similarities(
         if measure == SHARED:
             for i in range(start, end):
                 product += dense[np.uint32(bins[i])] > 0
-            found[pair] = 2 * product / max(left_moments[x, 2] + moments[y, 2], 1.0)
+            found[pair] = 2 * product / max(left_moments[x, _FILLED] + moments[y, _FILLED], 1.0)
             continue
         other, one = 0.0, np.uint64(1)
         while start + one < end:
@@ -303,12 +315,12 @@ def _similarities(
         if start < end:
             product += np.float64(dense[np.uint32(bins[start])]) * values[start]
         product += other
-        x_squares, y_squares = left_moments[x, 1], moments[y, 1]
+        x_squares, y_squares = left_moments[x, _SQUARES], moments[y, _SQUARES]
         if measure == PEARSON:
-            length = max(left_moments[x, 3], moments[y, 3], 1.0)
-            product -= left_moments[x, 0] * moments[y, 0] / length
-            x_squares -= left_moments[x, 0] * left_moments[x, 0] / length
-            y_squares -= moments[y, 0] * moments[y, 0] / length
+            length = max(left_moments[x, _LENGTH], moments[y, _LENGTH], 1.0)
+            product -= left_moments[x, _SUM] * moments[y, _SUM] / length
+            x_squares -= left_moments[x, _SUM] * left_moments[x, _SUM] / length
+            y_squares -= moments[y, _SUM] * moments[y, _SUM] / length
         usable = x_squares > 0 and y_squares > 0
         found[pair] = min(product / math.sqrt(x_squares * y_squares), 1.0) if usable else 0.0
 
@@ -324,12 +336,15 @@ def similarities(
 
     Pearson's vectors run from bin 0 to the last filled bin of either. `shared` counts filled
     bins. It is fastest when equal `left_rows` are consecutive.
+
+    The rows and the result are (pairs,). Cosine is sum(x y) / (|x| |y|), Pearson is that of the
+    centred vectors, and shared is 2 x common bins / (bins of x + bins of y).
     """
     sides = [
         (each.bins, each.values, each.offsets, _moments(each.bins, each.values, each.offsets))
         for each in (left, right)
     ]
-    length = int(max(side[3][:, 3].max(initial=0) for side in sides))
+    length = int(max(moments[:, _LENGTH].max(initial=0) for *_, moments in sides))
     found = np.empty(len(left_rows))
     _similarities(
         sides[0],

@@ -50,7 +50,12 @@ class Alignment:
 
 
 def fit_alignment(times: ArrayLike, reference_times: ArrayLike) -> Alignment | None:
-    """From the two times of each shared peptide. None if they are too few, or are unrelated."""
+    """From the two times of each shared peptide. None if they are too few, or are unrelated.
+
+    Both are (peptides,). The fit minimises sum(w (reference - f(time))^2) over straight pieces,
+    with Tukey's biweight w = max(1 - (residual / (6 x median |residual|))^2, 0)^2, and is then made
+    isotonic.
+    """
     x, y = np.asarray(times, np.float64), np.asarray(reference_times, np.float64)
     known = np.isfinite(x) & np.isfinite(y)
     order = np.lexsort((y[known], x[known]))

@@ -30,7 +30,10 @@ def _weighted_sums(features: np.ndarray, weights: np.ndarray, sums: np.ndarray) 
 
 
 def weighted_sums(features: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """`features @ weights`, added in one order on every machine and for any thread count."""
+    """`features @ weights`, added in one order on every machine and for any thread count.
+
+    `features` is (rows, features), and `weights` (features,).
+    """
     sums = np.empty(len(features))
     _weighted_sums(np.ascontiguousarray(features, np.float32), weights, sums)
     return sums
@@ -70,6 +73,9 @@ def rescore(
 
     Training uses the rows `leaders`, the best of each spectrum under the `fixed` weights. Rows of
     one family, a sequence and its decoy, fall in one fold; the family's number seeds that choice.
+
+    `features` is (rows, features), `fixed` (features,) and `leaders` (spectra,); the other arrays
+    are (rows,).
     """
     start = weighted_sums(features, fixed)
     leaders = leaders[np.lexsort((is_decoy[leaders], families[leaders], start[leaders]))]

@@ -1,9 +1,20 @@
-"""ROC curves and their areas. Higher scores mean 'the same peptide'; ties count half."""
+"""ROC curves and their areas. Higher scores mean 'the same peptide'; ties count half.
+
+Scores come as flat arrays of any length: `same` for true pairs, and `different` for false ones.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
 _PARTIAL = 0.1
 _DRAWS = 200_000
+
+
+class Areas(NamedTuple):
+    roc_area: float
+    sensitivity_pauc: float
+    specificity_pauc: float
 
 
 def roc_curve(same: np.ndarray, different: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -17,6 +28,7 @@ def roc_curve(same: np.ndarray, different: np.ndarray) -> tuple[np.ndarray, np.n
 
 
 def roc_area(same: np.ndarray, different: np.ndarray) -> float:
+    """P(same > different) + P(same = different) / 2."""
     return float(placements(same, different).mean())
 
 
@@ -27,14 +39,14 @@ def placements(scores: np.ndarray, others: np.ndarray) -> np.ndarray:
     return below / (2 * len(others))
 
 
-def partial_areas(same: np.ndarray, different: np.ndarray) -> tuple[float, float, float]:
+def partial_areas(same: np.ndarray, different: np.ndarray) -> Areas:
     """The whole area, then Wolski's two partial ones, scaled so that 1 is perfect.
 
     These are the mean sensitivity at false-positive rates of 0 to 0.1, and the mean specificity
     at sensitivities of 0.9 to 1.
     """
     false, true = roc_curve(same, different)
-    return (
+    return Areas(
         _mean_height(false, true, 1.0),
         _mean_height(false, true, _PARTIAL),
         _mean_height(1 - true[::-1], 1 - false[::-1], _PARTIAL),

@@ -58,6 +58,8 @@ def noise_law(ions: Iterable[np.ndarray]) -> NoiseLaw | None:
 
     Replicates differ in their totals, so each intensity is compared with its expected share of
     its own replicate. Each ion has its own intercept. None if under three ions can be used.
+
+    The exponent is 1 + the slope of ln(variance / mean) on ln(mean), by least squares.
     """
     fits, dispersions = [], []
     for table in ions:
@@ -81,3 +83,14 @@ def noise_law(ions: Iterable[np.ndarray]) -> NoiseLaw | None:
     error = float(np.sqrt(scatter) / squares.sum())
     typical = float(np.median(dispersions))
     return NoiseLaw(len(fits), int(peaks.sum()), float(1 + slope), error, typical)
+
+
+def mean_and_error(values: np.ndarray, groups: np.ndarray) -> tuple[float, float]:
+    """The mean and its standard error, where values of one group are not independent.
+
+    Both arrays are (n,). With T each of the G groups' sum of (value - mean), the error is
+    sqrt(sum(T^2) G / (G - 1)) / n.
+    """
+    totals = np.bincount(groups, values - values.mean())
+    scatter = totals @ totals * len(totals) / (len(totals) - 1)
+    return float(values.mean()), float(np.sqrt(scatter) / len(values))

@@ -5,13 +5,11 @@ retraction at once, and one that is passed on to another member cannot become ev
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
-from sqlalchemy import ColumnElement, Select, distinct, func, select
 
 from speclib.formats.atomic import writing_text
 from speclib.model.acquisition import Acquisition
@@ -21,17 +19,14 @@ from speclib.model.table import Table
 from speclib.services.clusters.members import (
     CONFLICT,
     MEMBER_COLUMNS,
-    Member,
-    accepted_peptides,
-    library_matches,
+    ClusteredSpectrum,
     read_members,
     status_of,
 )
+from speclib.store import cluster_queries as queries
 from speclib.store import clusters as stored
 from speclib.store.blobs import decode_peaks
-from speclib.store.bulk import among, chunks
-from speclib.store.tables import RUN_SPAN, Entry
-from speclib.store.tables_clusters import Cluster, ClusterMember
+from speclib.store.bulk import chunks
 from speclib.store.view import View
 
 CLUSTER_COLUMNS = (
@@ -42,21 +37,14 @@ _AT_ONCE = 2000
 
 
 @dataclass(frozen=True, kw_only=True)
-class ClusterSelection:
-    cluster: str | None = None  # an id
-    conflicts: bool = False  # members disagree about the peptide
-    unknown: bool = False  # no member is identified
-    min_spectra: int = 2
-    min_runs: int = 1
-
+class ClusterSelection(queries.ClusterFilter):
     def __post_init__(self) -> None:
         if self.conflicts and self.unknown:
             raise UsageError("Ask for conflicts or for unknown clusters, not both.")
 
 
 def count_clusters(view: View, selection: ClusterSelection, at_most: int | None = None) -> int:
-    found = select(Cluster.id).where(*_conditions(view, selection)).limit(at_most).subquery()
-    return view.connection.scalar(select(func.count()).select_from(found)) or 0
+    return queries.count_clusters(view, selection, at_most)
 
 
 def list_clusters(
@@ -96,12 +84,10 @@ def consensus_spectra(
 ) -> Iterator[SpectrumBatch]:
     """Titled by cluster id, with the members' mean precursor, and without any peptide."""
     for part in chunks(_chosen(view, selection, limit, 0), _AT_ONCE):
-        these = among(view.connection, Cluster.id, (cluster.id for cluster in part))
-        found = view.connection.execute(select(Cluster.id, Cluster.peaks).where(these))
-        blobs = {row.id: row.peaks for row in found}
+        blobs = queries.consensus_blobs(view, [cluster.id for cluster in part])
         acquisition = np.array([cluster.acquisition for cluster in part])
         yield SpectrumBatch.build(
-            decode_peaks([blobs[cluster.id] for cluster in part]),
+            decode_peaks(blobs),
             native_id=[stored.cluster_label(cluster.id) for cluster in part],
             precursor_mz=[round(cluster.precursor_mz, 6) for cluster in part],
             charge=[cluster.charge for cluster in part],
@@ -144,39 +130,10 @@ def outdated_warning(view: View) -> str | None:
     return None
 
 
-def _conditions(view: View, selection: ClusterSelection) -> Iterator[ColumnElement[bool]]:
-    def first_of(chosen: Select[Any]) -> Any:
-        # Unlike NOT EXISTS, PostgreSQL answers this from the index even with stale statistics.
-        its = chosen.where(ClusterMember.cluster_id == Cluster.id).correlate(Cluster)
-        return its.limit(1).scalar_subquery()
-
-    yield Cluster.spectra >= min(selection.min_spectra, 2**31 - 1)
-    yield Cluster.runs >= min(selection.min_runs, 2**31 - 1)
-    if selection.cluster is not None:
-        yield Cluster.id == stored.parse_cluster_label(selection.cluster)
-    if selection.conflicts:
-        peptides = func.count(distinct(func.replace(Entry.peptide, "I", "L")))
-        yield first_of(accepted_peptides(view, peptides)) > 1
-    if selection.unknown:
-        yield first_of(accepted_peptides(view, Entry.id)).is_(None)
-        yield first_of(library_matches(ClusterMember.spectrum_id)).is_(None)
-    # Their consensus holds the peaks of a run that has been taken out, so they go as a whole.
-    active = {run.run_id for run in stored.active_runs(view.connection, view.settings)}
-    if gone := {run.run_id for run in stored.clustered_runs(view.connection)} - active:
-        holds_one = among(view.connection, ClusterMember.spectrum_id // RUN_SPAN, gone)
-        yield first_of(select(ClusterMember.spectrum_id).where(holds_one)).is_(None)
-
-
 def _chosen(
     view: View, selection: ClusterSelection, limit: int | None, offset: int
-) -> Sequence[Any]:
-    described = (column for column in Cluster.__table__.columns if column.name != "peaks")
-    chosen = (
-        select(*described)
-        .where(*_conditions(view, selection))
-        .order_by(Cluster.spectra.desc(), Cluster.id.desc())
-    )
-    found = view.connection.execute(chosen.limit(limit).offset(offset)).all()
+) -> list[queries.ClusterRow]:
+    found = queries.find_clusters(view, selection, limit, offset)
     by_id_alone = selection.cluster and selection == ClusterSelection(cluster=selection.cluster)
     if by_id_alone and not found and not offset:
         raise LibraryError(
@@ -188,7 +145,7 @@ def _chosen(
 
 def _with_members(
     view: View, selection: ClusterSelection, limit: int | None, offset: int
-) -> Iterator[tuple[Any, list[Member]]]:
+) -> Iterator[tuple[queries.ClusterRow, list[ClusteredSpectrum]]]:
     for part in chunks(_chosen(view, selection, limit, offset), _AT_ONCE):
         members = read_members(view, part)
         yield from ((cluster, members[cluster.id]) for cluster in part)

@@ -11,11 +11,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection
 
-from speclib.algorithms.clustering.groups import Groups
-from speclib.algorithms.clustering.reduction import Reduced, reduce_spectra
-from speclib.algorithms.clustering.representatives import cluster, default_rule, influence
+from speclib.algorithms.clustering.groups import Groups, count_distinct
+from speclib.algorithms.clustering.reduction import ReducedSpectra, reduce_spectra
+from speclib.algorithms.clustering.representatives import (
+    default_rule,
+    group_around_representatives,
+    influence,
+)
 from speclib.algorithms.peaks.consensus import consensus
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError
@@ -25,12 +29,11 @@ from speclib.services.workers import Workers
 from speclib.store import clusters as stored
 from speclib.store.address import Address
 from speclib.store.blobs import MZ_STEPS, encode_peaks, to_fixed
-from speclib.store.clusters import RANGE_SPAN, NewCluster, RunStamp
+from speclib.store.clusters import RANGE_SPAN, NewCluster, NewMember, RunStamp
 from speclib.store.database import Database
 from speclib.store.ids import text_id
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import RUN_SPAN
-from speclib.store.tables_clusters import Cluster
 from speclib.store.view import changing, viewing
 
 SPECTRA_PER_UNIT = 50_000
@@ -148,11 +151,9 @@ def _packed(ranges: list[int], counts: Counter[int], size: int) -> Iterator[tupl
 
 def _summary(database: Database, counts: Counter[int], reworked: set[int]) -> ClusterSummary:
     with database.read() as connection:
-        clusters, spectra = connection.execute(
-            select(func.count(), func.sum(Cluster.spectra))
-        ).one()
+        totals = stored.totals(connection)
     return ClusterSummary(
-        counts.total(), spectra or 0, clusters, len(counts), len(reworked & counts.keys())
+        counts.total(), totals.spectra, totals.clusters, len(counts), len(reworked & counts.keys())
     )
 
 
@@ -170,14 +171,12 @@ def _rework(unit: _Unit) -> bool:
     return True
 
 
-def _work_out(
-    connection: Connection, unit: _Unit
-) -> tuple[list[NewCluster], list[tuple[int, int, float]]]:
+def _work_out(connection: Connection, unit: _Unit) -> tuple[list[NewCluster], list[NewMember]]:
     found = _read_reduced(connection, unit)
     if found is None:
         return [], []
     ids, spectra = found
-    groups = cluster(spectra, default_rule(unit.acquisition))
+    groups = group_around_representatives(spectra, default_rule(unit.acquisition))
     ranges = stored.range_ids(unit.acquisition, spectra.precursor_mz)
     # Clusters led from the margins lack some of their surroundings, and are another unit's.
     leaders = np.flatnonzero(
@@ -186,7 +185,6 @@ def _work_out(
     rows, offsets = groups.members(leaders, spectra.intensity)
     sizes = np.diff(offsets)
     owner = np.repeat(np.arange(len(leaders)), sizes)
-    owner_of_each_run = np.unique(np.column_stack([owner, ids[rows] // RUN_SPAN]), axis=0)[:, 0]
 
     checksums = {run.run_id: run.checksum for run in unit.runs}
     places = (divmod(number, RUN_SPAN) for number in ids[leaders].tolist())
@@ -200,15 +198,15 @@ def _work_out(
         groups.mean_precursor(spectra.precursor_mz)[leaders].tolist(),
         groups.agreed_charge(spectra.charge)[leaders].tolist(),
         sizes.tolist(),
-        np.bincount(owner_of_each_run).tolist(),
+        count_distinct(ids[rows] // RUN_SPAN, offsets).tolist(),
         _consensus_blobs(connection, unit, ids, groups, leaders, spectra.intensity),
     )
     similarity = np.minimum(groups.cosine[rows], 1).round(4)
-    members = zip(ids[rows].tolist(), cluster_ids[owner].tolist(), similarity.tolist(), strict=True)
+    members = map(NewMember, ids[rows].tolist(), cluster_ids[owner].tolist(), similarity.tolist())
     return sorted(clusters), sorted(members)
 
 
-def _read_reduced(connection: Connection, unit: _Unit) -> tuple[np.ndarray, Reduced] | None:
+def _read_reduced(connection: Connection, unit: _Unit) -> tuple[np.ndarray, ReducedSpectra] | None:
     """The unit's spectra and their margins, in an order that owes nothing to the runs' ids."""
     run_ids = [run.run_id for run in sorted(unit.runs, key=lambda run: run.checksum)]
     reduction = default_rule(unit.acquisition).reduction
@@ -219,7 +217,7 @@ def _read_reduced(connection: Connection, unit: _Unit) -> tuple[np.ndarray, Redu
             parts.append(reduce_spectra(batch, reduction))
     if not parts:
         return None
-    ids, spectra = np.concatenate(id_parts), Reduced.concatenate(parts)
+    ids, spectra = np.concatenate(id_parts), ReducedSpectra.concatenate(parts)
     run_order = np.zeros(max(run_ids) + 1, np.int64)
     run_order[run_ids] = np.arange(len(run_ids))
     order = np.lexsort((ids, run_order[ids // RUN_SPAN], spectra.precursor_mz))

@@ -4,23 +4,29 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.statistics.trials import Labelled, Trials, plan_trials, spectrum_pairs
+from speclib.algorithms.evaluation.liu import LiuResults, repeat_liu
+from speclib.algorithms.evaluation.settings import (
+    FEWEST_IONS_TO_RECOMMEND,
+    LibraryModel,
+    alternatives,
+    recommend,
+)
+from speclib.algorithms.evaluation.trials import (
+    LabelledSpectra,
+    Trials,
+    plan_trials,
+    spectrum_pairs,
+)
+from speclib.algorithms.evaluation.wolski import WolskiResults, repeat_wolski
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.settings import Settings
 from speclib.model.table import Table
-from speclib.services.evaluation.liu import LiuResults, repeat_liu
-from speclib.services.evaluation.sample import own_classes, sample_class
-from speclib.services.evaluation.settings import (
-    FEWEST_IONS_TO_RECOMMEND,
-    LibraryModel,
-    alternatives,
-    recommend,
-)
-from speclib.services.evaluation.wolski import WolskiResults, repeat_wolski
+from speclib.services.evaluation.sample import sample_class
 from speclib.store.database import Database
+from speclib.store.entry_samples import entry_classes
 from speclib.store.view import viewing
 
 _FEWEST_IONS = 5
@@ -68,7 +74,7 @@ def evaluate(
         settings = view.settings
         samples = [
             sample_class(view, each, max_spectra, np.random.default_rng(seed), notes)
-            for each in own_classes(view)
+            for each in entry_classes(view, own_only=True)
             if acquisition in (None, each)
         ]
     if not samples:
@@ -107,7 +113,7 @@ def evaluate(
     return Evaluation(tables, recommendation.changes, classes, notes)
 
 
-def _plan(data: Labelled, leave_out: str) -> tuple[Trials, bool]:
+def _plan(data: LabelledSpectra, leave_out: str) -> tuple[Trials, bool]:
     """The trials, and whether they leave out whole runs."""
     if leave_out != "spectrum":
         by_run = plan_trials(data, leave_run_out=True)
@@ -116,11 +122,11 @@ def _plan(data: Labelled, leave_out: str) -> tuple[Trials, bool]:
     return plan_trials(data, leave_run_out=False), False
 
 
-def _ions_tested(data: Labelled, trials: Trials) -> int:
+def _ions_tested(data: LabelledSpectra, trials: Trials) -> int:
     return len(np.unique(data.ion_of[trials.tested]))
 
 
-def _lack(data: Labelled, trials: Trials, by_run: bool) -> str | None:
+def _lack(data: LabelledSpectra, trials: Trials, by_run: bool) -> str | None:
     """Why these trials are too few, if they are."""
     ions, label = _ions_tested(data, trials), data.acquisition.label
     if ions < _FEWEST_IONS:

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from speclib.algorithms.distances.measures import Configuration
+from speclib.algorithms.evaluation.liu import CONFIGURATIONS
 from speclib.algorithms.statistics.roc import roc_area, roc_curve
 from speclib.formats.atomic import replacing, writing_text
 from speclib.formats.tsv import write_tsv
 from speclib.model.acquisition import Acquisition
 from speclib.services.evaluation.evaluate import ClassResults, Evaluation
-from speclib.services.evaluation.liu import CONFIGURATIONS
 
 _PLOTS = ("roc", "scores", "grid")
 # Okabe and Ito's colours, which people with colour blindness can tell apart.

@@ -2,15 +2,13 @@
 
 from pathlib import Path
 
+from speclib.algorithms.cleaning.whole_run import Identified
 from speclib.algorithms.joining.join import JoinError, join, labelled
 from speclib.formats.source import file_stem
 from speclib.model.errors import InputError
-from speclib.model.peptide import Peptide
 from speclib.services.ingest.pairing import IdentificationFile
 from speclib.services.ingest.psms import weigh
 from speclib.services.ingest.spool import Spool
-
-Identified = dict[int, tuple[Peptide, int]]  # row -> peptide and charge
 
 FDR = 0.01
 

@@ -20,7 +20,7 @@ from speclib.model.progress import Progress, silent
 from speclib.model.settings import SIMILARITIES, parse_setting
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
-from speclib.services.files.compare_inputs import Selection, select_spectra
+from speclib.services.files.compare_inputs import NamedSpectra, select_spectra
 
 DEFAULT_MEASURE = "dot-sqrt-vector"
 MAX_LISTED = 1_000_000
@@ -115,7 +115,10 @@ class Comparison:
 
 
 def write_matrix(path: Path, names: Sequence[str], matrix: np.ndarray) -> None:
-    """With names along both edges; separated by commas for .csv, otherwise by tabs."""
+    """With names along both edges; separated by commas for .csv, otherwise by tabs.
+
+    `matrix` is (names, names).
+    """
     delimiter = "," if path.suffix.lower() == ".csv" else "\t"
     with writing_text(path) as stream:
         writer = csv.writer(stream, delimiter=delimiter, lineterminator="\n")
@@ -161,7 +164,7 @@ def _processing(options: CompareOptions) -> Processing:
     return processing
 
 
-def _inferred_tolerance(selection: Selection, notes: Notes) -> Tolerance:
+def _inferred_tolerance(selection: NamedSpectra, notes: Notes) -> Tolerance:
     """The widest that any of the spectra needs."""
     reasons = {each.fragment_tolerance: f"{each.label} spectra" for each in selection.classes}
     if selection.has_fingerprints:

@@ -22,7 +22,7 @@ _NUMBERED = re.compile(r"(?:(scan|index)=)?([0-9]{1,18})")
 
 
 @dataclass(frozen=True, slots=True)
-class Selection:
+class NamedSpectra:
     names: list[str]  # unique
     peaks: PeakLists
     classes: list[Acquisition]  # of those that have a precursor, if they were judged
@@ -41,7 +41,7 @@ def split_source(source: str | PathLike[str]) -> tuple[Path, str | None]:
 
 def select_spectra(
     sources: Sequence[str | PathLike[str]], judge_classes: bool, notes: Notes
-) -> Selection:
+) -> NamedSpectra:
     wanted = [split_source(source) for source in sources]
     folders = Counter(path.name for path in {path for path, _ in wanted})
     names: list[str] = []
@@ -68,7 +68,7 @@ def select_spectra(
             names[place] = f"{name} ({seen[name]})"
     whole = SpectrumBatch.concatenate(parts)
     has_fingerprints = not (whole.precursor_mz > 0).all()
-    return Selection(names, whole.peaks, sorted(map(Acquisition, classes)), has_fingerprints)
+    return NamedSpectra(names, whole.peaks, sorted(map(Acquisition, classes)), has_fingerprints)
 
 
 def _read(

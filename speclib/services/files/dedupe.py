@@ -1,7 +1,7 @@
 """Find the duplicate spectra in files, with no library."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -9,11 +9,8 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from speclib.algorithms.clustering.by_class import group_by_class
+from speclib.algorithms.clustering.duplicates import GroupingMethod
 from speclib.algorithms.clustering.groups import Groups
-from speclib.algorithms.clustering.matching_pairs import MatchRule
-from speclib.algorithms.clustering.nodupe import NODUPE, nodupe
-from speclib.algorithms.clustering.representatives import cluster, default_rule
 from speclib.algorithms.peaks.consensus import consensus
 from speclib.formats.atomic import refuse_to_overwrite, writing_text
 from speclib.formats.registry import read_spectra
@@ -27,9 +24,10 @@ from speclib.model.progress import Progress, silent
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.model.table import Table
-from speclib.model.tolerance import Tolerance
 from speclib.services.ingest.spool import Spool
 from speclib.store.spectra import nullable
+
+__all__ = ["REPORT_COLUMNS", "Deduplication", "GroupingMethod", "dedupe", "report_row"]
 
 REPORT_COLUMNS = (
     *("run", "spectra", "matched", "duplicates", "percent_matched", "percent_duplicate"),
@@ -42,34 +40,6 @@ GROUP_COLUMNS = (
 _WRITTEN_AT_ONCE = 2000
 
 
-@dataclass(frozen=True, kw_only=True)
-class Method:
-    """`nodupe` is the published method. Thresholds that are not given are the method's own."""
-
-    name: str = "speclib"
-    precursor_tol: Tolerance | None = None
-    min_similarity: float | None = None
-
-    def __post_init__(self) -> None:
-        if self.name not in ("speclib", "nodupe"):
-            raise UsageError(f"There is no method {self.name!r}. Use speclib or nodupe.")
-        if self.min_similarity is not None and not 0 < self.min_similarity < 1:
-            raise UsageError("The least similarity is a cosine between 0 and 1.")
-        if self.precursor_tol and self.precursor_tol.relative >= 1:
-            raise UsageError("The precursor tolerance must be under 1,000,000 ppm.")
-
-    def rule(self, acquisition: Acquisition) -> MatchRule:
-        usual = NODUPE if self.name == "nodupe" else default_rule(acquisition)
-        return replace(
-            usual,
-            precursor_tolerance=self.precursor_tol or usual.precursor_tolerance,
-            min_cosine=self.min_similarity or usual.min_cosine,
-        )
-
-    def group(self, batches: Iterable[SpectrumBatch]) -> Groups:
-        return group_by_class(batches, self.rule, nodupe if self.name == "nodupe" else cluster)
-
-
 @dataclass
 class Deduplication:
     report: Table  # a row for each file
@@ -78,7 +48,7 @@ class Deduplication:
 
 def dedupe(
     paths: Sequence[Path],
-    method: Method | None = None,
+    method: GroupingMethod | None = None,
     *,
     acquisition: Acquisition | None = None,
     output: Path | None = None,
@@ -103,7 +73,7 @@ def dedupe(
             with Spool(path, notes) as spool:
                 spool.fill(read_spectra(path, notes), acquisition, progress)
                 progress(f"{name}: comparing {len(spool.spectra):,} spectra")
-                groups = (method or Method()).group(spool.batches())
+                groups = (method or GroupingMethod()).group(spool.batches())
                 if kept:
                     _write_kept(kept, spool, groups, merge, f"{name}: " * (len(paths) > 1))
             if lacking := np.count_nonzero(~(spool.spectra.precursor_mz > 0)):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from speclib.algorithms.clustering.by_class import mark_duplicates
+from speclib.algorithms.clustering.duplicates import mark_duplicates
 from speclib.algorithms.joining.join import JoinError, join, labelled
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import content_checksum

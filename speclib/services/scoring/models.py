@@ -6,7 +6,7 @@ A stored model records a digest of what it learnt from, and is used only while t
 import json
 from dataclasses import dataclass
 from hashlib import sha256
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from sqlalchemy import delete, insert, select
@@ -21,13 +21,25 @@ from speclib.model.notes import Notes
 from speclib.model.table import Table
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.database import Database
-from speclib.store.tables import LIVE, Entry, TrainedModel
+from speclib.store.entry_samples import entry_classes, training_entries
+from speclib.store.tables import LIVE, TrainedModel
 from speclib.store.view import View, viewing
 
 NAME = "likelihood"
 COLUMNS = ("class", "entries", "tolerance", "curves", "pooled_curves", "state")
 _METHOD_VERSION = 1  # raise it when training changes, to outdate the stored models
 _FEW = 100
+
+
+class _ModelRow(NamedTuple):
+    """The values of COLUMNS."""
+
+    acquisition: str
+    entries: int | None = None
+    tolerance: str | None = None
+    curves: int | None = None
+    pooled_curves: int | None = None
+    state: str = "too few entries"
 
 
 @dataclass(frozen=True)
@@ -37,16 +49,14 @@ class Trained:
     was_stored: bool
 
 
-def classes_of(view: View) -> list[Acquisition]:
-    present = select(Entry.acquisition).where(view.visible()).distinct()
-    return sorted(map(Acquisition, view.connection.scalars(present)))
-
-
 def current_model(view: View, acquisition: Acquisition, notes: Notes) -> Trained | None:
     """The stored model if it is up to date, or else a new one. None with too few entries."""
-    sample, label = _sample(view, acquisition, predicted=False), acquisition.label
+    sample = training_entries(view, acquisition, predicted=False, limit=MAX_SPECTRA)
+    label = acquisition.label
     if len(sample) < MIN_SPECTRA:
-        sample += _sample(view, acquisition, predicted=True)[: MAX_SPECTRA - len(sample)]
+        sample += training_entries(
+            view, acquisition, predicted=True, limit=MAX_SPECTRA - len(sample)
+        )
         if len(sample) < MIN_SPECTRA:
             return None
         notes.warn(
@@ -73,14 +83,6 @@ def current_model(view: View, acquisition: Acquisition, notes: Notes) -> Trained
     return Trained(model, digest.hexdigest(), False)
 
 
-def _sample(view: View, acquisition: Acquisition, predicted: bool) -> list[Any]:
-    """Ids are hashes of the ions, so the lowest are a random sample that every copy shares."""
-    columns = select(Entry.id, Entry.charge, Entry.precursor_mz, Entry.backbone, Entry.peaks)
-    wanted = Entry.acquisition == int(acquisition), Entry.is_predicted == predicted
-    chosen = columns.where(view.visible(), *wanted).order_by(Entry.id).limit(MAX_SPECTRA)
-    return list(view.connection.execute(chosen))
-
-
 def _stored(view: View, acquisition: Acquisition, digest: str) -> LikelihoodModel | None:
     text = view.connection.scalar(
         select(TrainedModel.content).where(
@@ -99,7 +101,7 @@ def _stored(view: View, acquisition: Acquisition, digest: str) -> LikelihoodMode
 def train(database: Database, notes: Notes) -> Table:
     """Train and store a model for each class that has enough entries."""
     with viewing(database) as view:
-        found = {each: current_model(view, each, notes) for each in classes_of(view)}
+        found = {each: current_model(view, each, notes) for each in entry_classes(view)}
     trained = [each for each in found.values() if each]
     with database.write() as connection:
         ours = TrainedModel.name == NAME, TrainedModel.release_id == LIVE
@@ -116,10 +118,10 @@ def train(database: Database, notes: Notes) -> Table:
     return Table(COLUMNS, [_described(*each) for each in found.items()])
 
 
-def _described(acquisition: Acquisition, trained: Trained | None) -> tuple[Any, ...]:
+def _described(acquisition: Acquisition, trained: Trained | None) -> _ModelRow:
     if trained is None:
-        return acquisition.label, None, None, None, None, "too few entries"
+        return _ModelRow(acquisition.label)
     model = trained.model
     curves = model.knots[..., 0].size, model.pooled_curves
     state = "up to date" if trained.was_stored else "trained"
-    return acquisition.label, model.spectra, str(model.tolerance), *curves, state
+    return _ModelRow(acquisition.label, model.spectra, str(model.tolerance), *curves, state)

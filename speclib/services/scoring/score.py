@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from itertools import groupby
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
+from speclib.algorithms.likelihood.candidates import Candidate, candidate, everywhere
 from speclib.algorithms.likelihood.score import LikelihoodModel
 from speclib.algorithms.likelihood.training import MIN_SPECTRA
 from speclib.algorithms.peaks.fragments import Backbones
@@ -23,15 +24,10 @@ from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.files.compare_inputs import split_source
 from speclib.services.ingest.spool import Spool
-from speclib.services.scoring.candidates import (
-    Candidate,
-    SpectrumNames,
-    candidate,
-    everywhere,
-    from_table,
-)
-from speclib.services.scoring.models import classes_of, current_model
+from speclib.services.scoring.candidate_table import SpectrumNames, from_table
+from speclib.services.scoring.models import current_model
 from speclib.store.database import Database
+from speclib.store.entry_samples import entry_classes
 from speclib.store.view import View, viewing
 
 COLUMNS = (
@@ -40,7 +36,30 @@ COLUMNS = (
 )
 _PAIRS_AT_ONCE = 20_000
 
-Scored = dict[Candidate, tuple[float, int]]
+
+class _Figures(NamedTuple):
+    score: float
+    matched_ions: int
+
+
+class _RankedCandidate(NamedTuple):
+    """The values of COLUMNS."""
+
+    run: str
+    spectrum_id: str
+    scan: int | None
+    precursor_mz: float
+    acquisition: str
+    rank: int
+    peptide: str
+    charge: int
+    score: float
+    matched_ions: int
+    mz_error: float
+    fits_precursor: bool
+
+
+Scored = dict[Candidate, _Figures]
 
 
 @dataclass(frozen=True)
@@ -91,7 +110,7 @@ def score(
             models = _models(view, set(codes.tolist()), notes)
         scored = _score_all(spool, usable, models, progress)
     rows = list(_ranked(run, spectra, scored, top))
-    if misfits := sum(not each[-1] for each in rows):
+    if misfits := sum(not each.fits_precursor for each in rows):
         notes.warn(
             f"{misfits:,} of the candidates do not fit their spectrum's precursor, which the "
             "score does not judge. No modification is assumed: write C[Carbamidomethyl]."
@@ -104,7 +123,7 @@ def _models(view: View, codes: set[int], notes: Notes) -> list[LikelihoodModel]:
         notes.warn(warning)
     found = {each: current_model(view, each, notes) for each in map(Acquisition, sorted(codes))}
     if lacking := " or ".join(each.label for each, trained in found.items() if not trained):
-        held = ", ".join(each.label for each in classes_of(view)) or "none"
+        held = ", ".join(each.label for each in entry_classes(view)) or "none"
         problem = (
             f"The library has too few {lacking} entries to score such spectra ({MIN_SPECTRA} are "
             f"needed). Its classes: {held}. If the spectra are of one of those, use --class."
@@ -129,7 +148,7 @@ def _score_all(
             backbones = Backbones.of([each.peptide for each in part])
             charges = np.array([each.charge for each in part])
             found = model.score(spool.peaks_of(rows), precursor_mz[rows], backbones, charges, pairs)
-            figures = zip(found.score.round(3).tolist(), found.matched.tolist(), strict=True)
+            figures = map(_Figures, found.score.round(3).tolist(), found.matched.tolist())
             scored.update(zip(part, figures, strict=True))
     spool.notes.skip("candidates for spectra of a class without a model", len(tried) - len(scored))
     return scored
@@ -137,17 +156,17 @@ def _score_all(
 
 def _ranked(
     run: str, spectra: SpectrumBatch, scored: Scored, top: int | None
-) -> Iterator[tuple[Any, ...]]:
+) -> Iterator[_RankedCandidate]:
     """Equal scores share a rank: the spectrum cannot tell those candidates apart."""
     codes = spectra.acquisition
-    ordered = sorted(scored, key=lambda c: (c.row, -scored[c][0], str(c.peptide), c.charge))
+    ordered = sorted(scored, key=lambda c: (c.row, -scored[c].score, str(c.peptide), c.charge))
     for row, group in groupby(ordered, lambda each: each.row):
         scan, mz = int(spectra.scan[row]), float(spectra.precursor_mz[row])
         spectrum = run, spectra.native_id[row], scan if scan >= 0 else None, mz
         ranks: dict[float, int] = {}
         for place, each in enumerate(group, 1):
-            rank = ranks.setdefault(scored[each][0], place)
+            rank = ranks.setdefault(scored[each].score, place)
             if top is None or rank <= top:
                 ion = Acquisition(codes[row]).label, rank, str(each.peptide), each.charge
                 error = round(mz - each.peptide.mz(each.charge), 4)
-                yield *spectrum, *ion, *scored[each], error, each.fits(spectra)
+                yield _RankedCandidate(*spectrum, *ion, *scored[each], error, each.fits(spectra))

@@ -13,7 +13,7 @@ from speclib.algorithms.cleaning.calibration import (
 )
 from speclib.algorithms.cleaning.formulas import fragment_formulas
 from speclib.algorithms.cleaning.isotope_calibration import errors_from_isotopes, nearest_formula
-from speclib.algorithms.cleaning.isotopes import find_clusters
+from speclib.algorithms.cleaning.isotopes import find_isotope_clusters
 from speclib.algorithms.peaks.fragments import Backbones
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import PeakLists
@@ -32,7 +32,7 @@ def shifted(shifts=SHIFTS):
 
 def blind(peaks, mz, charges, acquisition=HIGH):
     given = peaks, mz, charges, acquisition
-    return errors_from_isotopes(*given, find_clusters(*given))
+    return errors_from_isotopes(*given, find_isotope_clusters(*given))
 
 
 def test_the_slope_is_that_of_least_squares_without_the_outlier():

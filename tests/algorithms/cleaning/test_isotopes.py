@@ -11,7 +11,7 @@ from speclib.algorithms.cleaning.isotopes import (
     ISOTOPE,
     LONE,
     deviation,
-    find_clusters,
+    find_isotope_clusters,
     signal_peaks,
 )
 from speclib.model.acquisition import Acquisition
@@ -25,7 +25,7 @@ def vector(composition):
 
 
 def clusters_of(mz, intensity, charge=2):
-    return find_clusters(PeakLists.of([(mz, intensity)]), [2000.0], [charge], HIGH)
+    return find_isotope_clusters(PeakLists.of([(mz, intensity)]), [2000.0], [charge], HIGH)
 
 
 @pytest.mark.parametrize("sequence", ["G", "MCW", "LVNELTEFAK", "YICDNQDTISSKMMHR"])
@@ -94,7 +94,7 @@ def test_a_water_loss_is_told_from_the_ammonia_loss_above_it():
 def test_denoising_keeps_fragments_and_drops_noise():
     ions, rng = peptides(20), np.random.default_rng(0)
     given = *arrays([with_isotopes(each, rng) for each in ions]), HIGH
-    peaks, clusters = given[0], find_clusters(*given)
+    peaks, clusters = given[0], find_isotope_clusters(*given)
     kept = signal_peaks(*given, clusters, clusters_only=True)
     fragments = np.concatenate([series(each.sequence, kind) for each in ions for kind in "by"])
     is_fragment = (np.abs(peaks.mz[:, None] - fragments).min(axis=1) < 0.004) & (
@@ -108,7 +108,7 @@ def test_strong_lone_peaks_stay_unless_only_clusters_are_wanted():
     scan = with_isotopes(peptides(1)[0], np.random.default_rng(0))
     scan.mz, scan.intensity = np.append(86.096, scan.mz), np.append(9000, scan.intensity)
     given = *arrays([scan]), HIGH
-    clusters = find_clusters(*given)
+    clusters = find_isotope_clusters(*given)
     assert signal_peaks(*given, clusters)[0] and not signal_peaks(*given, clusters, True)[0]
 
 
@@ -118,5 +118,5 @@ def test_spectra_without_usable_clusters_keep_every_peak():
     peaks = PeakLists.of([dense_noise, ([], []), ([200.0], [1.0])])
     resolved = arrays([with_isotopes(peptides(1)[0], rng)])
     for given in (peaks, [700, 700, np.nan], [2, 2, 0], HIGH), (*resolved, Acquisition.CID_LOW):
-        clusters = find_clusters(*given)
+        clusters = find_isotope_clusters(*given)
         assert not clusters.enough.any() and signal_peaks(*given, clusters).all()

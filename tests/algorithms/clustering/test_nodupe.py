@@ -4,7 +4,7 @@ import numpy as np
 import plain_grouping
 import pytest
 
-from speclib.algorithms.clustering.nodupe import NODUPE, nodupe
+from speclib.algorithms.clustering.nodupe import NODUPE, group_by_nodupe
 from speclib.algorithms.clustering.reduction import reduce_spectra
 from speclib.model.spectrum import Spectrum, SpectrumBatch
 
@@ -44,18 +44,18 @@ def test_bins_are_wider_than_one():
 def test_the_angle_must_be_under_1_1_radians(shared, matches):
     # Of 20 equal peaks, 9 in common make 1.104 rad and 10 make 1.047.
     pair = [showing(range(100, 120)), showing(range(120 - shared, 140 - shared))]
-    assert nodupe(reduced(pair)).matches.tolist() == [matches, matches]
+    assert group_by_nodupe(reduced(pair)).matches.tolist() == [matches, matches]
 
 
 @pytest.mark.parametrize(("other", "matches"), [(503.0, 1), (503.01, 0), (497.0, 1), (np.nan, 0)])
 def test_precursors_must_be_within_3(other, matches):
     pair = [showing(range(100, 110)), showing(range(100, 110), other)]
-    assert nodupe(reduced(pair)).matches.tolist() == [matches, matches]
+    assert group_by_nodupe(reduced(pair)).matches.tolist() == [matches, matches]
 
 
 def test_the_spectrum_with_most_matches_stays():
     chain = [showing(range(start, start + 10)) for start in (100, 104, 108)]
-    groups = nodupe(reduced(chain))
+    groups = group_by_nodupe(reduced(chain))
     assert groups.matches.tolist() == [1, 2, 1]
     assert groups.representative.tolist() == [1, 1, 1]
     assert groups.cosine == pytest.approx([0.6, 1, 0.6])
@@ -63,20 +63,20 @@ def test_the_spectrum_with_most_matches_stays():
 
 def test_on_a_tie_the_one_that_lost_more_peaks_stays():
     pair = [showing(range(100, 110)), showing(range(100, 110), noise=5)]
-    assert nodupe(reduced(pair)).representative.tolist() == [1, 1]
-    assert nodupe(reduced(pair[::-1])).representative.tolist() == [0, 0]
+    assert group_by_nodupe(reduced(pair)).representative.tolist() == [1, 1]
+    assert group_by_nodupe(reduced(pair[::-1])).representative.tolist() == [0, 0]
 
 
 def test_spectra_without_usable_peaks_match_nothing():
     spectra = [Spectrum([], [], 500), Spectrum([], [], 500), Spectrum([1e12], [1], 500)]
-    assert nodupe(reduced(spectra)).matches.tolist() == [0, 0, 0]
+    assert group_by_nodupe(reduced(spectra)).matches.tolist() == [0, 0, 0]
 
 
 @pytest.mark.parametrize("seed", range(8))
 def test_agrees_with_all_pairs(seed):
     spectra = plain_grouping.crowded_spectra(seed)
     matches, duplicate = plain_grouping.nodupe(spectra)
-    groups = nodupe(reduced(spectra))
+    groups = group_by_nodupe(reduced(spectra))
     assert groups.matches.tolist() == matches
     assert groups.is_duplicate.tolist() == duplicate
     assert any(duplicate)

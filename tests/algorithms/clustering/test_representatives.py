@@ -7,7 +7,11 @@ import pytest
 from speclib.algorithms.clustering import matching_pairs
 from speclib.algorithms.clustering.groups import Groups
 from speclib.algorithms.clustering.reduction import reduce_spectra
-from speclib.algorithms.clustering.representatives import cluster, default_rule, influence
+from speclib.algorithms.clustering.representatives import (
+    default_rule,
+    group_around_representatives,
+    influence,
+)
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import Spectrum, SpectrumBatch
 from speclib.model.tolerance import Tolerance
@@ -17,7 +21,9 @@ LADDER = np.arange(210.0, 410, 20)
 
 
 def grouped(spectra, rule):
-    return cluster(reduce_spectra(SpectrumBatch.of(spectra), rule.reduction), rule)
+    return group_around_representatives(
+        reduce_spectra(SpectrumBatch.of(spectra), rule.reduction), rule
+    )
 
 
 def even(mz, precursor=600.0, charge=2):
@@ -48,12 +54,14 @@ def test_a_range_with_its_margins_gives_the_groups_of_the_whole(max_neighbours):
     rule = replace(LOW, max_neighbours=max_neighbours)
     spectra = plain_grouping.crowded_spectra(1, 1000, ions=3, precursor_span=20)
     reduced = reduce_spectra(SpectrumBatch.of(spectra), rule.reduction)
-    whole = cluster(reduced, rule).representative
+    whole = group_around_representatives(reduced, rule).representative
 
     def agrees(middle, margin):
         distance = np.abs(reduced.precursor_mz - middle)
         rows = np.flatnonzero(distance < 0.5 + margin)
-        part = Groups.combine(1000, [(rows, cluster(reduced.take(rows), rule))]).representative
+        part = Groups.combine(
+            1000, [(rows, group_around_representatives(reduced.take(rows), rule))]
+        ).representative
         led_from_here = (distance[whole] < 0.5) | (distance[part] < 0.5)
         return (whole == part)[led_from_here].all()
 

@@ -3,9 +3,9 @@ import pytest
 from builders import labelled_run, library_file, listed, peptides, scans
 from scipy import stats
 
+from speclib.algorithms.statistics.variance import mean_and_error
 from speclib.sample_data import writers
 from speclib.services.evaluation import report as evaluate_report
-from speclib.services.evaluation.settings import mean_by_cluster
 
 IONS = peptides(30)
 
@@ -108,7 +108,7 @@ def test_too_little_data_is_explained(cli, tmp_path):
 
 def test_the_error_of_clustered_values_is_that_of_their_cluster_means():
     values = np.array([1.0, 3, 2, 8, 0, 1])
-    found = mean_by_cluster(values, np.array([0, 0, 1, 1, 2, 2]))
+    found = mean_and_error(values, np.array([0, 0, 1, 1, 2, 2]))
     assert found == pytest.approx((2.5, stats.sem([2, 5, 0.5])))
 
 

@@ -8,7 +8,7 @@ import pytest
 from builders import listed
 from pyteomics import mgf
 
-from speclib.algorithms.clustering.by_class import mark_duplicates
+from speclib.algorithms.clustering.duplicates import mark_duplicates
 from speclib.formats.registry import read_spectra
 from speclib.model.notes import Notes
 from speclib.model.spectrum import Spectrum, SpectrumBatch

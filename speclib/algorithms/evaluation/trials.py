@@ -10,10 +10,11 @@ from speclib.model.peptide import Peptide
 from speclib.model.spectrum import PeakLists, ragged_offsets, ragged_take
 
 RIVALS = 20
+_BLOCK = RIVALS + 1
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Labelled:
+class LabelledSpectra:
     """Spectra of one class. Ion i has the rows `groups[i]:groups[i + 1]`, best first."""
 
     acquisition: Acquisition
@@ -29,12 +30,15 @@ class Labelled:
         return np.repeat(np.arange(len(self.peptides)), np.diff(self.groups))
 
     def describe(self, ions: np.ndarray) -> tuple[np.ndarray, np.ndarray, Acquisition]:
-        """The precursors, charges and class that go with spectra of these ions."""
+        """The precursors, charges and class that go with spectra of these ions.
+
+        `ions` and both arrays are (n,).
+        """
         return self.precursor_mz[ions], self.charges[ions], self.acquisition
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Scores:
+class TrialScores:
     """For each trial, the score of its own ion, and a row of its rivals' scores."""
 
     same: np.ndarray
@@ -79,12 +83,13 @@ class Trials:
         references = np.column_stack([self.own, self.rivals])
         return np.repeat(self.tested, references.shape[1]), references.ravel()
 
-    def scores(self, of_pairs: np.ndarray) -> Scores:
+    def scores(self, of_pairs: np.ndarray) -> TrialScores:
+        """From a score for each of `pairs()`: (trials x (1 + rivals),)."""
         table = of_pairs.reshape(len(self.tested), -1)
-        return Scores(table[:, 0], table[:, 1:])
+        return TrialScores(table[:, 0], table[:, 1:])
 
 
-def plan_trials(data: Labelled, leave_run_out: bool, rivals: int = RIVALS) -> Trials:
+def plan_trials(data: LabelledSpectra, leave_run_out: bool, rivals: int = RIVALS) -> Trials:
     """A trial for each spectrum whose ion has others left. Its rivals are the ions of its charge
     that are nearest in precursor m/z, made up from other charges where there are too few.
 
@@ -116,7 +121,7 @@ def plan_trials(data: Labelled, leave_run_out: bool, rivals: int = RIVALS) -> Tr
 
 
 def spectrum_pairs(
-    data: Labelled, trials: Trials, most: tuple[int, int], rng: np.random.Generator
+    data: LabelledSpectra, trials: Trials, most: tuple[int, int], rng: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray]:
     """Distinct pairs of spectra, as rows: of one ion, and of rival ions. At `most` of each."""
     places, bounds = ragged_take(trials.offsets, trials.own)
@@ -132,3 +137,17 @@ def spectrum_pairs(
         return distinct[np.sort(rng.permutation(len(distinct))[:limit])]
 
     return sample(same, most[0]), sample(different, most[1])
+
+
+def choose_neighbours(sizes: np.ndarray, most: int, rng: np.random.Generator) -> list[int]:
+    """Whole runs of neighbouring entries, so that rivals are as near as in the full library.
+
+    `sizes` (entries,) counts their spectra, in order of precursor. Gives positions in it, of about
+    `most` spectra in all.
+    """
+    block_of = np.arange(len(sizes)) // _BLOCK
+    order = rng.permutation(-(-len(sizes) // _BLOCK))
+    has_nothing_to_test = np.bincount(block_of, sizes > 1) == 0
+    order = order[np.argsort(has_nothing_to_test[order], kind="stable")]
+    load = np.bincount(block_of, sizes)[order]
+    return np.flatnonzero(np.isin(block_of, order[np.cumsum(load) - load < most])).tolist()

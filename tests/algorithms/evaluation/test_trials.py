@@ -1,16 +1,16 @@
 import numpy as np
 import pytest
 
-from speclib.algorithms.statistics.trials import Labelled, plan_trials, spectrum_pairs
+from speclib.algorithms.evaluation.liu import published_scores
+from speclib.algorithms.evaluation.trials import LabelledSpectra, plan_trials, spectrum_pairs
 from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
 from speclib.model.spectrum import PeakLists
-from speclib.services.evaluation.liu import published_scores
 
 PEPTIDES = ["MAIK", "M[Oxidation]ALK", "GGGK", "SSSK", "TTTK"]
 GROUPS, RUNS = np.array([0, 3, 4, 6, 7, 8]), np.array([1, 1, 2, 1, 1, 1, 2, 2])
 HEIGHTS = np.random.default_rng(0).integers(1, 99, (8, 6))
-DATA = Labelled(
+DATA = LabelledSpectra(
     Acquisition.CID_LOW,
     PeakLists.of((np.arange(6) + 0.5, row) for row in HEIGHTS),
     RUNS,

@@ -6,7 +6,7 @@ import numpy as np
 
 from speclib.algorithms.distances.measures import Configuration, all_configurations
 from speclib.algorithms.distances.peak_distances import distance_grid, distances
-from speclib.algorithms.statistics.roc import partial_areas
+from speclib.algorithms.statistics.roc import Areas, partial_areas
 from speclib.algorithms.statistics.variance import Share, variance_shares
 from speclib.compiled import in_threads
 from speclib.model.progress import Progress, silent
@@ -15,7 +15,6 @@ from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
 
 _FACTORS = ("measure", "transform", "scaling", "noncrossing", "weighted", "theta", "padded")
-_AREAS = ("roc_area", "sensitivity_pauc", "specificity_pauc")
 _DECIMALS = 12  # numbers that differ only by rounding are ties
 
 
@@ -33,14 +32,14 @@ def repeat_wolski(
     tolerance: Tolerance,
     progress: Progress = silent,
 ) -> WolskiResults:
-    """`same` and `different` hold a pair of rows to a line. Padding is to twice the longest."""
+    """`same` and `different` are (pairs, 2): rows of `peaks`. Padding is to twice the longest."""
     rows, at = np.unique(np.concatenate([same, different]), return_inverse=True)
     peaks = peaks.take(rows)
     length = 2 * int(peaks.counts.max())
     first, second = at.reshape(-1, 2).T
     pairs = peaks, peaks, first, second
     configurations = all_configurations()
-    areas: dict[Configuration, list[float]] = {}
+    areas: dict[Configuration, Areas] = {}
 
     def scores(found: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         rounded = -np.round(found, _DECIMALS)
@@ -49,14 +48,18 @@ def repeat_wolski(
     def judge(noncrossing: bool) -> None:
         wanted = [each for each in configurations if each.noncrossing == noncrossing]
         for each, found in distance_grid(*pairs, wanted, tolerance, length):
-            areas[each] = np.round(partial_areas(*scores(found)), _DECIMALS).tolist()
+            areas[each] = Areas(*np.round(partial_areas(*scores(found)), _DECIMALS).tolist())
             progress(f"{len(areas):,} of {len(configurations):,} configurations judged")
 
     in_threads(judge, (True, False))
-    # Among equals, the plainest comes first.
-    ranked = sorted(configurations, key=lambda e: (-areas[e][1], -areas[e][2], e.name.count("-")))
+
+    def merit(each: Configuration) -> tuple[float, float, int]:
+        """Among equals, the plainest comes first."""
+        return -areas[each].sensitivity_pauc, -areas[each].specificity_pauc, each.name.count("-")
+
+    ranked = sorted(configurations, key=merit)
     grid = Table(
-        ("configuration", *_FACTORS, *_AREAS),
+        ("configuration", *_FACTORS, *Areas._fields),
         [(each.name, *map(each.words.get, _FACTORS), *areas[each]) for each in ranked],
     )
     best: dict[str, Configuration] = {}
@@ -68,17 +71,15 @@ def repeat_wolski(
     return WolskiResults({"grid": grid, "variance": _variance(configurations, areas)}, leaders)
 
 
-def _variance(
-    configurations: list[Configuration], areas: dict[Configuration, list[float]]
-) -> Table:
+def _variance(configurations: list[Configuration], areas: dict[Configuration, Areas]) -> Table:
     rows = []
     for family in ("binary", "intensity"):
         members = [each for each in configurations if each.is_binary == (family == "binary")]
         factors = list(members[0].words)
         levels = [np.unique([e.words[f] for e in members], return_inverse=True)[1] for f in factors]
-        for position in (1, 2):
+        for area in ("sensitivity_pauc", "specificity_pauc"):
             cells = np.zeros([level.max() + 1 for level in levels])
-            cells[tuple(levels)] = [areas[each][position] for each in members]
+            cells[tuple(levels)] = [getattr(areas[each], area) for each in members]
             shares = sorted(variance_shares(cells, factors), key=lambda s: -round(s.percent_ssq, 9))
-            rows += [(family, _AREAS[position], *share) for share in shares]
+            rows += [(family, area, *share) for share in shares]
     return Table(("family", "area", *Share._fields), rows)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from speclib.algorithms.peaks.strongest import strongest
 from speclib.model.acquisition import Fragmentation, Resolution
 from speclib.model.masses import PROTON
 
@@ -46,7 +45,7 @@ _TRAP_CUTOFF = 0.25  # a trap loses fragments below about 0.27 of the precursor'
 _TELLING_PRECURSOR = 700.0  # from here up, y1 lies below that cut-off
 
 
-class Sample(NamedTuple):
+class SampledSpectrum(NamedTuple):
     mz: np.ndarray
     intensity: np.ndarray
     precursor_mz: float
@@ -54,7 +53,7 @@ class Sample(NamedTuple):
 
 
 @dataclass(slots=True)
-class Evidence:
+class AcquisitionSigns:
     """Counts over some spectra. They are sums, so the order of the spectra does not matter."""
 
     spectra: int = 0
@@ -74,15 +73,16 @@ class Evidence:
     chance_losses: int = 0
 
     @classmethod
-    def of(cls, samples: Iterable[Sample]) -> "Evidence":
-        evidence = cls()
+    def of(cls, samples: Iterable[SampledSpectrum]) -> "AcquisitionSigns":
+        signs = cls()
         for sample in samples:
-            top_mz = sample.mz[strongest(sample.intensity, _STRONGEST)]
-            evidence.spectra += 1
-            evidence._count_steps(top_mz, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
-            evidence._count_low_masses(sample)
-            evidence._count_electron_products(sample, top_mz)
-        return evidence
+            # As `strongest` would pick them, but `inspect` is spared the loading of Numba.
+            strongest = sample.mz[np.argsort(-sample.intensity, kind="stable")[:_STRONGEST]]
+            signs.spectra += 1
+            signs._count_steps(strongest, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
+            signs._count_low_masses(sample)
+            signs._count_electron_products(sample, strongest)
+        return signs
 
     @property
     def is_mixed(self) -> bool:
@@ -148,14 +148,14 @@ class Evidence:
         self.water_losses += int(whole[_WATER])
         self.chance_losses += int(whole[_NO_LOSS].sum())
 
-    def _count_low_masses(self, sample: Sample) -> None:
+    def _count_low_masses(self, sample: SampledSpectrum) -> None:
         places = np.searchsorted(sample.mz, (_COLLISION_MARKERS - 0.02, _COLLISION_MARKERS + 0.02))
         self.with_markers += bool((places[1] > places[0]).any())
         if sample.precursor_mz > _TELLING_PRECURSOR and sample.charge <= 3:
             self.heavy_precursors += 1
             self.below_cutoff += bool(sample.mz[0] < _TRAP_CUTOFF * sample.precursor_mz)
 
-    def _count_electron_products(self, sample: Sample, top_mz: np.ndarray) -> None:
+    def _count_electron_products(self, sample: SampledSpectrum, strongest: np.ndarray) -> None:
         precursor, charge = sample.precursor_mz, sample.charge
         if charge == 1 or not precursor > 0:
             return
@@ -165,11 +165,11 @@ class Evidence:
             -1.6 < peak * left - precursor * before < 2.6
             for before in ((charge,) if charge else (2, 3))
             for left in range(max(before - 3, 1), before)
-            for peak in top_mz[:3].tolist()
+            for peak in strongest[:3].tolist()
         )
         if charge:
             # A b and a y ion add up to the peptide and two protons; c and z ions to 1 or 2 more.
-            excess = np.add.outer(top_mz, top_mz) - (precursor - PROTON) * charge - 2 * PROTON
+            excess = np.add.outer(strongest, strongest) - (precursor - PROTON) * charge - 2 * PROTON
             whole = np.rint(excess[(excess > -0.5) & (excess < 6.5)]).astype(np.int64)
             pairs = (np.bincount(whole, minlength=7) // 2).tolist()
             self.by_pairs += pairs[0]

@@ -2,25 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from speclib.algorithms.cleaning.processing import peak_priority, process
-from speclib.algorithms.peaks.consensus import consensus
-from speclib.algorithms.peaks.fragments import Backbones
-from speclib.algorithms.peaks.vectors import Processing, Vectors, profile
-from speclib.algorithms.statistics.roc import area_contributions
-from speclib.algorithms.statistics.trial_scores import (
+from speclib.algorithms.evaluation.liu import ACCURACY_COLUMNS, accuracy
+from speclib.algorithms.evaluation.trial_scores import (
+    ReferenceRows,
     against_replicates,
     against_vectors,
     theoretical_peaks,
 )
-from speclib.algorithms.statistics.trials import Labelled, Scores, Trials
+from speclib.algorithms.evaluation.trials import LabelledSpectra, Trials, TrialScores
+from speclib.algorithms.peaks.consensus import consensus
+from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.vectors import Processing, Vectors, profile
+from speclib.algorithms.statistics.roc import area_contributions
+from speclib.algorithms.statistics.variance import mean_and_error
 from speclib.model.settings import REFERENCES, SIMILARITIES, TRANSFORMS, Settings
 from speclib.model.spectrum import PeakLists
 from speclib.model.table import Table
-from speclib.services.evaluation.liu import ACCURACY_COLUMNS, accuracy
 
 # Bin widths and tolerances are left out: one value would be forced on every class.
 CHOICES: dict[str, Sequence[Any]] = {
@@ -37,7 +39,7 @@ FEWEST_IONS_TO_RECOMMEND = 20
 class LibraryModel:
     """Scores trials as a library with these settings would. CHOICES can then be varied cheaply."""
 
-    def __init__(self, data: Labelled, trials: Trials, settings: Settings) -> None:
+    def __init__(self, data: LabelledSpectra, trials: Trials, settings: Settings) -> None:
         self.data, self.trials = data, trials
         described = data.describe(data.ion_of)
         known = None
@@ -48,16 +50,16 @@ class LibraryModel:
         tolerance = settings.fragment_tol or data.acquisition.fragment_tolerance
         merged = consensus(self._peaks.take(rows), offsets, tolerance, settings.quorum)
         self.consensus = merged.peaks
-        self._used = rows[merged.used], np.append(0, np.cumsum(merged.used))[offsets]
-        self._all = rows, offsets
-        self._scored: dict[Settings, Scores] = {}
+        self._used = ReferenceRows(rows[merged.used], np.append(0, np.cumsum(merged.used))[offsets])
+        self._all = ReferenceRows(rows, offsets)
+        self._scored: dict[Settings, TrialScores] = {}
 
-    def scores(self, settings: Settings) -> Scores:
+    def scores(self, settings: Settings) -> TrialScores:
         if settings not in self._scored:
             self._scored[settings] = self._score(settings)
         return self._scored[settings]
 
-    def _score(self, settings: Settings) -> Scores:
+    def _score(self, settings: Settings) -> TrialScores:
         trials, model, measure = self.trials, settings.reference, settings.similarity
         spectra = self._vectors(self._peaks, self.data.ion_of, settings)
         if model == "consensus":
@@ -80,6 +82,17 @@ class LibraryModel:
 class Recommendation:
     changes: dict[str, str]  # as `configure` takes them; empty if nothing is clearly better
     table: Table
+
+
+class _Change(NamedTuple):
+    key: str
+    value: Any  # of that setting
+    gain: float  # in ROC area
+    standard_error: float
+
+    @property
+    def is_clear(self) -> bool:
+        return self.gain > max(_LEAST_GAIN, _STANDARD_ERRORS * self.standard_error)
 
 
 def alternatives(model: LibraryModel, settings: Settings) -> Table:
@@ -112,28 +125,18 @@ def recommend(models: Sequence[LibraryModel], settings: Settings) -> Recommendat
     while ions.max() + 1 >= FEWEST_IONS_TO_RECOMMEND:
         before = contributions(chosen)
         tried = [
-            (
-                *mean_by_cluster(contributions(replace(chosen, **{key: value})) - before, ions),
-                key,
-                value,
-            )
+            _Change(key, value, *mean_and_error(after - before, ions))
             for key, values in CHOICES.items()
-            for value in values
             if key not in steps
+            for value in values
+            for after in [contributions(replace(chosen, **{key: value}))]
         ]
-        clear = [each for each in tried if each[0] > max(_LEAST_GAIN, _STANDARD_ERRORS * each[1])]
+        clear = [each for each in tried if each.is_clear]
         if not clear:
             break
-        gain, error, key, value = max(clear, key=lambda each: each[0])
+        key, value, gain, error = max(clear, key=lambda each: each.gain)
         chosen, steps[key] = replace(chosen, **{key: value}), (gain, error)
     old, new = settings.as_text(), chosen.as_text()
     rows = [(key, old[key], new[key], *steps.get(key, (None, None))) for key in CHOICES]
     columns = ("setting", "current", "recommended", "gain", "standard_error")
     return Recommendation({key: new[key] for key in steps}, Table(columns, rows))
-
-
-def mean_by_cluster(values: np.ndarray, clusters: np.ndarray) -> tuple[float, float]:
-    """The mean and its standard error, where values of one cluster are not independent."""
-    totals = np.bincount(clusters, values - values.mean())
-    scatter = totals @ totals * len(totals) / (len(totals) - 1)
-    return float(values.mean()), float(np.sqrt(scatter) / len(values))

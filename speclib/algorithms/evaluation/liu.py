@@ -6,14 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from speclib.algorithms.distances.peak_matching import match_peaks
-from speclib.algorithms.peaks.vectors import Processing, profile
-from speclib.algorithms.statistics.roc import area_among_candidates, roc_area
-from speclib.algorithms.statistics.trial_scores import (
+from speclib.algorithms.evaluation.trial_scores import (
+    ReferenceRows,
     against_replicates,
     against_vectors,
     theoretical_peaks,
 )
-from speclib.algorithms.statistics.trials import Labelled, Scores, Trials
+from speclib.algorithms.evaluation.trials import LabelledSpectra, Trials, TrialScores
+from speclib.algorithms.peaks.vectors import Processing, profile
+from speclib.algorithms.statistics.roc import area_among_candidates, roc_area
 from speclib.algorithms.statistics.variance import NoiseLaw, noise_law
 from speclib.model.table import Table
 from speclib.model.tolerance import Tolerance
@@ -41,12 +42,12 @@ _SEPARATION_COLUMNS = ("same_mean", "same_sd", "different_mean", "different_sd",
 @dataclass(frozen=True, slots=True)
 class LiuResults:
     tables: dict[str, Table]
-    configurations: list[Scores]  # in the order of CONFIGURATIONS
-    similarities: dict[str, Scores]
+    configurations: list[TrialScores]  # in the order of CONFIGURATIONS
+    similarities: dict[str, TrialScores]
 
 
 def repeat_liu(
-    data: Labelled, trials: Trials, tolerance: Tolerance, rng: np.random.Generator
+    data: LabelledSpectra, trials: Trials, tolerance: Tolerance, rng: np.random.Generator
 ) -> LiuResults:
     scored = [published_scores(data, trials, *each) for each in CONFIGURATIONS]
     similarities = {
@@ -71,24 +72,24 @@ def repeat_liu(
 
 
 def published_scores(
-    data: Labelled,
+    data: LabelledSpectra,
     trials: Trials,
     transform: str,
     binning: str,
     reference: str,
     measure: str = "pearson",
-) -> Scores:
+) -> TrialScores:
     processing = Processing(transform, spread=0.0) if binning == "direct" else Processing(transform)
     spectra = profile(data.peaks, *data.describe(data.ion_of), processing)
     if reference != "theoretical":
-        members = trials.members, trials.offsets
+        members = ReferenceRows(trials.members, trials.offsets)
         return against_replicates(trials, spectra, members, reference, measure)
     ladders = theoretical_peaks(data).take(trials.ions)
     references = profile(ladders, *data.describe(trials.ions), processing)
     return against_vectors(trials, spectra, references, measure)
 
 
-def accuracy(scores: Scores) -> tuple[float, float, float]:
+def accuracy(scores: TrialScores) -> tuple[float, float, float]:
     """The values of ACCURACY_COLUMNS."""
     against_all = roc_area(scores.same, scores.different.ravel())
     return against_all, roc_area(scores.same, scores.best_rival), scores.top_hit_rate
@@ -99,7 +100,7 @@ def _separation(same: np.ndarray, different: np.ndarray) -> list[float]:
     return [*map(float, moments), roc_area(same, different)]
 
 
-def _by_candidates(average: Scores, best: Scores, rng: np.random.Generator) -> Table:
+def _by_candidates(average: TrialScores, best: TrialScores, rng: np.random.Generator) -> Table:
     """Only as many candidates as there are rival scores: the tail beyond them is unknown."""
     rows = [
         (k, *(area_among_candidates(s.same, s.different.ravel(), k, rng) for s in (average, best)))
@@ -109,7 +110,7 @@ def _by_candidates(average: Scores, best: Scores, rng: np.random.Generator) -> T
     return Table(("candidates", "roc_area_average", "roc_area_best"), rows)
 
 
-def _by_cluster_size(trials: Trials, scores: Scores) -> Table:
+def _by_cluster_size(trials: Trials, scores: TrialScores) -> Table:
     sizes, rows = np.diff(trials.offsets), []
     for label, (low, high) in _CLUSTER_SIZES.items():
         fits = (low <= sizes) & (sizes <= high)
@@ -119,7 +120,7 @@ def _by_cluster_size(trials: Trials, scores: Scores) -> Table:
     return Table(("spectra_averaged", "same", "different", *_SEPARATION_COLUMNS), rows)
 
 
-def _common_peaks(data: Labelled, tolerance: Tolerance) -> Iterator[np.ndarray]:
+def _common_peaks(data: LabelledSpectra, tolerance: Tolerance) -> Iterator[np.ndarray]:
     """For each well-replicated ion, the intensities of the peaks that all its spectra show."""
     for ion in np.flatnonzero(np.diff(data.groups) >= _FEWEST_REPLICATES).tolist():
         spectra = data.peaks.take(np.arange(data.groups[ion], data.groups[ion + 1]))

@@ -1,0 +1,1 @@
+"""Leave-one-out tests of methods and settings, on spectra whose peptides are known."""
