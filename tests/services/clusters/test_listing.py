@@ -130,5 +130,5 @@ def test_a_peptide_is_not_passed_to_a_precursor_that_rules_it_out(cli, tmp_path)
 
 
 def test_listing_needs_no_compiler():
-    code = "import sys, speclib.services.clusters; sys.exit('numba' in sys.modules)"
+    code = "import sys, speclib.services.clusters.listing; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

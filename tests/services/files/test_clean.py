@@ -128,7 +128,7 @@ def test_bad_requests_are_refused_and_nothing_is_written(cli, run, tmp_path):
 
 def test_default_processing_costs_nothing():
     script = (
-        "import sys; from speclib.services.processing import *\n"
+        "import sys; from speclib.algorithms.cleaning.processing import *\n"
         "given = [], None, None, None, Settings()\n"
         "print(process(*given) is given[0], peak_priority(*given), 'numba' in sys.modules)"
     )
