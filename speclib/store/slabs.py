@@ -2,16 +2,16 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from operator import itemgetter
 from threading import Lock
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from sqlalchemy import Double, Select, and_, bindparam, func, select, true
 from sqlalchemy.types import ARRAY
 
 from speclib.model.acquisition import Acquisition
-from speclib.model.spectrum import PeakLists
+from speclib.model.slab import Slab
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.members import decode_members
@@ -26,19 +26,25 @@ _NARROWEST_SLAB = 1e-4
 _LOOKUP_BATCH = 20_000
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Slab:
-    """Visible entries of one charge and class, in no particular order."""
+class EntryNames(NamedTuple):
+    peptide: str  # ProForma
+    sequence: str
+    proteins: str  # joined by semicolons
 
-    acquisition: Acquisition
-    ids: np.ndarray
-    precursor_mz: np.ndarray
-    retention_time: np.ndarray
-    backbones: tuple[np.ndarray, ...]  # the fields of `Backbones`
-    peaks: PeakLists
-    ions: np.ndarray
-    members: PeakLists | None  # the best replicates of each entry, best first, if asked for
-    member_counts: np.ndarray | None
+
+class _EntryColumns(NamedTuple):
+    """The fetched rows, transposed. The fields are the columns of `Entry` that are selected."""
+
+    acquisition: Sequence[int]
+    id: Sequence[int]
+    precursor_mz: Sequence[float]
+    retention_time: Sequence[float | None]
+    backbone: Sequence[bytes]
+    peaks: Sequence[bytes]
+    members: Sequence[bytes] = ()  # last, since it is selected only if asked for
+
+
+_acquisition_of = itemgetter(_EntryColumns._fields.index("acquisition"))
 
 
 class SlabReader:
@@ -47,15 +53,14 @@ class SlabReader:
     def __init__(self, view: View) -> None:
         self.view, self._turn = view, Lock()
         self._is_sqlite = view.connection.dialect.name == "sqlite"
-        columns: list[Any] = [Entry.acquisition, Entry.id, Entry.precursor_mz]
-        columns += [Entry.retention_time, Entry.backbone, Entry.peaks]
+        *columns, members = (getattr(Entry, name) for name in _EntryColumns._fields)
         indexed = self._within_ranges([Entry.id], Entry.release_id == view.release_id).subquery()
         self._count = select(func.count(indexed.c.id))
         self._rows = self._within_ranges(columns, view.visible())
-        self._rows_with_members = self._within_ranges([*columns, Entry.members], view.visible())
+        self._rows_with_members = self._within_ranges([*columns, members], view.visible())
 
     def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
-        """The entries in `ranges`: ascending, disjoint rows of [lowest m/z, highest m/z)."""
+        """The entries in `ranges` (n, 2): ascending, disjoint [lowest m/z, highest m/z)."""
         if not len(ranges):
             return
         parameters = {"charge": charge, **self._range_parameters(ranges)}
@@ -69,8 +74,10 @@ class SlabReader:
                 yield from self.slabs(charge, half[half[:, 0] < half[:, 1]], members)
         elif count:
             rows = self._fetch(self._rows_with_members if members else self._rows, parameters)
-            for acquisition in sorted({row[0] for row in rows} - {None}):
-                yield self._slab([row for row in rows if row[0] == acquisition], members)
+            for acquisition in sorted(set(map(_acquisition_of, rows)) - {None}):
+                own = [row for row in rows if _acquisition_of(row) == acquisition]
+                entries = _EntryColumns(*zip(*own, strict=True))
+                yield self._slab(Acquisition(acquisition), entries, members)
 
     def _within_ranges(self, columns: list[Any], condition: Any) -> Select[Any]:
         """One index look-up a range. Left to choose, either planner may scan the whole charge."""
@@ -99,24 +106,25 @@ class SlabReader:
         with self._turn:
             return _plain_rows(self.view, statement, parameters)
 
-    def _slab(self, rows: list[Any], members: int) -> Slab:
-        classes, ids, precursor_mz, times, backbones, peaks, *lists = zip(*rows, strict=True)
+    def _slab(self, acquisition: Acquisition, entries: _EntryColumns, members: int) -> Slab:
         replicates = counts = None
         if members:
-            best = [decode_members(blob)[:members] for blob in lists[0]]
+            best = [decode_members(blob)[:members] for blob in entries.members]
             counts = np.array([len(each) for each in best])
             with self._turn:
                 wanted = [member.spectrum_id for each in best for member in each]
                 replicates = read_peaks(self.view.connection, wanted)
+        peaks, ions = decode_entry_peaks(entries.peaks)
         return Slab(
-            Acquisition(classes[0]),
-            np.array(ids, np.int64),
-            np.array(precursor_mz, np.float64),
-            np.array(times, np.float64),
-            decode_backbones(backbones),
-            *decode_entry_peaks(peaks),
-            replicates,
-            counts,
+            acquisition=acquisition,
+            ids=np.array(entries.id, np.int64),
+            precursor_mz=np.array(entries.precursor_mz, np.float64),
+            retention_time=np.array(entries.retention_time, np.float64),
+            backbones=decode_backbones(entries.backbone),
+            peaks=peaks,
+            ions=ions,
+            members=replicates,
+            member_counts=counts,
         )
 
 
@@ -135,13 +143,13 @@ def trained_classes(view: View) -> set[int]:
     return set(view.connection.scalars(trained))
 
 
-def entry_names(view: View, ids: Sequence[int]) -> dict[int, tuple[str, str, str]]:
-    """Id -> (peptide, sequence, proteins)."""
+def entry_names(view: View, ids: Sequence[int]) -> dict[int, EntryNames]:
     found = {}
     columns = select(Entry.id, Entry.peptide, Entry.sequence, Entry.proteins)
     for batch in chunks(ids, _LOOKUP_BATCH):
         listed = among(view.connection, Entry.id, batch), Entry.release_id == view.release_id
-        found.update({row[0]: row[1:] for row in _plain_rows(view, columns.where(*listed), {})})
+        for number, peptide, sequence, proteins in _plain_rows(view, columns.where(*listed), {}):
+            found[number] = EntryNames(peptide, sequence, proteins)
     return found
 
 

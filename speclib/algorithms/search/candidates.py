@@ -12,22 +12,26 @@ _PAIRS_AT_ONCE = 1_000_000
 
 
 def covering_ranges(windows: np.ndarray) -> np.ndarray:
-    """Ascending, disjoint [low, high) rows that cover all windows with a little to spare."""
-    windows = windows.reshape(-1, 2)
-    lows = np.sort(np.floor(windows[:, 0] * 200 - 0.5)) / 200
-    highs = np.sort(np.ceil(windows[:, 1] * 200 + 0.5)) / 200
+    """Ascending, disjoint [low, high) rows that cover `windows` (..., 2) with a little to spare."""
+    lows, highs = windows.reshape(-1, 2).T
+    lows = np.sort(np.floor(lows * 200 - 0.5)) / 200
+    highs = np.sort(np.ceil(highs * 200 + 0.5)) / 200
     apart = lows[1:] > highs[:-1]
     return np.column_stack([lows[np.append(True, apart)], highs[np.append(apart, True)]])
 
 
 def spans(windows: np.ndarray, ordered_mz: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Where each window starts in `ordered_mz`, and how many values it holds."""
-    starts = np.searchsorted(ordered_mz, windows[..., 0], "left")
-    return starts, np.searchsorted(ordered_mz, windows[..., 1], "right") - starts
+    """Where each of `windows` (..., 2) starts in `ordered_mz`, and how many values it holds."""
+    lows, highs = np.moveaxis(windows, -1, 0)
+    starts = np.searchsorted(ordered_mz, lows, "left")
+    return starts, np.searchsorted(ordered_mz, highs, "right") - starts
 
 
 def pairs_within(starts: np.ndarray, counts: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """(query, position) for each member of `spans`, whole queries at a time, in bounded memory."""
+    """(query, position) for each member of `spans`, whole queries at a time, in bounded memory.
+
+    `starts` and `counts` are (queries, windows).
+    """
     per_query = counts.sum(axis=1)
     parts = np.flatnonzero(np.diff(np.cumsum(per_query) // _PAIRS_AT_ONCE)) + 1
     for first, last in pairwise([0, *parts.tolist(), len(counts)]):
@@ -96,9 +100,9 @@ def best_pairs(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The best `keep` pairs above `floor` of each query, and each one's rival.
 
-    A query's pairs must be consecutive. `identities` and `sequences` have a number for each
-    reference row. Of rows with one identity only the best is kept, and the lower identity wins a
-    tie. A rival is the best score of any other sequence, or `floor`.
+    `queries`, `rows` and `scores` are (pairs,), with a query's pairs together; `identities` and
+    `sequences` are (reference rows,). Of rows with one identity only the best is kept, and the
+    lower identity wins a tie. A rival is the best score of any other sequence, or `floor`.
     """
     chosen, rivals = np.empty(len(queries) + 1, np.int64), np.empty(len(queries) + 1)
     count = _best_pairs(queries, rows, scores, identities, sequences, keep, floor, chosen, rivals)

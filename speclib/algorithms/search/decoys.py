@@ -84,7 +84,8 @@ def _shuffle(
                 if repeated < 0 <= attempts[row]:
                     break
                 count = 0
-                for i in range(start + _KEPT_ENDS[stage][0], end - _KEPT_ENDS[stage][1]):
+                kept_first, kept_last = _KEPT_ENDS[stage]
+                for i in range(start + kept_first, end - kept_last):
                     free[count] = i
                     count += stage > 0 or letters[i] != _P
             if count < 2:
@@ -126,7 +127,7 @@ def shuffle(backbones: Backbones, taken: np.ndarray | None = None) -> tuple[np.n
 
 
 def repeat_shuffle(backbones: Backbones, attempts: np.ndarray) -> np.ndarray:
-    """The order that `shuffle` gave these rows, whatever other rows it saw."""
+    """The order that `shuffle` gave these rows at `attempts` (rows,), whatever others it saw."""
     salts = np.zeros(len(backbones), np.int64)
     return _order(backbones, salts, salts[:0], np.array(attempts, np.int64))
 
@@ -192,8 +193,9 @@ def move_peaks(
 ) -> tuple[PeakLists, np.ndarray]:
     """The peaks and their ion codes, had each residue's mass changed by `changes`.
 
-    A fragment keeps its intensity and its mass error. Other peaks stay where they are, unless
-    a decoy would then be a near copy of its target.
+    `codes` is (peaks,), `changes` (residues,) and `residue_offsets` (rows + 1,). A fragment keeps
+    its intensity and its mass error. Other peaks stay where they are, unless a decoy would then
+    be a near copy of its target.
     """
     moved = PeakLists(np.empty_like(peaks.mz), np.empty_like(peaks.intensity), peaks.offsets)
     moved_codes = np.empty_like(codes)
@@ -242,11 +244,12 @@ def decoy_spectra(
         start, end = backbones.offsets[row : row + 2]
         own_order = order[start:end] - start
         own_codes = codes[peaks.offsets[row] : peaks.offsets[row + 1]]
+        mz, intensity = peaks[row]
         decoy = replace(
             target,
             peptide=reordered(target.peptide, own_order.tolist()),
-            mz=peaks[row][0],
-            intensity=peaks[row][1],
+            mz=mz,
+            intensity=intensity,
             ions=_with_immonium_followed(own_codes, own_order),
             proteins=tuple(DECOY_PREFIX + name for name in target.proteins),
             genes=tuple(DECOY_PREFIX + name for name in target.genes),

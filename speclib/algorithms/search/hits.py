@@ -1,11 +1,15 @@
 """Candidate matches as one record array, and the keeping of each query's best."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 import numpy as np
 
 from speclib.algorithms.search.match_features import FEATURES
+from speclib.model.acquisition import Acquisition
 
+# Of a shift, as residues from 0: the one that carries it best, and the first and last plausible.
+SHIFT_SITES = np.dtype([("best", "i2"), ("first", "i2"), ("last", "i2")], align=True)
 HIT = np.dtype(
     [
         ("query", "i8"),
@@ -21,7 +25,7 @@ HIT = np.dtype(
         ("shifted_evidence", "f4"),
         ("features", "f4", len(FEATURES)),
         ("row", "i4"),  # among the references at hand; -1 once its features are known
-        ("sites", "i2", 3),  # of a shift: the best residue, and the first and last plausible
+        ("sites", SHIFT_SITES),
         ("length", "i2"),
         ("charge", "i2"),
         ("entry_class", "i1"),
@@ -30,10 +34,33 @@ HIT = np.dtype(
     ],
     align=True,
 )
+_SURE_EVIDENCE = 6.0
+
+
+@dataclass(eq=False)
+class PassHits:
+    """What a pass over the library found."""
+
+    hits: np.ndarray  # of HIT, by query and rank
+    candidates: np.ndarray  # (queries,): the targets and decoys that each was compared with
+    incomparable: set[Acquisition]  # classes of entries in reach that have other ion types
 
 
 def feature(hits: np.ndarray, name: str) -> np.ndarray:
     return hits["features"][:, FEATURES.index(name)]
+
+
+def is_sure(hits: np.ndarray, candidates: np.ndarray) -> np.ndarray:
+    """Hits too good for chance: evidence - ln(candidates) >= 6. Both arguments are (hits,).
+
+    Being a decoy is no bar: what they teach must favour neither.
+    """
+    return feature(hits, "evidence") - np.log(candidates) >= _SURE_EVIDENCE
+
+
+def sequence_families(hits: np.ndarray) -> np.ndarray:
+    """For each hit, a number that a bare sequence shares with its decoy."""
+    return np.where(hits["is_decoy"], ~hits["sequence"], hits["sequence"])
 
 
 def joined(parts: Iterable[np.ndarray]) -> np.ndarray:
@@ -50,7 +77,7 @@ def ranks_within(queries: np.ndarray) -> np.ndarray:
 
 
 def order_by_score(hits: np.ndarray, scores: np.ndarray) -> np.ndarray:
-    """The rows of hits that are already by query, each query's best first.
+    """The rows of hits that are already by query, each query's best by `scores` (hits,) first.
 
     A query has few hits, so comparing neighbours is faster than sorting.
     """

@@ -24,6 +24,7 @@ FEATURES = (
     "anchor_mz",  # the strongest matched fragment, for calibration
     "anchor_error",
 )
+_FEATURE_RECORD = np.dtype([(name, np.float32) for name in FEATURES], align=True)
 _NEIGHBOURHOOD = 100.0
 # Lighter peaks are immonium and y1 ions, which unrelated peptides share.
 _LIGHTEST_TELLING = 180.0
@@ -34,7 +35,7 @@ _RANK_WEIGHTS = np.append(0.0, np.cumsum(1 / np.arange(2, 2050)))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Picked:
+class PickedPeaks:
     """Peak lists, and the positions in them that count (see `vectors.pick`)."""
 
     peaks: PeakLists
@@ -116,7 +117,7 @@ def _compare(
     mz, intensity, codes, positions, offsets = references
     query_total = 0.0
     for pair in range(len(found)):
-        query, row = query_rows[pair], reference_rows[pair]
+        query, row, features = query_rows[pair], reference_rows[pair], found[pair]
         cursor, end = query_offsets[query], query_offsets[query + 1]
         if pair == 0 or query != query_rows[pair - 1]:
             query_total = 0.0
@@ -155,26 +156,35 @@ def _compare(
             if ions.A <= code & 7 <= ions.Z and not code >> LOSS_SHIFT:
                 count += 1
                 if p * q * centre > anchor:
-                    anchor, found[pair, 9], found[pair, 10] = p * q * centre, centre, difference
-        found[pair, 0] = math.log((good + fair + poor) / 3 + 1 / _HUGE)
-        found[pair, 1] = math.log(unannotated + 1 / _HUGE)
-        found[pair, 2] = entropy / math.log(4.0)
-        found[pair, 3] = math.sqrt(squares) / product if product else 1.0
-        found[pair, 4], found[pair, 5], found[pair, 6] = count, reference_share, query_share
-        found[pair, 7] = deviation / product if product else 0.5
-        found[pair, 8] = 1e6 * error / product if product else 0.0
+                    anchor = p * q * centre
+                    features["anchor_mz"], features["anchor_error"] = centre, difference
+        features["evidence"] = math.log((good + fair + poor) / 3 + 1 / _HUGE)
+        features["unannotated_evidence"] = math.log(unannotated + 1 / _HUGE)
+        features["entropy_similarity"] = entropy / math.log(4.0)
+        features["dot_bias"] = math.sqrt(squares) / product if product else 1.0
+        features["matched_ions"] = count
+        features["reference_share"], features["query_share"] = reference_share, query_share
+        features["fragment_deviation"] = deviation / product if product else 0.5
+        features["fragment_error_ppm"] = 1e6 * error / product if product else 0.0
 
 
 def match_features(
     queries: PeakLists,
     prominent: np.ndarray,
     query_rows: np.ndarray,
-    references: Picked,
+    references: PickedPeaks,
     codes: np.ndarray,
     reference_rows: np.ndarray,
     tolerance: Tolerance,
 ) -> np.ndarray:
-    """A row of FEATURES for each pair. Intensities count by their square roots throughout."""
+    """(pairs, FEATURES) for `query_rows` and `reference_rows`, both (pairs,).
+
+    `prominent` has a value for each query peak, and `codes` for each reference peak. Intensities
+    count by their square roots throughout. Over the reference's peaks, with e the `expectation`
+    of a peak and o the odds of its `likeliest_peak`,
+
+        evidence = ln mean over k in (1, 1/2, 1/4) of product(1 + k e (o - 1)).
+    """
     found = np.zeros((len(query_rows), len(FEATURES)), np.float32)
     peaks = references.peaks
     _compare(
@@ -184,6 +194,6 @@ def match_features(
         np.array(reference_rows, np.int64),
         tolerance.absolute,
         tolerance.relative,
-        found,
+        found.reshape(-1).view(_FEATURE_RECORD),
     )
     return found

@@ -8,7 +8,8 @@ import math
 
 import numpy as np
 
-from speclib.algorithms.search.match_features import Picked, expectation, likeliest_peak
+from speclib.algorithms.search.hits import SHIFT_SITES
+from speclib.algorithms.search.match_features import PickedPeaks, expectation, likeliest_peak
 from speclib.compiled import kernel
 from speclib.model import ions
 from speclib.model.ions import CHARGE_SHIFT, MAX_ORDINAL, ORDINAL_SHIFT
@@ -46,7 +47,7 @@ def _fill_index(
 def _look_up(
     index: tuple[np.ndarray, np.ndarray, np.ndarray],
     queries: tuple[np.ndarray, np.ndarray, np.ndarray],
-    allowed: np.ndarray,
+    allowed: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
     sums: np.ndarray,
     best_rows: np.ndarray,
     best_scores: np.ndarray,
@@ -54,8 +55,9 @@ def _look_up(
     starts, rows, values = index
     cells, weights, offsets = queries
     keep = best_rows.shape[1]
-    for query in range(len(allowed)):
-        if allowed[query, 0] >= allowed[query, 3]:
+    lighter_start, lighter_end, heavier_start, heavier_end = allowed
+    for query in range(len(best_rows)):
+        if lighter_start[query] >= heavier_end[query]:
             continue
         for peak in range(offsets[query], offsets[query + 1]):
             for kind in range(cells.shape[1]):
@@ -64,8 +66,10 @@ def _look_up(
                     for i in range(np.uint64(starts[cell]), np.uint64(starts[cell + 1])):
                         sums[rows[i]] += values[i] * weights[peak]
         scores, found = best_scores[query], best_rows[query]
-        for side in (0, 2):
-            for row in range(allowed[query, side], allowed[query, side + 1]):
+        lighter = lighter_start[query], lighter_end[query]
+        heavier = heavier_start[query], heavier_end[query]
+        for start, end in (lighter, heavier):
+            for row in range(start, end):
                 if sums[row] > scores[keep - 1]:
                     at = keep - 1
                     while at > 0 and scores[at - 1] < sums[row]:
@@ -76,7 +80,7 @@ def _look_up(
 
 
 class FragmentIndex:
-    """The strongest peaks of references, whose rows must be in order of `masses`."""
+    """The strongest peaks of references, whose rows must be in order of `masses` (rows,)."""
 
     def __init__(self, peaks: PeakLists, codes: np.ndarray, masses: np.ndarray, width: float):
         self.masses, self.width = masses, width
@@ -95,8 +99,14 @@ class FragmentIndex:
         rows, values = (np.concatenate([each[telling], each[movable]]) for each in (rows, values))
         cells = np.column_stack([cells, cells + 3]).ravel()
         starts = ragged_offsets(np.bincount(cells))
-        self._index = (starts, np.empty(len(cells), np.uint32), np.empty(len(cells), np.float32))
-        _fill_index(cells, rows.repeat(2), values.repeat(2), starts.copy(), *self._index[1:])
+        indexed_rows, indexed_values = (
+            np.empty(len(cells), np.uint32),
+            np.empty(len(cells), np.float32),
+        )
+        _fill_index(
+            cells, rows.repeat(2), values.repeat(2), starts.copy(), indexed_rows, indexed_values
+        )
+        self._index = (starts, indexed_rows, indexed_values)
 
     def _cells(self, values: np.ndarray, kind: np.ndarray | int) -> np.ndarray:
         """Three tables, interleaved: m/z, and the distances of singly and doubly charged peaks."""
@@ -105,16 +115,20 @@ class FragmentIndex:
     def best(
         self, queries: PeakLists, masses: np.ndarray, least: np.ndarray, most: float, keep: int
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """(query, row, score) of each query's best references, shifted by `least` to `most` Da."""
+        """(query, row, score) of each query's best references, shifted by `least` to `most` Da.
+
+        `masses` and `least` are (queries,). A score is the dot product of unit root intensities,
+        over peaks that agree in m/z or in their distance from the precursor.
+        """
         rows, weights = _unit_roots(queries)
         tables = (queries.mz, masses[rows] - queries.mz, masses[rows] - 2 * queries.mz)
         cells = np.column_stack(
             [np.where(each > 0, self._cells(each, kind), -1) for kind, each in enumerate(tables)]
         )
-        edges = np.column_stack([masses - most, masses - least, masses + least, masses + most])
+        edges = (masses - most, masses - least, masses + least, masses + most)
         found = np.zeros((len(queries), keep), np.int64)
         scores = np.zeros((len(queries), keep), np.float32)
-        allowed = np.searchsorted(self.masses, edges)
+        allowed = tuple(np.searchsorted(self.masses, edges))
         sums = np.zeros(len(self.masses), np.float32)
         _look_up(self._index, (cells, weights, queries.offsets), allowed, sums, found, scores)
         hit = scores > 0
@@ -129,6 +143,7 @@ def _locate(
     absolute: float,
     relative: float,
     gains: np.ndarray,
+    moved_evidence: np.ndarray,
     sites: np.ndarray,
     shifted_evidence: np.ndarray,
 ) -> None:
@@ -139,7 +154,7 @@ def _locate(
         start, end = query_offsets[query_rows[pair]], query_offsets[query_rows[pair] + 1]
         row, length, highest = rows[pair], lengths[pair], 0.0
         for site in range(length):
-            gains[0, site] = gains[1, site] = 0.0
+            gains[site] = moved_evidence[site] = 0.0
         for i in range(offsets[row], offsets[row + 1]):
             highest = max(highest, intensity[positions[i]])
         cursor = start
@@ -161,34 +176,38 @@ def _locate(
             ordinal = min(code >> ORDINAL_SHIFT & MAX_ORDINAL, length)
             first = length - ordinal if code & 7 >= ions.Y else 0
             for site in range(first, first + ordinal):
-                gains[0, site] += moved - unmoved
-                gains[1, site] += moved
+                gains[site] += moved - unmoved
+                moved_evidence[site] += moved
         best = 0
         for site in range(length):
-            best = site if gains[0, site] > gains[0, best] else best
+            best = site if gains[site] > gains[best] else best
         first = last = best
         for site in range(length):
-            if gains[0, site] >= gains[0, best] - _SITE_MARGIN:
+            if gains[site] >= gains[best] - _SITE_MARGIN:
                 first, last = min(first, site), max(last, site)
-        sites[pair, 0], sites[pair, 1], sites[pair, 2] = best, first, last
-        shifted_evidence[pair] = gains[1, best]
+        own = sites[pair]
+        own["best"], own["first"], own["last"] = best, first, last
+        shifted_evidence[pair] = moved_evidence[best]
 
 
 def locate(
     queries: PeakLists,
     prominent: np.ndarray,
     query_rows: np.ndarray,
-    references: Picked,
+    references: PickedPeaks,
     codes: np.ndarray,
     rows: np.ndarray,
     lengths: np.ndarray,
     shifts: np.ndarray,
     tolerance: Tolerance,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For each pair, the residue that best carries the shift, the first and the last that do
-    nearly as well (all from 0), and the evidence of the peaks that the best one moves.
+    """Each pair's SHIFT_SITES, and the evidence of the peaks that its best site moves.
+
+    `query_rows`, `rows`, `lengths` and `shifts` are (pairs,). The best site gains the most
+    evidence when the fragments that hold it are moved by the shift.
     """
-    sites, evidence = np.empty((len(rows), 3), np.int64), np.empty(len(rows))
+    sites, evidence = np.empty(len(rows), SHIFT_SITES), np.empty(len(rows))
+    gains, moved_evidence = np.empty((2, lengths.max(initial=0)))
     peaks = references.peaks
     _locate(
         (queries.mz, prominent, queries.offsets),
@@ -196,34 +215,9 @@ def locate(
         (np.array(query_rows, np.int64), rows, lengths, shifts),
         tolerance.absolute,
         tolerance.relative,
-        np.empty((2, lengths.max(initial=0))),
+        gains,
+        moved_evidence,
         sites,
         evidence,
     )
     return sites, evidence
-
-
-def group_shifts(
-    shifts: np.ndarray, seeds: np.ndarray, width: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """A group for each shift (-1: none), and each group's centre, the commonest first.
-
-    Groups form around the densest of the values `seeds`, and reach `width` to either side.
-    """
-    seeds = np.sort(seeds)
-    low, high = (
-        np.searchsorted(seeds, seeds - width),
-        np.searchsorted(seeds, seeds + width, "right"),
-    )
-    free, centres = np.ones(len(seeds), bool), []
-    for seed in np.argsort(low - high, kind="stable").tolist():
-        if free[seed]:
-            near = slice(low[seed], high[seed])
-            centres.append(float(np.median(seeds[near][free[near]])))
-            free[near] = False
-    found = np.array(centres)
-    if not centres:
-        return np.full(len(shifts), -1), found
-    order = np.argsort(found)
-    nearest = order[np.searchsorted((found[order][1:] + found[order][:-1]) / 2, shifts)]
-    return np.where(np.abs(found[nearest] - shifts) <= width, nearest, -1), found

@@ -9,30 +9,31 @@ from speclib.algorithms.peaks.fragments import Backbones
 from speclib.algorithms.search.decoys import DECOY_PREFIX, reordered, repeat_shuffle
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.peptide import Peptide
-from speclib.store.slabs import entry_names, target_sequences
+from speclib.store.slabs import EntryNames, entry_names, target_sequences
 from speclib.store.view import View
 
 # With a coarser precursor than this, in Da, some Unimod entry would fit any shift.
 _COARSEST_NAMED = 0.3
 
 
-class Names(NamedTuple):
-    peptide: str
-    sequence: str
-    proteins: str
+class ShiftSites(NamedTuple):
+    """One record of `hits.SHIFT_SITES`."""
+
+    best: int
+    first: int
+    last: int
 
 
-class Namer:
+class HitNamer:
     """Looks each entry up once."""
 
     def __init__(self, view: View) -> None:
         self._view = view
-        self._names: dict[int, Names] = {}  # by identity
-        self.false_decoys: set[int] = (
-            set()
-        )  # identities of decoys that the library holds as targets
+        self._names: dict[int, EntryNames] = {}  # by identity
+        # The identities of decoys that the library holds as targets.
+        self.false_decoys: set[int] = set()
 
-    def names(self, hits: np.ndarray, rows: np.ndarray) -> list[Names]:
+    def names(self, hits: np.ndarray, rows: np.ndarray) -> list[EntryNames]:
         identities = hits["identity"][rows]
         distinct, first = np.unique(identities, return_index=True)
         new = rows[first[np.array([each not in self._names for each in distinct.tolist()], bool)]]
@@ -42,7 +43,7 @@ class Namer:
     def _look_up(self, hits: np.ndarray) -> None:
         ids = hits["entry_id"].tolist()
         entries = entry_names(self._view, sorted(set(ids)))
-        names = [Names(*entries[number]) for number in ids]
+        names = [entries[number] for number in ids]
         self._names.update(zip(hits["identity"].tolist(), names, strict=True))
         decoys = np.flatnonzero(hits["is_decoy"])
         shuffled = _decoy_names([names[row] for row in decoys.tolist()], hits["attempt"][decoys])
@@ -54,7 +55,7 @@ class Namer:
         self.false_decoys.update(key for key, sequence in folded.items() if sequence in real)
 
 
-def _decoy_names(targets: list[Names], attempts: np.ndarray) -> list[Names]:
+def _decoy_names(targets: list[EntryNames], attempts: np.ndarray) -> list[EntryNames]:
     backbones = Backbones.of([Peptide(each.sequence) for each in targets])
     order, bounds = repeat_shuffle(backbones, attempts), backbones.offsets.tolist()
     letters = backbones.letters[order].tobytes().decode("ascii")
@@ -65,11 +66,13 @@ def _decoy_names(targets: list[Names], attempts: np.ndarray) -> list[Names]:
             own_order = (order[start:end] - start).tolist()
             peptide = reordered(Peptide.parse(target.peptide), own_order).proforma
         proteins = DECOY_PREFIX + target.proteins.replace(";", f";{DECOY_PREFIX}")
-        found.append(Names(peptide, sequence, proteins if target.proteins else ""))
+        found.append(EntryNames(peptide, sequence, proteins if target.proteins else ""))
     return found
 
 
-def name_shift(names: Names, shift: float, tolerance: float, sites: list[int]) -> tuple[str, int]:
+def name_shift(
+    names: EntryNames, shift: float, tolerance: float, sites: ShiftSites
+) -> tuple[str, int]:
     """The likeliest name of a shift, or nothing, and the plausible residue that suits it best."""
     best, first, last = sites
     if tolerance > _COARSEST_NAMED:

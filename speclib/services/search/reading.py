@@ -27,7 +27,9 @@ _IN_MEMORY = "spectra"
 
 
 @dataclass(eq=False)
-class Run:
+class QuerySource:
+    """A file of spectra to search, or a batch in memory: one run of the result."""
+
     name: str
     source: Path | SpectrumBatch
     notes: Notes = field(default_factory=Notes)
@@ -43,17 +45,19 @@ class Run:
 
 
 @dataclass(eq=False)
-class Block:
+class QueryBlock:
+    """Spectra of one class that are calibrated together."""
+
     acquisition: Acquisition
     spectra: SpectrumBatch
     runs: np.ndarray  # for each spectrum, its run's number
     places: np.ndarray  # and its place among the spectra read from that run
 
 
-def list_runs(given: Spectra, notes: Notes) -> list[Run]:
+def list_runs(given: Spectra, notes: Notes) -> list[QuerySource]:
     """One for each distinct file, in an order that does not depend on the one given."""
     if isinstance(given, SpectrumBatch):
-        return [Run(_IN_MEMORY, given)]
+        return [QuerySource(_IN_MEMORY, given)]
     paths = [Path(each) for each in ([given] if isinstance(given, str | os.PathLike) else given)]
     if not paths:
         raise UsageError("Give at least one file of spectra to search.")
@@ -64,14 +68,14 @@ def list_runs(given: Spectra, notes: Notes) -> list[Run]:
     for longer in (lambda path: path.name, str):
         counts = Counter(names)
         names = [n if counts[n] == 1 else longer(p) for n, p in zip(names, ordered, strict=True)]
-    return sorted(map(Run, names, ordered), key=lambda run: run.name)
+    return sorted(map(QuerySource, names, ordered), key=lambda run: run.name)
 
 
 def read_blocks(
-    runs: Sequence[Run], acquisition: Acquisition | None, progress: Progress
-) -> Iterator[Block]:
+    runs: Sequence[QuerySource], acquisition: Acquisition | None, progress: Progress
+) -> Iterator[QueryBlock]:
     """A run that cannot be read gets its `failure`, perhaps after some of its blocks have come."""
-    small: list[Block] = []
+    small: list[QueryBlock] = []
     for number, run in enumerate(runs):
         if run.failure:
             continue
@@ -90,11 +94,11 @@ def read_blocks(
     yield from _pooled(small, runs)
 
 
-def _pooled(small: list[Block], runs: Sequence[Run]) -> Iterator[Block]:
+def _pooled(small: list[QueryBlock], runs: Sequence[QuerySource]) -> Iterator[QueryBlock]:
     for acquisition in Acquisition:
         blocks = [b for b in small if b.acquisition is acquisition and not runs[b.runs[0]].failure]
         if blocks:
-            yield Block(
+            yield QueryBlock(
                 acquisition,
                 SpectrumBatch.concatenate([block.spectra for block in blocks]),
                 np.concatenate([block.runs for block in blocks]),
@@ -104,8 +108,8 @@ def _pooled(small: list[Block], runs: Sequence[Run]) -> Iterator[Block]:
 
 
 def _blocks_of(
-    run: Run, number: int, acquisition: Acquisition | None, progress: Progress
-) -> Iterator[Block]:
+    run: QuerySource, number: int, acquisition: Acquisition | None, progress: Progress
+) -> Iterator[QueryBlock]:
     first = searchable = 0
     for spectra in _stretches(run, progress):
         judge = ClassJudge(acquisition)
@@ -116,7 +120,7 @@ def _blocks_of(
             rows = np.flatnonzero(classes == code)
             searchable += len(rows)
             chosen = spectra if len(rows) == len(spectra) else spectra.take(rows)
-            yield Block(Acquisition(code), chosen, np.full(len(rows), number), first + rows)
+            yield QueryBlock(Acquisition(code), chosen, np.full(len(rows), number), first + rows)
             del chosen
         first += len(spectra)
         del spectra
@@ -125,7 +129,7 @@ def _blocks_of(
         raise InputError(run.path or run.name, "holds no spectrum that can be searched", remedy)
 
 
-def _stretches(run: Run, progress: Progress) -> Iterator[SpectrumBatch]:
+def _stretches(run: QuerySource, progress: Progress) -> Iterator[SpectrumBatch]:
     """The run, cut at places that do not depend on how its reader batches it."""
     held: list[SpectrumBatch] = []
     peaks = count = 0

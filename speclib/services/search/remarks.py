@@ -4,17 +4,17 @@ from collections import defaultdict
 
 import numpy as np
 
+from speclib.algorithms.search.scoring import FIXED
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.search.confidence import FIXED
 from speclib.services.search.result import SearchResult
-from speclib.services.search.tabulating import Outcome
+from speclib.services.search.tabulating import PassResult
 
 
 def explain(
     result: SearchResult,
     spectra: SpectrumBatch,
-    outcomes: list[Outcome],
+    pass_results: list[PassResult],
     incomparable: set[tuple[Acquisition, Acquisition]],
 ) -> None:
     """Add to the result's notes."""
@@ -33,9 +33,9 @@ def explain(
             "No spectrum shares peaks with an entry of its charge and precursor m/z. Check that "
             "this is the right library, or widen --precursor-tol."
         )
-    for outcome, what in zip(outcomes, ("matches", "shifted matches"), strict=False):
-        if len(outcome.columns["rank"]):
-            _tell_confidence(result, outcome, what)
+    for pass_result, what in zip(pass_results, ("matches", "shifted matches"), strict=False):
+        if len(pass_result.columns["rank"]):
+            _tell_confidence(result, pass_result, what)
 
 
 def _tell_runs(result: SearchResult) -> None:
@@ -75,9 +75,9 @@ def _tell_other_classes(result: SearchResult) -> None:
         )
 
 
-def _tell_confidence(result: SearchResult, outcome: Outcome, what: str) -> None:
-    warn, columns = result.notes.warn, outcome.columns
-    if outcome.score_kind == FIXED:
+def _tell_confidence(result: SearchResult, pass_result: PassResult, what: str) -> None:
+    warn, columns = result.notes.warn, pass_result.columns
+    if pass_result.score_kind == FIXED:
         warn(f"There are too few {what} to learn a score from, so the fixed score was used.")
     supported = columns["q_value"][columns["accepted"]].max(initial=0)
     if supported > result.fdr:
@@ -86,13 +86,13 @@ def _tell_confidence(result: SearchResult, outcome: Outcome, what: str) -> None:
             "every decoy and chance were accepted, with their q-values as computed: the data "
             f"supports {100 * supported:.3g}%."
         )
-    if outcome.deamidated:
+    if pass_result.deamidated:
         warn(
             "Spectra that are 0.984 Da heavier than a like entry, as by deamidation and not by an "
-            f"isotope error, and so are left for --open: {outcome.deamidated:,}."
+            f"isotope error, and so are left for --open: {pass_result.deamidated:,}."
         )
-    if outcome.withheld:
+    if pass_result.withheld:
         warn(
             f"{what.capitalize()} that beat the few decoys but could be chance, and were not "
-            f"accepted: {outcome.withheld:,}. --all shows them."
+            f"accepted: {pass_result.withheld:,}. --all shows them."
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from speclib.model.notes import Notes
 from speclib.model.settings import Settings
 from speclib.model.table import Table
 from speclib.services.search.options import SearchOptions
-from speclib.services.search.reading import Run
+from speclib.services.search.reading import QuerySource
 
 COLUMNS = (
     "run",
@@ -55,6 +56,14 @@ TOLERANCE_COLUMNS = (
 )
 
 
+class _ShiftRow(NamedTuple):
+    mass_shift: float
+    name: str
+    matches: int
+    peptides: int
+    residues: str
+
+
 @dataclass(frozen=True, eq=False)
 class SearchResult:
     """`table` is what the options ask for; the rest serves reports and other outputs."""
@@ -66,7 +75,7 @@ class SearchResult:
     options: SearchOptions
     settings: Settings  # the library's, with the options applied
     library: str
-    runs: list[Run]  # also those that failed
+    runs: list[QuerySource]  # also those that failed
     searched: int  # spectra
     score_kind: str  # learned, fixed or similarity
     tolerances: Table  # under TOLERANCE_COLUMNS
@@ -110,8 +119,8 @@ class SearchResult:
             for row in np.flatnonzero(self.columns["accepted"] & np.isfinite(centres)).tolist():
                 groups[centres[row]].append(row)
         summary = [self._shift_row(rows) for rows in groups.values()]
-        summary.sort(key=lambda row: (-row[2], row[0]))
-        return Table(("mass_shift", "name", "matches", "peptides", "residues"), summary)
+        summary.sort(key=lambda row: (-row.matches, row.mass_shift))
+        return Table(_ShiftRow._fields, [tuple(row) for row in summary])
 
     def summary(self) -> str:
         """One sentence on what was found."""
@@ -127,7 +136,7 @@ class SearchResult:
             f"{len(set(peptides)):,} peptides, {len(ions):,} ions."
         )
 
-    def _shift_row(self, rows: list[int]) -> tuple[float, str, int, int, str]:
+    def _shift_row(self, rows: list[int]) -> _ShiftRow:
         shifts, names, sites, peptides = (
             self.columns[name][rows].tolist()
             for name in ("mass_shift", "shift_name", "shift_site", "peptide")
@@ -135,7 +144,7 @@ class SearchResult:
         name = Counter(sorted(names)).most_common(1)[0][0]
         residues = Counter(sorted(site[0] for site in sites)).most_common(3)
         listed = ", ".join(f"{residue} {count}" for residue, count in residues)
-        return round(median(shifts), 4), name, len(rows), len(set(peptides)), listed
+        return _ShiftRow(round(median(shifts), 4), name, len(rows), len(set(peptides)), listed)
 
     def _table(self, chosen: np.ndarray, ranks: np.ndarray) -> Table:
         names = (*COLUMNS, *OPEN_COLUMNS) if self.options.open else COLUMNS

@@ -7,6 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from speclib.algorithms.cleaning.processing import process
+from speclib.algorithms.search.calibration import FEW_MATCHES, calibrate, usual_calibration
+from speclib.algorithms.search.hits import PassHits
+from speclib.algorithms.search.parameters import Calibration, PassParameters
+from speclib.algorithms.search.psms import PSM_FEATURES, CandidatePsms, describe_psms, pool_psms
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, LibraryError, UsageError
 from speclib.model.notes import Notes
@@ -14,17 +18,13 @@ from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.search import remarks
-from speclib.services.search.calibration import FEW_MATCHES, calibrate, usual_calibration
-from speclib.services.search.confidence import pooled
-from speclib.services.search.features import NAMES, Described, describe
-from speclib.services.search.matching import Calibration, Method
-from speclib.services.search.naming import Namer
+from speclib.services.search.naming import HitNamer
 from speclib.services.search.options import SearchOptions
 from speclib.services.search.outputs import store
 from speclib.services.search.passes import Passes, Snapshot
-from speclib.services.search.reading import Block, Run, Spectra, list_runs, read_blocks
+from speclib.services.search.reading import QueryBlock, QuerySource, Spectra, list_runs, read_blocks
 from speclib.services.search.result import TOLERANCE_COLUMNS, SearchResult
-from speclib.services.search.tabulating import Outcome, conclude, with_open_hits, with_spectra
+from speclib.services.search.tabulating import PassResult, conclude, with_open_hits, with_spectra
 from speclib.services.workers import Workers
 from speclib.store.database import Database
 from speclib.store.slabs import trained_classes
@@ -68,11 +68,15 @@ def search(
 
 
 @dataclass(eq=False)
-class _Searched:
+class _SearchedBlock:
     """What is left of a block once it has been searched."""
 
-    block: Block  # without peaks
-    method: Method
+    block: QueryBlock  # without peaks
+    parameters: PassParameters
+
+
+def _psms(found: PassHits, block: QueryBlock, parameters: PassParameters) -> CandidatePsms:
+    return describe_psms(found, block.spectra, parameters, one_run=bool(np.ptp(block.runs) == 0))
 
 
 class _Search:
@@ -80,33 +84,34 @@ class _Search:
         self,
         view: View,
         passes: Passes,
-        runs: list[Run],
+        runs: list[QuerySource],
         options: SearchOptions,
         notes: Notes,
         progress: Progress,
     ) -> None:
         self.view, self.passes, self.runs, self.options = view, passes, runs, options
-        self.notes, self.progress, self.namer = notes, progress, Namer(view)
+        self.notes, self.progress, self.namer = notes, progress, HitNamer(view)
         self.settings = options.applied_to(view.settings)
-        self.searched: list[_Searched] = []
+        self.searched: list[_SearchedBlock] = []
         self.incomparable: set[tuple[Acquisition, Acquisition]] = set()
 
     def run(self, library: str) -> SearchResult:
         closed = self._conclude(self._closed_pass())
         blocks = [each.block for each in self.searched]
         spectra = SpectrumBatch.concatenate([block.spectra for block in blocks])
-        outcomes, columns = [closed], closed.columns
+        pass_results, columns = [closed], closed.columns
         if self.options.open:
             left = np.ones(len(spectra), bool)
             left[columns["query"][columns["accepted"]]] = False
-            outcomes.append(self._conclude(self._open_pass(left)))
-            columns = with_open_hits(columns, outcomes[1].columns, len(spectra))
+            shifted = self._conclude(self._open_pass(left))
+            pass_results.append(shifted)
+            columns = with_open_hits(columns, shifted.columns, len(spectra))
         runs = np.concatenate([block.runs for block in blocks])
         places = np.concatenate([block.places for block in blocks])
         columns = with_spectra(columns, spectra, runs, places, [run.name for run in self.runs])
         result = SearchResult(
             columns,
-            dict(zip(NAMES, columns.pop("features").T, strict=True)),
+            dict(zip(PSM_FEATURES, columns.pop("features").T, strict=True)),
             self.options,
             self.settings,
             library,
@@ -116,21 +121,21 @@ class _Search:
             Table(TOLERANCE_COLUMNS, [self._tolerances(each) for each in self.searched]),
             self.notes,
         )
-        remarks.explain(result, spectra, outcomes, self.incomparable)
+        remarks.explain(result, spectra, pass_results, self.incomparable)
         self.notes.warnings.extend(self.view.warnings())
         return result
 
-    def _closed_pass(self) -> list[Described]:
+    def _closed_pass(self) -> list[CandidatePsms]:
         parts = []
         for block in read_blocks(self.runs, self.options.acquisition_class, self.progress):
             block = self._cleaned(block, self.notes)
             self.progress(f"{self._name(block)}: searching {len(block.runs):,} spectra")
-            method = self._method(block)
-            found = self.passes.run(block.spectra, np.arange(len(block.runs)), method)
+            parameters = self._parameters(block)
+            found = self.passes.run(block.spectra, np.arange(len(block.runs)), parameters)
             self.incomparable.update((block.acquisition, each) for each in found.incomparable)
             block = replace(block, spectra=block.spectra.without_peaks())
-            self.searched.append(_Searched(block, method))
-            parts.append(describe(found, block, method))
+            self.searched.append(_SearchedBlock(block, parameters))
+            parts.append(_psms(found, block, parameters))
         sound = [not self.runs[each.block.runs[0]].failure for each in self.searched]
         if not any(sound):
             failures = [run.failure for run in self.runs if run.failure]
@@ -140,7 +145,7 @@ class _Search:
         self.searched = list(compress(self.searched, sound))
         return list(compress(parts, sound))
 
-    def _open_pass(self, left: np.ndarray) -> list[Described]:
+    def _open_pass(self, left: np.ndarray) -> list[CandidatePsms]:
         """The runs are read again, since their peaks were not kept."""
         parts, start = [], 0
         blocks = read_blocks(self.runs, self.options.acquisition_class, self.progress)
@@ -153,24 +158,22 @@ class _Search:
             rows = np.flatnonzero(left[start : start + len(block.runs)])
             start += len(block.runs)
             self.progress(f"{self._name(block)}: looking for shifts in {len(rows):,} spectra")
-            method = replace(searched.method, largest_shift=self.options.open, likelihood=None)
-            method = replace(method, keep=method.keep + 2)
-            parts.append(describe(self.passes.run(block.spectra, rows, method), block, method))
+            parameters = replace(
+                searched.parameters, largest_shift=self.options.open, likelihood=None
+            )
+            parameters = replace(parameters, keep=parameters.keep + 2)
+            parts.append(_psms(self.passes.run(block.spectra, rows, parameters), block, parameters))
         next(blocks, None)  # lets the reader finish its notes
         return parts
 
-    def _conclude(self, parts: list[Described]) -> Outcome:
+    def _conclude(self, parts: list[CandidatePsms]) -> PassResult:
         self.progress("Scoring the matches")
-        start = 0
-        for searched, described in zip(self.searched, parts, strict=True):
-            described.hits["query"] += start
-            start += len(searched.block.runs)
-        described = pooled(parts)
+        psms = pool_psms(parts, [len(each.block.runs) for each in self.searched])
         parts.clear()
         plain = not self.options.rescore or self.options.measure is not None
-        return conclude(described, self.namer, self.settings.fdr, self.options.top, plain)
+        return conclude(psms, self.namer, self.settings.fdr, self.options.top, plain)
 
-    def _cleaned(self, block: Block, notes: Notes) -> Block:
+    def _cleaned(self, block: QueryBlock, notes: Notes) -> QueryBlock:
         spectra, settings = block.spectra, self.settings
         if settings.recalibrate == "fragments":
             # For spectra that are not yet identified, the first pass does just that.
@@ -179,9 +182,9 @@ class _Search:
         peaks = process(*ions, settings, notes=notes)
         return replace(block, spectra=replace(spectra, peaks=peaks))
 
-    def _method(self, block: Block) -> Method:
+    def _parameters(self, block: QueryBlock) -> PassParameters:
         options = self.options
-        method = Method(
+        parameters = PassParameters(
             settings=self.settings,
             acquisition=block.acquisition,
             calibration=usual_calibration(self.settings, block.acquisition, options.isotope_errors),
@@ -190,8 +193,8 @@ class _Search:
             measure=options.measure,
             likelihood=self._likelihood(block.acquisition),
         )
-        calibration = calibrate(self.passes, block.spectra, method)
-        return replace(method, calibration=self._better_founded(block, calibration))
+        calibration = calibrate(self.passes.run, block.spectra, parameters)
+        return replace(parameters, calibration=self._better_founded(block, calibration))
 
     def _likelihood(self, acquisition: Acquisition) -> "LikelihoodModel | None":
         """The class's trained score, if `speclib train` has been run: it slows a search."""
@@ -202,22 +205,24 @@ class _Search:
         trained = current_model(self.view, acquisition, self.notes)
         return trained.model if trained else None
 
-    def _better_founded(self, block: Block, calibration: Calibration) -> Calibration:
+    def _better_founded(self, block: QueryBlock, calibration: Calibration) -> Calibration:
         """The end of a long run, where little elutes, keeps the tolerances that came before."""
         for earlier in reversed(self.searched):
             same_run = earlier.block.runs[0] == block.runs[0]
             if same_run and earlier.block.acquisition is block.acquisition:
                 return (
-                    earlier.method.calibration if calibration.matches < FEW_MATCHES else calibration
+                    earlier.parameters.calibration
+                    if calibration.matches < FEW_MATCHES
+                    else calibration
                 )
         return calibration
 
-    def _name(self, block: Block) -> str:
+    def _name(self, block: QueryBlock) -> str:
         first, count = self.runs[block.runs[0]].name, len(np.unique(block.runs))
         return first if count == 1 else f"{first} and {count - 1} more"
 
-    def _tolerances(self, searched: _Searched) -> tuple[object, ...]:
-        block, found = searched.block, searched.method.calibration
+    def _tolerances(self, searched: _SearchedBlock) -> tuple[object, ...]:
+        block, found = searched.block, searched.parameters.calibration
         return (
             *(self._name(block), block.acquisition.label, len(block.runs), found.matches),
             *(str(found.precursor_tol), found.precursor_drift_ppm),

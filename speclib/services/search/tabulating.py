@@ -1,22 +1,19 @@
-"""From the described hits of a pass to the columns of a result."""
+"""From the candidate PSMs of a pass to the columns of a result."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.search.hits import feature
+from speclib.algorithms.search.hits import feature, is_sure
+from speclib.algorithms.search.psms import CandidatePsms
+from speclib.algorithms.search.ranking import RankedPsms, peptide_q_values, rank_psms
+from speclib.algorithms.search.scoring import linear_scores, seen_elsewhere, similarity_scores
+from speclib.algorithms.search.shift_groups import group_by_shift
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import SpectrumBatch
-from speclib.services.search.calibration import is_sure
-from speclib.services.search.confidence import (
-    group_by_shift,
-    peptide_q_values,
-    rank_hits,
-    score_hits,
-)
-from speclib.services.search.features import Described
-from speclib.services.search.naming import Namer, Names, name_shift
+from speclib.services.search.naming import HitNamer, ShiftSites, name_shift
 from speclib.store.ids import entry_label
+from speclib.store.slabs import EntryNames
 
 Columns = dict[str, np.ndarray]
 _CLASS_LABELS = np.full(max(Acquisition) + 1, "", object)
@@ -24,98 +21,137 @@ _CLASS_LABELS[list(Acquisition)] = [each.label for each in Acquisition]
 
 
 @dataclass(eq=False)
-class Outcome:
+class PassResult:
+    """The ranked and named hits of the closed pass, or of the open one."""
+
     columns: Columns  # with `query`, and `features` as a matrix
     score_kind: str
     withheld: int
     deamidated: int  # spectra with a sure hit that was set aside as such
 
 
-def conclude(described: Described, namer: Namer, fdr: float, top: int, plain: bool) -> Outcome:
+def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: bool) -> PassResult:
     """Score, rank and name the hits of one kind of pass, over all runs."""
-    hits = described.hits
-    is_open = bool(np.isfinite(described.shifts).any())
-    groups, centres = np.zeros(len(hits), np.int64), described.shifts
+    is_open = bool(np.isfinite(psms.shifts).any())
+    groups, centres = np.zeros(len(psms.hits), np.int64), psms.shifts
     if is_open:
-        groups, centres = group_by_shift(described, fdr)
-    scores, kind = score_hits(described, plain)
+        by_shift = group_by_shift(psms, fdr)
+        groups, centres = by_shift.fdr_groups, by_shift.centres
+        psms = psms.with_feature("shift_frequency", by_shift.frequency)
+    if not plain:
+        psms = psms.with_feature("seen_elsewhere", seen_elsewhere(psms))
+    scores = similarity_scores(psms) if plain else linear_scores(psms)
+    # Naming can show a decoy to be a target of the library. It then leaves, and others move up.
     while True:
         known = len(namer.false_decoys)
-        usable = ~described.deamidated & ~np.isin(hits["identity"], list(namer.false_decoys))
-        ranked = rank_hits(described, scores, usable, groups, fdr)
+        usable = ~psms.deamidated & ~np.isin(psms.hits["identity"], list(namer.false_decoys))
+        ranked = rank_psms(psms, scores.values, usable, groups, fdr)
         kept = ranked.ranks == 0 if top == 1 else ranked.ranks >= 0
-        rows, leading = ranked.rows[kept], ranked.ranks[kept] == 0
-        names = namer.names(hits, rows)
+        rows = ranked.rows[kept]
+        names = namer.names(psms.hits, rows)
         if len(namer.false_decoys) == known:
             break
-    deamidated = np.unique(
-        hits["query"][described.deamidated & is_sure(hits, described.candidates)]
+    columns = _columns(psms, ranked, kept, names) | {"shift_centre": centres[rows]}
+    if is_open:
+        columns |= _shift_columns(
+            columns, names, psms.hits["sites"][rows], psms.shift_tolerances[rows]
+        )
+    columns["peptide_q_value"] = _peptide_q_values(columns, groups[rows], is_open)
+    return PassResult(
+        columns, scores.kind, int(ranked.withheld.sum()), _count_deamidated(psms, ranked)
     )
-    deamidated = np.setdiff1d(deamidated, hits["query"][ranked.rows[ranked.accepted]])
-    hits = hits.take(rows)
-    columns = {
+
+
+def _count_deamidated(psms: CandidatePsms, ranked: RankedPsms) -> int:
+    queries = psms.hits["query"]
+    set_aside = queries[psms.deamidated & is_sure(psms.hits, psms.candidates)]
+    return len(np.setdiff1d(set_aside, queries[ranked.rows[ranked.accepted]]))
+
+
+def _columns(
+    psms: CandidatePsms, ranked: RankedPsms, kept: np.ndarray, names: list[EntryNames]
+) -> Columns:
+    rows = ranked.rows[kept]
+    hits = psms.hits.take(rows)
+    return {
         "query": hits["query"],
-        "features": described.features[rows],
+        "features": psms.features[rows],
         "charge": hits["charge"],
         "rank": ranked.ranks[kept] + 1,
-        **{name: _texts([each[i] for each in names]) for i, name in enumerate(Names._fields)},
+        "peptide": _texts([each.peptide for each in names]),
+        "sequence": _texts([each.sequence for each in names]),
+        "proteins": _texts([each.proteins for each in names]),
         "similarity": np.round(hits["similarity"], 6),
         "score": ranked.scores[kept],
         "q_value": ranked.q_values[kept],
-        "peptide_q_value": np.ones(len(rows)),
         "error_probability": _three_digits(ranked.error_probabilities[kept]),
         "is_decoy": hits["is_decoy"],
         "accepted": ranked.accepted[kept],
         "entry_id": _texts(list(map(entry_label, hits["entry_id"].tolist()))),
         "entry_class": _CLASS_LABELS[hits["entry_class"]],
         "entry_mz": np.round(hits["entry_mz"], 6),
-        "precursor_error_ppm": np.round(described.error_ppm[rows], 2),
-        "isotope_error": described.isotopes[rows].astype(np.int64),
+        "precursor_error_ppm": np.round(psms.error_ppm[rows], 2),
+        "isotope_error": psms.isotopes[rows].astype(np.int64),
         "fragment_error_ppm": np.round(feature(hits, "fragment_error_ppm").astype(float), 1),
         "matched_ions": feature(hits, "matched_ions").astype(np.int64),
-        "mass_shift": np.round(described.shifts[rows], 4),
-        "shift_centre": centres[rows],
+        "mass_shift": np.round(psms.shifts[rows], 4),
         **{
             name: np.full(len(rows), "", object)
             for name in ("shift_site", "shift_range", "shift_name")
         },
     }
+
+
+def _peptide_q_values(columns: Columns, groups: np.ndarray, is_open: bool) -> np.ndarray:
+    """For best hits; others have 1. A peptide counts anew with each nominal mass shift."""
+    leading = columns["rank"] == 1
     peptides = columns["peptide"][leading].tolist()
     if is_open:
-        _name_shifts(columns, names, hits["sites"], described.shift_tolerances[rows])
         shifts = columns["mass_shift"][leading].tolist()
         peptides = [f"{each}{round(shift):+}" for each, shift in zip(peptides, shifts, strict=True)]
-    columns["peptide_q_value"][leading] = peptide_q_values(
-        peptides, columns["score"][leading], columns["is_decoy"][leading], groups[rows][leading]
+    found = np.ones(len(leading))
+    found[leading] = peptide_q_values(
+        peptides, columns["score"][leading], columns["is_decoy"][leading], groups[leading]
     )
-    return Outcome(columns, kind, ranked.withheld, len(deamidated))
+    return found
 
 
-def _name_shifts(
-    columns: Columns, names: list[Names], sites: np.ndarray, tolerances: np.ndarray
-) -> None:
-    columns["precursor_error_ppm"][:] = np.nan
+def _shift_columns(
+    columns: Columns, names: list[EntryNames], sites: np.ndarray, tolerances: np.ndarray
+) -> Columns:
+    """The columns that an open pass fills otherwise. Only accepted shifts get a name."""
+    shift_names, residues, ranges = [], [], []
     shifts = zip(columns["shift_centre"].tolist(), tolerances.tolist(), sites.tolist(), strict=True)
-    for row, (shift, tolerance, span) in enumerate(shifts):
-        name, site = "", span[0]
+    for row, (shift, tolerance, record) in enumerate(shifts):
+        span = ShiftSites(*record)
+        name, site = "", span.best
         if columns["accepted"][row]:
             name, site = name_shift(names[row], shift, tolerance, span)
-        columns["shift_name"][row] = name
-        columns["shift_site"][row] = f"{names[row].sequence[site]}{site + 1}"
+        shift_names.append(name)
+        residues.append(f"{names[row].sequence[site]}{site + 1}")
         # Not "3-5", which a spreadsheet would turn into a date.
-        columns["shift_range"][row] = f"{span[1] + 1}..{span[2] + 1}"
+        ranges.append(f"{span.first + 1}..{span.last + 1}")
+    return {
+        "precursor_error_ppm": np.full(len(names), np.nan),
+        "shift_name": _texts(shift_names),
+        "shift_site": _texts(residues),
+        "shift_range": _texts(ranges),
+    }
 
 
 def with_open_hits(closed: Columns, shifted: Columns, count: int) -> Columns:
     """For each of `count` queries, the hits of the pass whose best is accepted or scores higher."""
-    standing = np.full((2, count), -np.inf)
-    for side, columns in enumerate((closed, shifted)):
-        leading = columns["rank"] == 1
-        merit = np.where(columns["accepted"], np.inf, columns["score"])
-        standing[side, columns["query"][leading]] = merit[leading]
-    opened = standing[1] > standing[0]
+    opened = _standing(shifted, count) > _standing(closed, count)
     first, second = ~opened[closed["query"]], opened[shifted["query"]]
     return {name: np.concatenate([closed[name][first], shifted[name][second]]) for name in closed}
+
+
+def _standing(columns: Columns, count: int) -> np.ndarray:
+    """For each query, its best score: infinite if accepted, and minus that if it has no hit."""
+    leading, standing = columns["rank"] == 1, np.full(count, -np.inf)
+    merit = np.where(columns["accepted"], np.inf, columns["score"])
+    standing[columns["query"][leading]] = merit[leading]
+    return standing
 
 
 def with_spectra(

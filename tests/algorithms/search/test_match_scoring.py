@@ -8,7 +8,12 @@ from scipy.optimize import minimize
 from scipy.stats import entropy
 
 from speclib.algorithms.search.candidates import best_pairs
-from speclib.algorithms.search.match_features import FEATURES, Picked, match_features, prominence
+from speclib.algorithms.search.match_features import (
+    FEATURES,
+    PickedPeaks,
+    match_features,
+    prominence,
+)
 from speclib.algorithms.statistics.error_control import q_values
 from speclib.algorithms.statistics.fits import fit_logistic
 from speclib.algorithms.statistics.rescoring import rescore
@@ -44,7 +49,7 @@ def features_of(queries, reference, tolerance):
     queries, reference = PeakLists.of(queries), PeakLists.of([reference])
     count, rows = len(reference.mz), np.arange(len(queries))
     picked, codes = (
-        Picked(reference, np.arange(count), reference.offsets),
+        PickedPeaks(reference, np.arange(count), reference.offsets),
         np.full(count, Ion(Y, 3).code, np.uint16),
     )
     found = match_features(queries, prominence(queries), rows, picked, codes, rows * 0, tolerance)

@@ -3,7 +3,7 @@ import pytest
 from builders import peptides
 from searches import disguised, library_of, observed, searched
 
-from speclib.algorithms.search.shifts import group_shifts
+from speclib.algorithms.search.shift_groups import group_shifts
 from speclib.model.peptide import Peptide
 
 KNOWN = peptides(400)

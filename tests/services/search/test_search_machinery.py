@@ -116,7 +116,7 @@ def test_engines_threads_and_slab_sizes_agree(db, tmp_path, library, monkeypatch
     options = {"all": True, "top": 2, "open": 100, "precursor_tol": "2Da"}
     expected = searched(library, SPECTRA, **options, threads=1).table
     monkeypatch.setattr(slabs, "SLAB_ENTRIES", 40)
-    monkeypatch.setattr(passes, "_CLOSED_UNIT", 50)
+    monkeypatch.setattr(passes, "_CLOSED_CHUNK", 50)
     monkeypatch.setattr(candidates, "_PAIRS_AT_ONCE", 30)
     with library_of(db, tmp_path, KNOWN) as database:
         assert searched(database, SPECTRA, **options, threads=3).table == expected
@@ -131,7 +131,7 @@ def test_a_worker_declines_a_library_that_has_changed(tmp_path):
         with viewing(database) as view:
             snapshot = passes.Snapshot(database.address, None, view.state.revision)
         import_libraries(database, [library_file(tmp_path, "more", KNOWN[5:10])])
-        assert passes.run_unit_elsewhere((snapshot, None)) is None
+        assert passes.search_chunk_elsewhere((snapshot, None)) is None
 
 
 def test_long_runs_go_in_blocks(library, tmp_path, monkeypatch):

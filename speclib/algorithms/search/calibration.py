@@ -1,17 +1,18 @@
 """The first pass: a sample is searched widely, and its sure matches set the tolerances."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from speclib.algorithms.search.hits import feature, joined
+from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined
+from speclib.algorithms.search.parameters import Calibration, PassParameters
+from speclib.algorithms.statistics.fits import robust_spread
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.settings import Settings
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
-from speclib.services.search.matching import Calibration, Method
-from speclib.services.search.passes import Passes
 
 # By resolution, high and low. An analyser that resolves fragments also resolves precursors.
 _WIDE_PRECURSOR = {True: Tolerance(200, "ppm"), False: Tolerance(2.5, "Da")}
@@ -21,20 +22,13 @@ _NARROWEST_PPM, _NARROWEST_DA, _NARROWEST_FRAGMENT = 10.0, 1.5, 0.015
 # Precursors this near in m/z to an isotope's were measured finely enough to tell isotopes apart.
 _RESOLVED = 0.06
 _DEVIATIONS = 5
-_SURE_EVIDENCE = 6.0
 FEW_MATCHES, _ENOUGH_ENTRIES = 10, 50
 # The sample is bands of neighbouring precursors, which need little of the library to be read.
 _BAND, _BANDS_BY_ROUND = 40, (8, 32, 128)
 
 
-def deviation(values: np.ndarray) -> float:
-    """A standard deviation that outliers do not sway."""
-    return 1.4826 * float(np.median(np.abs(values - np.median(values))))
-
-
-def is_sure(hits: np.ndarray, candidates: np.ndarray) -> np.ndarray:
-    """Hits too good for chance. Being a decoy is no bar: what they teach must favour neither."""
-    return feature(hits, "evidence") - np.log(candidates) >= _SURE_EVIDENCE
+# Searches the given rows of a batch.
+RunPass = Callable[[SpectrumBatch, np.ndarray, PassParameters], PassHits]
 
 
 def usual_calibration(
@@ -48,10 +42,10 @@ def usual_calibration(
     )
 
 
-def calibrate(passes: Passes, spectra: SpectrumBatch, method: Method) -> Calibration:
-    """The method's usual calibration, fitted to these spectra where the settings leave it open."""
-    settings, fine = method.settings, method.acquisition.is_high_resolution
-    found = method.calibration
+def calibrate(run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParameters) -> Calibration:
+    """The usual calibration, fitted to these spectra where the settings leave it open."""
+    settings, fine = parameters.settings, parameters.acquisition.is_high_resolution
+    found = parameters.calibration
     if settings.precursor_tol and (settings.fragment_tol or not fine):
         return found
     wide = replace(
@@ -60,24 +54,29 @@ def calibrate(passes: Passes, spectra: SpectrumBatch, method: Method) -> Calibra
         fragment_tol=settings.fragment_tol or _WIDE_FRAGMENT[fine],
     )
     plain = replace(settings, reference="consensus", similarity="cosine")
-    first = Method(settings=plain, acquisition=method.acquisition, calibration=wide, keep=1)
-    sure = _sure_matches(passes, spectra, first)
+    first = PassParameters(
+        settings=plain, acquisition=parameters.acquisition, calibration=wide, keep=1
+    )
+    sure = _sure_matches(run_pass, spectra, first)
     found = replace(found, matches=len(sure))
     if not settings.precursor_tol:
         found = _fit_precursors(found, sure, spectra.precursor_mz[sure["query"]], fine)
     if fine and not settings.fragment_tol:
-        found = _fit_fragments(found, sure[sure["entry_class"] % 10 == method.acquisition % 10])
+        fine_classes = [each for each in Acquisition if each.is_high_resolution]
+        found = _fit_fragments(found, sure[np.isin(sure["entry_class"], fine_classes)])
     return found
 
 
-def _sure_matches(passes: Passes, spectra: SpectrumBatch, method: Method) -> np.ndarray:
+def _sure_matches(
+    run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParameters
+) -> np.ndarray:
     order = np.lexsort((spectra.peaks.counts, spectra.charge, spectra.precursor_mz))
     bands = np.arange(len(order)) // _BAND
     # Multiples of the golden ratio spread any first few bands evenly over the range.
     turns = np.argsort(np.argsort((np.arange(bands[-1] + 1) + 0.5) * 0.6180339887 % 1))[bands]
     sure, done = joined([]), 0
     for limit in _BANDS_BY_ROUND:
-        found = passes.run(spectra, order[(done <= turns) & (turns < limit)], method)
+        found = run_pass(spectra, order[(done <= turns) & (turns < limit)], parameters)
         hits = found.hits
         sure = joined([sure, hits[is_sure(hits, found.candidates[hits["query"]])]])
         if len(np.unique(sure["entry_id"])) >= _ENOUGH_ENTRIES or limit > bands[-1]:
@@ -89,7 +88,10 @@ def _sure_matches(passes: Passes, spectra: SpectrumBatch, method: Method) -> np.
 def precursor_errors(
     hits: np.ndarray, observed: np.ndarray, isotope_errors: int | np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The nearest allowed isotope error of each hit, and the m/z error that then remains."""
+    """The nearest allowed isotope error of each hit, and the m/z error that then remains.
+
+    `observed` is (hits,), as is `isotope_errors` unless it is one number for all.
+    """
     step, errors = ISOTOPE_SPACING / hits["charge"], observed - hits["entry_mz"]
     isotopes = np.clip(np.rint(errors / step), 0, isotope_errors)
     return isotopes, errors - isotopes * step
@@ -98,6 +100,9 @@ def precursor_errors(
 def _fit_precursors(
     usual: Calibration, sure: np.ndarray, observed: np.ndarray, fine: bool
 ) -> Calibration:
+    """Given enough resolved matches, in ppm: drift = median error, and
+    tolerance = max(10, 5 x robust spread, 1.5 x the 90th percentile of |error - drift|).
+    """
     if not len(sure):
         return usual
     _, errors = precursor_errors(sure, observed, usual.isotope_errors)
@@ -108,7 +113,9 @@ def _fit_precursors(
     many_exact = exact.mean() >= 1 / 3 and len(np.unique(sure["entry_id"][exact])) >= 3
     if resolved.mean() < 0.6 and not many_exact:
         errors = observed - sure["entry_mz"]
-        reach = max(abs(np.median(errors)) + 3 * deviation(errors), np.quantile(abs(errors), 0.9))
+        reach = max(
+            abs(np.median(errors)) + 3 * robust_spread(errors), np.quantile(abs(errors), 0.9)
+        )
         width = np.clip(np.ceil(reach * 10) / 10, _NARROWEST_DA, _WIDE_PRECURSOR[False].value)
         return replace(usual, precursor_tol=Tolerance(float(width), "Da"))
     ppm = 1e6 * (errors / sure["entry_mz"])[resolved]
@@ -117,11 +124,14 @@ def _fit_precursors(
         return replace(usual, precursor_tol=Tolerance(float(np.ceil(width)), "ppm"))
     drift = round(float(np.median(ppm)), 1)
     tail = 1.5 * np.quantile(np.abs(ppm - drift), 0.9)
-    width = np.ceil(max(_NARROWEST_PPM, _DEVIATIONS * deviation(ppm), tail))
+    width = np.ceil(max(_NARROWEST_PPM, _DEVIATIONS * robust_spread(ppm), tail))
     return replace(usual, precursor_tol=Tolerance(float(width), "ppm"), precursor_drift_ppm=drift)
 
 
 def _fit_fragments(usual: Calibration, sure: np.ndarray) -> Calibration:
+    """Given enough matches, from the strongest fragment of each: drift = median error in ppm, and
+    tolerance = max(0.015 Da, 5 x robust spread, 2 x the 90th percentile of |error - drift|).
+    """
     sure = sure[feature(sure, "anchor_mz") > 0]
     if not len(sure):
         return usual
@@ -132,6 +142,6 @@ def _fit_fragments(usual: Calibration, sure: np.ndarray) -> Calibration:
         drift = round(1e6 * float(np.median(errors / mz)), 1)
         errors -= drift * 1e-6 * mz
         tail = 2 * np.quantile(np.abs(errors), 0.9)
-        width = max(_NARROWEST_FRAGMENT, _DEVIATIONS * deviation(errors), tail)
+        width = max(_NARROWEST_FRAGMENT, _DEVIATIONS * robust_spread(errors), tail)
     tolerance = Tolerance(round(float(min(width, _WIDE_FRAGMENT[True].value)), 3), "Da")
     return replace(usual, fragment_tol=tolerance, fragment_drift_ppm=drift)

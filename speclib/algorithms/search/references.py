@@ -8,10 +8,13 @@ from speclib.algorithms.cleaning.processing import peak_priority, process
 from speclib.algorithms.peaks.fragments import Backbones, annotate
 from speclib.algorithms.peaks.vectors import Processing, Vectors, average, pick, profile_picked
 from speclib.algorithms.search.decoys import move_peaks, sequence_keys, shuffle
-from speclib.algorithms.search.match_features import Picked
+from speclib.algorithms.search.match_features import PickedPeaks
 from speclib.model.settings import Settings
+from speclib.model.slab import Slab
 from speclib.model.spectrum import PeakLists, ragged_offsets, ragged_take
-from speclib.store.slabs import Slab
+
+# The low bits of an entry's id tell its kind. Entries of one ion differ only there.
+_KIND_BITS = 3
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,7 +24,7 @@ class References:
     slab: Slab
     processing: Processing
     entries: np.ndarray  # each row's place in the slab
-    picked: Picked
+    picked: PickedPeaks
     codes: np.ndarray
     backbones: Backbones  # of the slab's entries
     residue_order: np.ndarray  # of their decoys
@@ -40,7 +43,7 @@ class References:
         return profile_picked(picked.peaks, picked.positions, picked.offsets, self.processing)
 
     def backbones_of(self, rows: np.ndarray) -> Backbones:
-        """The peptide of each row: for a decoy, the shuffled one."""
+        """The peptide of each of `rows` (n,): for a decoy, the shuffled one."""
         whole, entries = self.backbones, self.entries[rows]
         positions, offsets = ragged_take(whole.offsets, entries)
         shuffled = np.repeat(self.is_decoy[rows], np.diff(offsets))
@@ -65,9 +68,9 @@ def build_references(
     changes = backbones.residues[order] - backbones.residues
     keys = sequence_keys(backbones)
 
-    def picked_from(peaks: PeakLists, entries: np.ndarray, processing: Processing) -> Picked:
+    def picked_from(peaks: PeakLists, entries: np.ndarray, processing: Processing) -> PickedPeaks:
         ions = (peaks, slab.precursor_mz[entries], np.full(len(entries), charge), slab.acquisition)
-        return Picked(peaks, *pick(*ions, processing, peak_priority(*ions, settings)))
+        return PickedPeaks(peaks, *pick(*ions, processing, peak_priority(*ions, settings)))
 
     def with_decoys(
         entries: np.ndarray, peaks: PeakLists, codes: np.ndarray, processing: Processing
@@ -84,7 +87,7 @@ def build_references(
         moved, moved_codes = move_peaks(peaks, codes, moves, offsets)
         peaks, entries = PeakLists.concatenate([peaks, moved]), np.tile(entries, 2)
         is_decoy = np.arange(len(entries)) >= len(moved)
-        identities = slab.ids[entries] & ~3 | ~is_decoy
+        identities = slab.ids[entries] & ~_KIND_BITS | ~is_decoy
         by_mass = np.lexsort((identities, slab.precursor_mz[entries]))
         return References(
             slab,

@@ -1,17 +1,19 @@
-"""Each hit's features for rescoring, and the fixed score's weights."""
+"""Candidate peptide-spectrum matches (PSMs) with their features for rescoring."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from speclib.algorithms.search.hits import feature, ranks_within
+from speclib.algorithms.search.calibration import precursor_errors
+from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined, ranks_within
+from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.statistics.alignment import fit_alignment
-from speclib.services.search.calibration import deviation, is_sure, precursor_errors
-from speclib.services.search.matching import Found, Method
-from speclib.services.search.reading import Block
+from speclib.algorithms.statistics.fits import robust_spread
+from speclib.model.spectrum import SpectrumBatch
 
 # Name -> weight in the fixed score, which is roughly the log-odds of being right.
-WEIGHTS = {
+FIXED_WEIGHTS = {
     "similarity": 10.0,
     "gap": 5.0,
     "evidence": 1.0,
@@ -34,19 +36,19 @@ WEIGHTS = {
     "shifted_evidence": 0.0,
     "shift_frequency": 2.0,
 }
-NAMES = tuple(WEIGHTS)
+PSM_FEATURES = tuple(FIXED_WEIGHTS)
 _FEWEST_ANCHORS, _ANCHORS_A_STRETCH = 10, 100
 _FINEST_PPM = 1.0
 _ISOTOPE_LESS_DEAMIDATION = 0.0193
 _STRAYS = 0.05  # the share of true matches that are allowed to fit badly
 
 
-@dataclass(eq=False)
-class Described:
+@dataclass(frozen=True, eq=False)
+class CandidatePsms:
     """Hits by query, with a row of each other field apiece."""
 
     hits: np.ndarray
-    features: np.ndarray  # under NAMES
+    features: np.ndarray  # (hits, PSM_FEATURES)
     candidates: np.ndarray  # of the hit's query
     isotopes: np.ndarray
     error_ppm: np.ndarray  # of the precursor as read
@@ -54,16 +56,37 @@ class Described:
     shift_tolerances: np.ndarray
     deamidated: np.ndarray  # the precursor fits a deamidation, and not the isotope error
 
+    def with_feature(self, name: str, values: np.ndarray) -> "CandidatePsms":
+        """A copy in which this feature has `values` (hits,)."""
+        features = self.features.copy()
+        features[:, PSM_FEATURES.index(name)] = values
+        return replace(self, features=features)
 
-def describe(found: Found, block: Block, method: Method) -> Described:
-    hits, calibration = found.hits, method.calibration
+
+def pool_psms(parts: Sequence[CandidatePsms], query_counts: Sequence[int]) -> CandidatePsms:
+    """All parts as one, with each part's queries numbered on from those of the part before."""
+    if len(parts) == 1:
+        return parts[0]
+    hits = joined(part.hits for part in parts)
+    firsts = np.cumsum(query_counts) - query_counts
+    hits["query"] += np.repeat(firsts, [len(part.hits) for part in parts])
+    names = (field.name for field in fields(CandidatePsms) if field.name != "hits")
+    columns = {name: np.concatenate([getattr(part, name) for part in parts]) for name in names}
+    return CandidatePsms(hits=hits, **columns)
+
+
+def describe_psms(
+    found: PassHits, spectra: SpectrumBatch, parameters: PassParameters, one_run: bool
+) -> CandidatePsms:
+    """The hits of `spectra` with their features. Times count only if all are of `one_run`."""
+    hits, calibration = found.hits, parameters.calibration
     queries, charges = hits["query"], hits["charge"]
     candidates = found.candidates[queries]
-    as_read, times = block.spectra.precursor_mz[queries], block.spectra.retention_time[queries]
+    as_read, times = spectra.precursor_mz[queries], spectra.retention_time[queries]
     observed = as_read / (1 + calibration.precursor_drift_ppm * 1e-6)
     tolerance = calibration.precursor_tol
     reach = tolerance.absolute + tolerance.relative * observed
-    is_open = method.largest_shift is not None
+    is_open = parameters.largest_shift is not None
     allowed = 0 if is_open else calibration.isotopes(observed, charges)
     isotopes, errors = precursor_errors(hits, observed, allowed)
     columns = {
@@ -75,7 +98,7 @@ def describe(found: Found, block: Block, method: Method) -> Described:
         "log_candidates": np.log(candidates),
         "log_length": np.log(hits["length"]),
         "high_charge": charges > 2,
-        "other_class": hits["entry_class"] != block.acquisition,
+        "other_class": hits["entry_class"] != parameters.acquisition,
         "precursor_fit": np.zeros(len(hits)),
         "time_fit": np.zeros(len(hits)),
         # These two are known only once all runs have been searched.
@@ -91,20 +114,29 @@ def describe(found: Found, block: Block, method: Method) -> Described:
         lighter = -off * reach * charges > _ISOTOPE_LESS_DEAMIDATION / 2
         deamidated = (isotopes == 1) & lighter & (-off > 3 * scale)
         # Small files are pooled, but each has a gradient of its own.
-        if np.ptp(block.runs) == 0:
+        if one_run:
             columns["time_fit"] = _time_fit(hits, times, anchors)
-    features = np.empty((len(hits), len(NAMES)), np.float32)
-    for place, name in enumerate(NAMES):
+    features = np.empty((len(hits), len(PSM_FEATURES)), np.float32)
+    for place, name in enumerate(PSM_FEATURES):
         features[:, place] = columns[name] if name in columns else feature(hits, name)
     error_ppm = 1e6 * (errors + as_read - observed) / hits["entry_mz"]
     shifts = errors * charges if is_open else np.full(len(hits), np.nan)
-    return Described(
-        hits, features, candidates, isotopes, error_ppm, shifts, reach * charges, deamidated
+    return CandidatePsms(
+        hits=hits,
+        features=features,
+        candidates=candidates,
+        isotopes=isotopes,
+        error_ppm=error_ppm,
+        shifts=shifts,
+        shift_tolerances=reach * charges,
+        deamidated=deamidated,
     )
 
 
 def _log_odds(errors: np.ndarray, scale: np.ndarray | float, span: float) -> np.ndarray:
-    """Of an error under Student's t with four degrees of freedom, against evenly over `span`."""
+    """ln(strays + (1 - strays) x span x t(error)), where t is Student's density with four degrees
+    of freedom: the odds of an error if the match is true, against an even spread over `span`.
+    """
     density = 0.375 / scale * (1 + (errors / scale) ** 2 / 4) ** -2.5
     return np.log(_STRAYS + (1 - _STRAYS) * span * density)
 
@@ -123,7 +155,7 @@ def _scatter(
         when, drift = ([np.median(v[each]) for each in stretches] for v in (times, errors))
         centres = np.where(np.isfinite(times), np.interp(times, when, drift), centres)
     errors = errors - centres
-    return errors, np.maximum(deviation(errors[anchors]), finest)
+    return errors, np.maximum(robust_spread(errors[anchors]), finest)
 
 
 def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.ndarray:
@@ -138,4 +170,4 @@ def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.nd
         return np.zeros(len(hits))
     errors = alignment.apply(times) - expected
     span = float(np.ptp(expected[best]))
-    return np.where(known, _log_odds(errors, max(deviation(errors[rows]), span / 50), span), 0)
+    return np.where(known, _log_odds(errors, max(robust_spread(errors[rows]), span / 50), span), 0)
