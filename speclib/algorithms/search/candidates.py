@@ -22,7 +22,7 @@ def covering_ranges(windows: np.ndarray) -> np.ndarray:
 
 def spans(windows: np.ndarray, ordered_mz: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Where each of `windows` (..., 2) starts in `ordered_mz`, and how many values it holds."""
-    lows, highs = np.moveaxis(windows, -1, 0)
+    lows, highs = windows[..., 0], windows[..., 1]
     starts = np.searchsorted(ordered_mz, lows, "left")
     return starts, np.searchsorted(ordered_mz, highs, "right") - starts
 
