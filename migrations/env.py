@@ -2,8 +2,8 @@
 
 from alembic import context
 
-from speclib.store.all_tables import METADATA
 from speclib.store.database import VERSION_TABLE
+from speclib.store.tables import METADATA
 
 context.configure(
     connection=context.config.attributes["connection"],

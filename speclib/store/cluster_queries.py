@@ -14,6 +14,8 @@ from speclib.store.tables import (
     Action,
     Annotation,
     AnnotationSet,
+    Cluster,
+    ClusterMember,
     Entry,
     Origin,
     Replicate,
@@ -22,7 +24,6 @@ from speclib.store.tables import (
     StoredPeptide,
     StoredSpectrum,
 )
-from speclib.store.tables_clusters import Cluster, ClusterMember
 from speclib.store.view import View
 
 AnySelect: TypeAlias = "Select[*tuple[Any, ...]]"

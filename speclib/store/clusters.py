@@ -18,8 +18,16 @@ from speclib.model.spectrum import SpectrumBatch
 from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import among, chunks, insert_rows
 from speclib.store.ids import spectrum_range
-from speclib.store.tables import Run, RunKind, RunState, StoredSpectrum
-from speclib.store.tables_clusters import Cluster, ClusteredRun, ClusterMember, PendingRange
+from speclib.store.tables import (
+    Cluster,
+    ClusteredRun,
+    ClusterMember,
+    PendingRange,
+    Run,
+    RunKind,
+    RunState,
+    StoredSpectrum,
+)
 
 RANGE_SPAN = 1_000_000
 # Raise it whenever the same spectra would be clustered otherwise; libraries then start afresh.

@@ -8,10 +8,9 @@ from sqlalchemy import Connection, DateTime, Table, delete, func, insert, litera
 
 from speclib.model.errors import LibraryError
 from speclib.model.progress import Progress
-from speclib.store.all_tables import METADATA
 from speclib.store.bulk import insert_rows, next_id
 from speclib.store.database import Database
-from speclib.store.tables import LIVE, Event, Release, Setting
+from speclib.store.tables import LIVE, METADATA, Event, Release, Setting
 from speclib.store.view import View
 
 _ROWS_AT_ONCE = 5000

@@ -11,9 +11,9 @@ from sqlalchemy import inspect, text
 
 from speclib import Library, LibraryError
 from speclib.store import migrate, schema
-from speclib.store.all_tables import METADATA
 from speclib.store.database import VERSION_TABLE, Database
 from speclib.store.history import record
+from speclib.store.tables import METADATA
 from speclib.store.view import changing, viewing
 
 

@@ -80,7 +80,7 @@ def _as_columns(records: list[Record]) -> RawBatch:
 
 def finished(path: Path, raw: Iterable[RawBatch], notes: Notes) -> Iterator[SpectrumBatch]:
     """The batches that a reader yields. A file without MS2 spectra is an error."""
-    tally = _Tally()
+    tally = _SpectrumCounts()
     for part in raw:
         batch = SpectrumBatch.build(_peaks(part, tally, notes), **part.columns)
         batch.precursor_mz[~((batch.precursor_mz > 0) & (batch.precursor_mz < MAX_MZ))] = np.nan
@@ -112,7 +112,7 @@ def _impossible_mz(path: Path, batch: SpectrumBatch) -> InputError:
     return InputError(path, problem, remedy, f"spectrum {batch.native_id[row][:80]!r}")
 
 
-def _peaks(part: RawBatch, tally: "_Tally", notes: Notes) -> PeakLists:
+def _peaks(part: RawBatch, tally: "_SpectrumCounts", notes: Notes) -> PeakLists:
     peaks = part.peaks
     shape = np.broadcast_to(part.shape, len(peaks))
     doubted = shape == PROFILE
@@ -142,7 +142,7 @@ def peaks_between(mz: np.ndarray, intensity: np.ndarray, starts: np.ndarray, end
 
 
 @dataclass(slots=True)
-class _Tally:
+class _SpectrumCounts:
     spectra: int = 0
     profiles: int = 0
     undeclared_profiles: int = 0

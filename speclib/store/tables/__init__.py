@@ -6,6 +6,8 @@ No index starts with that column, which would tempt a planner into scanning a wh
 Partial indexes are partial on PostgreSQL too; only the migration says so, to spare an import.
 """
 
+from speclib.store.schema import Base
+from speclib.store.tables.clusters import Cluster, ClusteredRun, ClusterMember, PendingRange
 from speclib.store.tables.codes import (
     LIVE,
     RUN_SPAN,
@@ -38,13 +40,19 @@ from speclib.store.tables.library import (
     TrainedModel,
 )
 
+METADATA = Base.metadata
+
 __all__ = [
     "LIVE",
+    "METADATA",
     "RUN_SPAN",
     "Action",
     "Annotation",
     "AnnotationSet",
     "Basis",
+    "Cluster",
+    "ClusterMember",
+    "ClusteredRun",
     "ConfidenceBin",
     "Entry",
     "EntryDecision",
@@ -54,6 +62,7 @@ __all__ = [
     "FastaRecord",
     "Lookalike",
     "Origin",
+    "PendingRange",
     "Protein",
     "Release",
     "Replicate",

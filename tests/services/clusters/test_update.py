@@ -22,7 +22,7 @@ from speclib.services.ingest.runs import ingest
 from speclib.services.manage.retraction import restore, retract
 from speclib.services.manage.settings import configure
 from speclib.store.database import Database
-from speclib.store.tables_clusters import Cluster
+from speclib.store.tables import Cluster
 from speclib.store.view import viewing
 
 ALL = ClusterSelection()
