@@ -27,6 +27,14 @@ _tag_option = click.option(
     help="Tag what is given, such as organism=human. An empty value removes the tag.",
 )
 
+_decoy_option = click.option(
+    "--decoy-prefix",
+    "decoy_prefixes",
+    multiple=True,
+    metavar="TEXT",
+    help="Proteins whose accession starts with this are decoys, beside those with a usual mark.",
+)
+
 
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=options.PATH)
@@ -34,6 +42,12 @@ _tag_option = click.option(
 @options.class_option
 @_tag_option
 @click.option("--replace", is_flag=True, help="These identifications replace a run's earlier ones.")
+@_decoy_option
+@click.option(
+    "--assume-filtered",
+    is_flag=True,
+    help="Take files without error estimates as filtered, though they do not look it.",
+)
 @options.jobs_option
 @options.scheduler_option
 @options.format_option
@@ -61,6 +75,7 @@ def ingest(paths: tuple[Path, ...], db: str, output_format: str, **chosen: Any) 
 @click.option(
     "--predicted", is_flag=True, help="Its spectra are predicted, though it does not say."
 )
+@_decoy_option
 @options.format_option
 def import_(files: tuple[Path, ...], db: str, output_format: str, **chosen: Any) -> None:
     """Add someone else's library, as a source that can be retracted."""

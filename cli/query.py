@@ -23,7 +23,7 @@ from speclib.cli import options, output
 @click.option("--equate-il", is_flag=True, help="Take I and L as the same residue.")
 @click.option(
     "--flag",
-    type=click.Choice(["any", "single_replicate", "unexplained", "lookalike"]),
+    type=click.Choice(["any", "single_replicate", "unexplained", "lookalike", "ambiguous_site"]),
     help="Only entries with this quality flag.",
 )
 @click.option(
@@ -67,6 +67,7 @@ def query(
 _DETAILS = (
     *("sequence", "ion_mobility", "replicates_used", "unexplained", "predicted", "spectrum_key"),
     *("source_path", "checksum", "entries_after", "instrument", "is_duplicate"),
+    "site_probability",
 )
 
 

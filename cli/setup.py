@@ -68,6 +68,8 @@ def upgrade(db: str) -> None:
 
     A SQLite file is backed up first. Back up a PostgreSQL library with pg_dump.
     """
-    from speclib.services.manage import copying
+    from speclib.services.manage import upgrading
 
-    click.echo(copying.upgrade(db))
+    with output.progress() as progress:
+        said = upgrading.upgrade(db, progress)
+    click.echo("\n".join(said))

@@ -46,6 +46,8 @@ class Library:
         acquisition: str | None = None,
         tags: Mapping[str, str] | None = None,
         replace: bool = False,
+        decoy_prefix: str | Iterable[str] = (),
+        assume_filtered: bool = False,
         jobs: int = 1,
         scheduler: str | None = None,
     ) -> "DataFrame":
@@ -61,6 +63,8 @@ class Library:
             acquisition=_acquisition(acquisition),
             tags=_tags(tags),
             replace=replace,
+            decoy_prefixes=_texts(decoy_prefix),
+            assume_filtered=assume_filtered,
             jobs=jobs,
             scheduler=scheduler,
         )
@@ -72,6 +76,7 @@ class Library:
         acquisition: str | None = None,
         tags: Mapping[str, str] | None = None,
         predicted: bool = False,
+        decoy_prefix: str | Iterable[str] = (),
     ) -> "DataFrame":
         """Add other programs' libraries. Returns a row for each, and fails as `ingest` does."""
         from speclib.services.ingest.libraries import import_libraries
@@ -82,6 +87,7 @@ class Library:
             acquisition=_acquisition(acquisition),
             tags=_tags(tags),
             predicted=predicted,
+            decoy_prefixes=_texts(decoy_prefix),
         )
         return _reported(report)
 
@@ -317,6 +323,10 @@ def _flattened(items: Iterable[Any]) -> list[Any]:
     for item in items:
         flat.extend([item] if isinstance(item, str) or not isinstance(item, Iterable) else item)
     return flat
+
+
+def _texts(given: str | Iterable[str] | None) -> list[str]:
+    return [] if given is None else list(map(str, _flattened([given])))
 
 
 def _path(given: Any) -> Path:

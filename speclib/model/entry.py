@@ -11,6 +11,9 @@ if TYPE_CHECKING:
     import numpy as np
 
 
+AMBIGUOUS_SITE = "ambiguous_site"  # the flag, as tables and exports name it
+
+
 class TimeUnit(StrEnum):
     SECONDS = "seconds"
     IRT = "iRT"  # iRT, or another normalised scale without a unit
@@ -37,4 +40,5 @@ class LibrarySpectrum:
     q_value: float | None = None
     is_decoy: bool = False
     is_predicted: bool = False
+    has_ambiguous_site: bool = False
     name: str = ""  # the file's own name for it

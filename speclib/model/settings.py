@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from speclib.model.confidence import SURE_SITE
 from speclib.model.errors import UsageError
 from speclib.model.tolerance import Tolerance
 
@@ -62,6 +63,9 @@ class Settings:
     fdr: float = _setting(0.01, _RATE, ADMISSION, "false discovery rate of entries and of searches")
     psm_fdr: float | None = _setting(
         None, _RATE, ADMISSION, "per-run rate at which a match becomes a replicate; auto: fdr"
+    )
+    min_site_probability: float = _setting(
+        SURE_SITE, _number(float, 0, 1), ADMISSION, "least localisation probability of a replicate"
     )
     max_replicates: int = _setting(
         12, _number(int, 1, 1000), CONSENSUS, "best replicates that go into a consensus"

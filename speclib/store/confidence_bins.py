@@ -1,13 +1,17 @@
 """The counts behind the library's q-values. There are thousands, all rewritten at each change."""
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from sqlalchemy import delete, func, select
+from sqlalchemy import delete, select
 
 from speclib.store.bulk import insert_rows
-from speclib.store.tables import LIVE, ConfidenceBin, Replicate
+from speclib.store.tables import LIVE, ConfidenceBin, Run
 from speclib.store.view import View
+
+# False matches that no decoy stands for: confidence -> millionths. A run keeps its own as JSON.
+FalseCounts = dict[int, int]
 
 
 class Bin(NamedTuple):
@@ -15,7 +19,6 @@ class Bin(NamedTuple):
 
     confidence: int
     targets: int
-    singles: int
     decoys: int
     expected_false: int
     entries: int
@@ -34,10 +37,13 @@ def replace_bins(view: View, bins: Iterable[Bin]) -> None:
     insert_rows(view.connection, ConfidenceBin, (*Bin._fields, "release_id"), rows)
 
 
-def expected_false_by_confidence(view: View) -> dict[int, int]:
-    expected = (
-        select(Replicate.confidence, func.sum(Replicate.expected_false))
-        .where(Replicate.release_id == LIVE, Replicate.expected_false > 0)
-        .group_by(Replicate.confidence)
-    )
-    return {confidence: int(total) for confidence, total in view.connection.execute(expected)}
+def false_counts_of(run: Run) -> FalseCounts:
+    return dict(json.loads(run.expected_false))
+
+
+def set_false_counts(run: Run, counts: FalseCounts) -> None:
+    run.expected_false = json.dumps(sorted(counts.items()), separators=(",", ":"))
+
+
+def all_false_counts(view: View) -> Iterator[FalseCounts]:
+    return (dict(json.loads(each)) for each in view.connection.scalars(select(Run.expected_false)))

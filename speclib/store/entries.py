@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, and_, exists, select
+from sqlalchemy import ColumnElement, Connection, Row, and_, exists, false, func, select
 
 from speclib.model.acquisition import Acquisition
+from speclib.model.confidence import SURE_SITE
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.peptide import Peptide
 from speclib.model.text import split_names, storable
@@ -16,6 +17,10 @@ from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
 from speclib.store.view import View
 
 _BATCH = 2000
+# A stated probability decides; without one, no fragment speaks for this site against another.
+HAS_AMBIGUOUS_SITE = func.coalesce(
+    Entry.site_probability < SURE_SITE, Entry.site_fragments <= 0, false()
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,7 +114,9 @@ def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpec
     unneeded = (Entry.id, Entry.members, Entry.backbone, Entry.vector)
     columns = [each for each in Entry.__table__.c if each.name not in (c.key for c in unneeded)]
     for batch in chunks(ids, _BATCH):
-        rows = entry_rows(view, batch, *columns, view.q_value)
+        rows = entry_rows(
+            view, batch, *columns, view.q_value, HAS_AMBIGUOUS_SITE.label("ambiguous")
+        )
         peaks, ions = decode_entry_peaks([row.peaks for row in rows])
         yield [
             LibrarySpectrum(
@@ -130,6 +137,7 @@ def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpec
                 replicates_used=row.replicates_used,
                 q_value=row.q_value,
                 is_predicted=row.is_predicted,
+                has_ambiguous_site=bool(row.ambiguous),
             )
             for i, row in enumerate(rows)
         ]

@@ -33,6 +33,8 @@ class EntryState:
     # With every new replicate:
     confidence: int | None = None
     trusted: bool = False
+    basis: str = ""
+    site_probability: float | None = None
     curation: str = ""
     replicates: int = 0
     runs: int = 0
@@ -49,6 +51,7 @@ class EntryState:
     is_predicted: bool = False
     energy: float | None = None
     unexplained: float = 0.0
+    site_fragments: int | None = None
     sketch: int = 0
     backbone: bytes = b""
     peaks: bytes = b""

@@ -2,11 +2,11 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from itertools import starmap
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, false, func, literal, or_, select
+from sqlalchemy import func, select
 
-from speclib.model.confidence import CURATED_CONFIDENCE
 from speclib.model.peptide import Peptide
 from speclib.store.bulk import among, chunks, insert_rows
 from speclib.store.ids import spectrum_range
@@ -15,7 +15,6 @@ from speclib.store.tables import (
     Action,
     Annotation,
     AnnotationSet,
-    Basis,
     Origin,
     SpectrumDecision,
     StoredPeptide,
@@ -34,8 +33,9 @@ class Psm(NamedTuple):
     is_decoy: bool
     score: float | None
     q_value: float | None
-    confidence: int
-    above_decoys: bool
+    error_probability: float | None
+    site_probability: float | None
+    precedence: int
     proteins: str
     details: str
     retention_time: float | None = None
@@ -51,12 +51,18 @@ class StoredPsm(NamedTuple):
     peptide_id: int
     proforma: str
     mass: float
+    precursor_mz: float | None
     charge: int
     retention_time: float | None
     ion_mobility: float | None
-    confidence: int
-    proteins: str
-    is_decoy: bool
+    set_id: int | None = None  # none where a curator made the match
+    precedence: int = 0
+    proteins: str = ""
+    is_decoy: bool = False
+    score: float | None = None
+    q_value: float | None = None
+    error_probability: float | None = None
+    site_probability: float | None = None
 
 
 _FIRST_COLUMN = Psm._fields.index("charge")
@@ -67,6 +73,7 @@ _SPECTRUM_AND_PEPTIDE = (
     StoredPeptide.id,
     StoredPeptide.proforma,
     StoredPeptide.mass,
+    StoredSpectrum.precursor_mz,
 )
 
 
@@ -83,22 +90,22 @@ def insert_psms(view: View, source: AnnotationSet, psms: Sequence[Psm]) -> None:
         insert_rows(connection, Annotation, columns, rows)
 
 
-def passing_psms(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[StoredPsm]:
-    """Those of a set that pass the run's own cut, for the spectra from one id to another."""
+def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[StoredPsm]:
+    """Those of a set, in order, for the spectra from one id to another."""
     chosen = (
         select(
             *_SPECTRUM_AND_PEPTIDE,
             Annotation.charge,
             func.coalesce(StoredSpectrum.retention_time, Annotation.retention_time),
             func.coalesce(StoredSpectrum.ion_mobility, Annotation.ion_mobility),
-            *(Annotation.confidence, Annotation.proteins, Annotation.is_decoy),
+            *(getattr(Annotation, name) for name in StoredPsm._field_defaults),
         )
         .select_from(Annotation)
         .join(StoredSpectrum, StoredSpectrum.id == Annotation.spectrum_id)
         .join(StoredPeptide, StoredPeptide.id == Annotation.peptide_id)
         # One range only: PostgreSQL takes a new run's range for one row, and would cross two.
         .where(Annotation.spectrum_id.between(*ids))
-        .where(Annotation.set_id == source.id, _passes(view, source))
+        .where(Annotation.set_id == source.id)
         .order_by(Annotation.spectrum_id)
     )
     return list(map(StoredPsm._make, view.connection.execute(chosen).all()))
@@ -109,14 +116,13 @@ def reassigned_psms(view: View, ids: tuple[int, int]) -> list[StoredPsm]:
     chosen = (
         select(*_SPECTRUM_AND_PEPTIDE, SpectrumDecision.charge)
         .add_columns(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility)
-        .add_columns(literal(CURATED_CONFIDENCE), literal(""), false())
         .select_from(SpectrumDecision)
         .join(StoredSpectrum, StoredSpectrum.id == SpectrumDecision.spectrum_id)
         .join(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)
         .where(SpectrumDecision.spectrum_id.between(*ids))
         .where(SpectrumDecision.action == Action.REASSIGN.value)
     )
-    return list(map(StoredPsm._make, view.connection.execute(chosen)))
+    return list(starmap(StoredPsm, view.connection.execute(chosen)))
 
 
 def declared_by_imports(view: View, spectrum_ids: Iterable[int]) -> dict[int, dict[str, Any]]:
@@ -128,20 +134,13 @@ def declared_by_imports(view: View, spectrum_ids: Iterable[int]) -> dict[int, di
     return {number: json.loads(text) for number, text in view.connection.execute(chosen)}
 
 
-def _passes(view: View, source: AnnotationSet) -> ColumnElement[bool]:
-    if source.basis == Basis.PREFILTERED:
-        return ~Annotation.is_decoy
-    within = Annotation.q_value <= view.settings.replicate_fdr
-    if source.basis != Basis.DECOYS:
-        return within & ~Annotation.is_decoy
-    # A run's cut falls just above a decoy. Leaving that decoy out would hide one false match a
-    # run from library-wide error control: the "+ 1" of each run's own estimate.
-    first_left_out = (
-        select(Annotation.spectrum_id)
-        .where(Annotation.spectrum_id.between(*spectrum_range(source.run_id)))
-        .where(Annotation.set_id == source.id, Annotation.is_decoy, ~within)
-        .order_by(Annotation.confidence.desc(), Annotation.spectrum_id)
-        .limit(1)
+def peptides_of(view: View, source: AnnotationSet) -> list[str]:
+    """The ProForma of each of a set's distinct peptides."""
+    its = (
+        Annotation.spectrum_id.between(*spectrum_range(source.run_id)),
+        Annotation.set_id == source.id,
     )
-    at_cut = among(view.connection, Annotation.spectrum_id, view.connection.scalars(first_left_out))
-    return or_(within, Annotation.above_decoys, at_cut)
+    named = select(StoredPeptide.proforma).join(
+        Annotation, Annotation.peptide_id == StoredPeptide.id
+    )
+    return list(view.connection.scalars(named.where(*its).distinct()))

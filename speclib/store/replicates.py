@@ -21,7 +21,9 @@ class ReplicateRow(NamedTuple):
     set_id: int | None
     confidence: int
     trusted: bool
-    expected_false: int
+    basis: str
+    q_value: float | None
+    site_probability: float | None
     strength: float
     tiebreak: int
     retention_time: float | None

@@ -16,7 +16,7 @@ from sqlalchemy import (
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 # Oldest first. Listed here so that opening a library need not import Alembic.
-REVISIONS = ("0001",)
+REVISIONS = ("0001", "0002")
 
 Big = Annotated[int, mapped_column(BigInteger)]
 # In SQLite, only a key declared as INTEGER is the row's own address; it has 64 bits too.

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from functools import cached_property, wraps
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import ColumnElement, Connection, and_, exists, or_, select, true
+from sqlalchemy import ColumnElement, Connection, and_, exists, false, func, or_, select, true
 from sqlalchemy.orm import Session, aliased
 
 from speclib.model.entry import TimeUnit
@@ -108,6 +108,10 @@ class View:
                 entry.kind != EntryKind.IMPORTED.value, ~twin.correlate_except(_OWN_TWIN)
             )
         return and_(self.admitted(entry), unsuperseded)
+
+    def covered(self) -> ColumnElement[bool]:
+        """Entries that error control admits on their own merit, and so its rate speaks of."""
+        return func.coalesce(Entry.confidence >= self.state.min_confidence, false())
 
     @property
     def q_value(self) -> Any:

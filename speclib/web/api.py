@@ -65,7 +65,8 @@ def entries(
     precursor_tol: Annotated[str, _text("How near to mz, such as 10ppm.")] = "",
     charge: Charge = None,
     acquisition: Annotated[str, _text("Such as HCD-high.", alias="class")] = "",
-    flag: Literal["any", "single_replicate", "unexplained", "lookalike"] | None = None,
+    flag: Literal["any", "single_replicate", "unexplained", "lookalike", "ambiguous_site"]
+    | None = None,
     equate_il: bool = False,
     everything: Annotated[bool, Query(alias="all", description="Those not admitted too.")] = False,
     release: Release = None,

@@ -43,6 +43,8 @@ class Statistics(BaseModel):
     flags: dict[str, int]
     fdr: float
     estimated_fdr: float | None
+    fdr_covers: str
+    entries_by_error_basis: dict[str, int]
     time_unit: str
     releases: int
     warnings: list[str]
@@ -68,6 +70,8 @@ class Entry(BaseModel):
     unexplained: float
     flags: Names
     status: str
+    site_probability: float | None
+    error_basis: str
 
 
 class Entries(BaseModel):

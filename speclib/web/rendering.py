@@ -23,6 +23,7 @@ FLAGS = {
     "single_replicate": ("Single replicate", "It rests on one spectrum."),
     "unexplained": ("Unexplained peaks", "Much of its intensity is no ion of the peptide."),
     "lookalike": ("Lookalike", "Another peptide has a near-identical spectrum."),
+    "ambiguous_site": ("Ambiguous site", "A modification could as well sit on another residue."),
 }
 STATUSES = {
     "admitted": "It passes the library's error control.",

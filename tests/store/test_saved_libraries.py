@@ -13,7 +13,11 @@ from speclib.store.schema import REVISIONS
 SAVED = Path(__file__).parents[1] / "saved_libraries"
 
 
-@pytest.mark.parametrize("revision", REVISIONS)
+def test_every_earlier_format_has_a_saved_library():
+    assert all((SAVED / f"{revision}.speclib.gz").exists() for revision in REVISIONS[:-1])
+
+
+@pytest.mark.parametrize("revision", sorted(each.name[:4] for each in SAVED.glob("*.gz")))
 def test_a_saved_library_opens_whole(revision, db, cli, tmp_path):
     path = tmp_path / "saved.speclib"
     path.write_bytes(gzip.decompress((SAVED / f"{revision}.speclib.gz").read_bytes()))

@@ -1,8 +1,8 @@
-"""False discovery rates and error probabilities. Higher scores are better throughout."""
+"""False discovery rates and error probabilities. Arrays are (matches,); higher scores are better."""
 
 import numpy as np
 
-from speclib.algorithms.statistics.fits import fit_isotonic, fit_logistic
+from speclib.algorithms.statistics.fits import fit_logistic
 from speclib.model.confidence import MAX_CONFIDENCE, MIN_CONFIDENCE, STEPS_PER_DECADE
 
 # With few decoys the fit leans on this slope of the log-odds, per standard deviation of score.
@@ -14,12 +14,15 @@ def monotone(rates: np.ndarray) -> np.ndarray:
     return np.minimum(np.minimum.accumulate(rates[::-1])[::-1], 1.0)
 
 
-def q_values(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
-    """(decoys + 1) / targets at or above each score, made monotone. Ties share one value."""
+def q_values(scores: np.ndarray, is_decoy: np.ndarray, swapped: int = 0) -> np.ndarray:
+    """(decoys + 1) / targets at or above each score, made monotone. Ties share one value.
+
+    With `swapped`, that many of the decoys are counted as targets.
+    """
     distinct, group = np.unique(-np.asarray(scores, np.float64), return_inverse=True)
     is_decoy = np.asarray(is_decoy, bool)
-    decoys = np.bincount(group[is_decoy], minlength=len(distinct)).cumsum()
-    targets = np.bincount(group[~is_decoy], minlength=len(distinct)).cumsum()
+    decoys = np.bincount(group[is_decoy], minlength=len(distinct)).cumsum() - swapped
+    targets = np.bincount(group[~is_decoy], minlength=len(distinct)).cumsum() + swapped
     return monotone((decoys + 1) / np.maximum(targets, 1))[group]
 
 
@@ -37,11 +40,14 @@ def accepted(scores: np.ndarray, is_decoy: np.ndarray, fdr: float) -> np.ndarray
     return ~is_decoy & (within | above_best_decoy(scores, is_decoy))
 
 
-def false_log_odds(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
+def false_log_odds(
+    scores: np.ndarray, is_decoy: np.ndarray, pull: float = _PRIOR_WEIGHT
+) -> np.ndarray:
     """ln(decoys per target) at each score, from a logistic fit to the decoys' upper half.
 
     The fit has two parameters on purpose. A flexible one would learn which of this run's best
     matches happen to be decoys, and would hide them from error control across runs.
+    `pull` is the weight of the prior slope.
     """
     if not len(scores):
         return np.empty(0)
@@ -57,7 +63,7 @@ def false_log_odds(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
         np.column_stack([np.ones(len(x)), x]),
         np.append(y[upper], 0.5),
         prior=np.array([0.0, _PRIOR_SLOPE]),
-        pull=np.array([1e-9, _PRIOR_WEIGHT]),  # the intercept is all but free
+        pull=np.array([1e-9, pull]),  # the intercept is all but free
     )
     return intercept + min(slope, _FLATTEST_SLOPE) * (scores - centre) / scale
 
@@ -73,13 +79,6 @@ def q_values_from_probabilities(probabilities: np.ndarray) -> np.ndarray:
     return (np.cumsum(distinct * counts) / np.cumsum(counts))[group]
 
 
-def probabilities_from_q_values(q: np.ndarray) -> np.ndarray:
-    """Each match's share of the false matches that the q-values imply, made monotone."""
-    distinct, group, counts = np.unique(q, return_inverse=True, return_counts=True)
-    added_false = np.diff(distinct * np.cumsum(counts), prepend=0)
-    return np.clip(fit_isotonic(added_false, counts), 0, 1)[group]
-
-
 def confidences(log_odds: np.ndarray) -> np.ndarray:
     """Natural logs of the odds of error as confidences (model.confidence)."""
     decades = -log_odds / np.log(10)
@@ -89,21 +88,13 @@ def confidences(log_odds: np.ndarray) -> np.ndarray:
 
 
 def library_rates(
-    confidence: np.ndarray,
-    targets: np.ndarray,
-    singles: np.ndarray,
-    decoys: np.ndarray,
-    false_matches: np.ndarray,
-    from_decoys: bool,
+    targets: np.ndarray, decoys: np.ndarray, false_matches: np.ndarray, counts_decoys: bool
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The q-value and the estimated false ions at or above each confidence, best confidence first.
+    """q = (decoy ions + false matches + 1) / target ions, and that count without its "+ 1".
 
-    `targets`, `singles` (targets with one replicate) and `decoys` count ions by their best
-    confidence. Runs without decoys add `false_matches`, the sum of their matches' error
-    probabilities. Each false match may be a false ion; but an ion seen more than once counts
-    for no more than its own best error probability.
+    All are (bins,), best confidence first, and add up from there. Ions count at their best
+    confidence. `false_matches` are those that runs expect without a decoy to show for them. Each
+    may be an ion of its own, however often the ions were seen, because wrong answers can recur.
     """
-    own_error = np.minimum(1, 10.0 ** (-confidence / STEPS_PER_DECADE))
-    at_most = np.cumsum(singles + (targets - singles) * own_error)
-    false = np.cumsum(decoys) + np.minimum(np.cumsum(false_matches), at_most)
-    return monotone((false + from_decoys) / np.maximum(np.cumsum(targets), 1)), false
+    false = np.cumsum(decoys) + np.cumsum(false_matches)
+    return monotone((false + counts_decoys) / np.maximum(np.cumsum(targets), 1)), false

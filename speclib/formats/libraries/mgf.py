@@ -24,7 +24,7 @@ from speclib.formats.libraries.screening import (
     screened,
 )
 from speclib.model.acquisition import Fragmentation, Resolution
-from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
 from speclib.model.notes import Notes
 
 _START = re.compile(rb"^[ \t]*BEGIN[ \t]+IONS", re.IGNORECASE | re.MULTILINE)
@@ -124,5 +124,6 @@ def _header(spectrum: LibrarySpectrum) -> Iterator[tuple[str, str]]:
     yield "PROTEINS", join_names(spectrum.proteins)
     yield "GENES", join_names(spectrum.genes)
     yield "REPLICATES", f"{spectrum.replicates_used}/{spectrum.replicates}"
+    yield "FLAGS", AMBIGUOUS_SITE * spectrum.has_ambiguous_site
     yield "PREDICTED", "1" * spectrum.is_predicted
     yield "DECOY", "1" * spectrum.is_decoy

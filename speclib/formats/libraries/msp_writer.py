@@ -7,7 +7,7 @@ from speclib.formats.libraries.fields import acquisition_label
 from speclib.formats.libraries.names import join_names
 from speclib.formats.libraries.peak_text import nist_labels, peak_lines
 from speclib.model.acquisition import Fragmentation, Resolution
-from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
@@ -105,6 +105,8 @@ def _comment(spectrum: LibrarySpectrum, times: int = 1) -> Iterator[str]:
             yield f"{key}={value:.9g}"
     if label := acquisition_label(spectrum):
         yield f"AcquisitionClass={label}"
+    if spectrum.has_ambiguous_site:
+        yield f"Flags={AMBIGUOUS_SITE}"
     if spectrum.genes:
         yield f'Gene="{join_names(spectrum.genes)}"'
     # Mods= cannot tell a terminus from its residue, and sptxt names give only nominal masses.

@@ -20,7 +20,7 @@ from speclib.formats.libraries.fields import (
 from speclib.formats.libraries.screening import NO_PEPTIDE, Candidate, Unusable, read_peptide
 from speclib.formats.spectra.fields import fragmentation_of
 from speclib.model.acquisition import Fragmentation
-from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
 from speclib.model.notes import Notes
 
 
@@ -103,6 +103,9 @@ def spectrum_attributes(spectrum: LibrarySpectrum, notes: Notes) -> Iterator[Att
         yield from _measured(key, mobility, unit, "4")
     if spectrum.q_value is not None:
         yield Attribute("MS:1001868|distinct peptide-level q-value", _short(spectrum.q_value))
+    if spectrum.has_ambiguous_site:
+        yield Attribute(_OTHER_NAME, "flags", "9")
+        yield Attribute(_OTHER_VALUE, AMBIGUOUS_SITE, "9")
     yield Attribute("MS:1003059|number of peaks", len(spectrum.mz))
 
 

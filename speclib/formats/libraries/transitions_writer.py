@@ -6,7 +6,7 @@ from typing import TextIO
 from speclib.formats.libraries.fields import acquisition_label
 from speclib.formats.libraries.names import join_names
 from speclib.formats.libraries.peak_text import short_intensities
-from speclib.model.entry import LibrarySpectrum
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum
 from speclib.model.ions import LOSS_NAMES, SERIES_NAMES, Ion
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
@@ -15,7 +15,7 @@ _HEADER = (
     "PrecursorMz ProductMz LibraryIntensity NormalizedRetentionTime PrecursorCharge ProductCharge "
     "PeptideSequence ModifiedPeptideSequence ProteinId GeneName FragmentType FragmentSeriesNumber "
     "FragmentLossType TransitionGroupId TransitionId PrecursorIonMobility "
-    "RetentionTimeUnit AcquisitionClass Predicted"
+    "RetentionTimeUnit AcquisitionClass Predicted Flags"
 )
 
 
@@ -34,7 +34,8 @@ def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes:
         )
         ending = (
             f"{mobility}\t{spectrum.time_unit if time else ''}\t"
-            f"{acquisition_label(spectrum)}\t{spectrum.is_predicted:d}\n"
+            f"{acquisition_label(spectrum)}\t{spectrum.is_predicted:d}\t"
+            f"{AMBIGUOUS_SITE * spectrum.has_ambiguous_site}\n"
         )
         codes = () if spectrum.ions is None else spectrum.ions.tolist()
         intensities = short_intensities(spectrum.intensity)

@@ -30,6 +30,7 @@ class Writer:
     suffixes: tuple[str, ...]
     write: Write  # fills an empty file, as `atomic.replacing` gives
     marks_decoys: bool = True
+    marks_sites: bool = True
     one_per_ion: bool = False
     fragments_only: bool = False
     # Its spelling of a peptide, if two peptides can share one.
@@ -64,9 +65,17 @@ WRITERS = {
         Writer("sptxt", (".sptxt",), _Text(write_sptxt)),
         Writer("mgf", (".mgf",), _Text(write_labelled_mgf)),
         Writer(
-            "blib", (".blib",), write_blib, marks_decoys=False, one_per_ion=True, spelling=_summed
+            "blib",
+            (".blib",),
+            write_blib,
+            marks_decoys=False,
+            marks_sites=False,
+            one_per_ion=True,
+            spelling=_summed,
         ),
-        Writer("dlib", (".dlib",), write_dlib, one_per_ion=True, spelling=_summed),
+        Writer(
+            "dlib", (".dlib",), write_dlib, marks_sites=False, one_per_ion=True, spelling=_summed
+        ),
         Writer(
             "tsv",
             (".tsv",),

@@ -69,6 +69,8 @@ def export(
             spectra = _fragments_only(spectra, notes)
         if writer.one_per_ion:
             spectra = _one_per_ion(spectra, writer, notes)
+        if not writer.marks_sites:
+            spectra = _telling_of_sites(spectra, writer, notes)
         if decoys:
             spectra = _with_decoys(view, spectra, notes)
         if writer.spelling:
@@ -134,6 +136,20 @@ def _one_per_ion(
                 f"{writer.name} holds one spectrum an ion (write them with --class {label})"
             )
         yield best
+
+
+def _telling_of_sites(
+    spectra: Iterable[LibrarySpectrum], writer: Writer, notes: Notes
+) -> Iterator[LibrarySpectrum]:
+    count = 0
+    for spectrum in spectra:
+        count += spectrum.has_ambiguous_site
+        yield spectrum
+    if count:
+        notes.warn(
+            f"{count:,} entries have a modification whose site is ambiguous, which {writer.name} "
+            "cannot mark. `speclib query --flag ambiguous_site` lists them."
+        )
 
 
 def _evidence(spectrum: LibrarySpectrum) -> tuple[int, ...]:

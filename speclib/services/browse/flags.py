@@ -3,10 +3,12 @@
 from sqlalchemy import ColumnElement, and_, exists
 from sqlalchemy.orm import aliased
 
+from speclib.model.entry import AMBIGUOUS_SITE
+from speclib.store.entries import HAS_AMBIGUOUS_SITE
 from speclib.store.tables import Entry, EntryKind, Lookalike
 from speclib.store.view import View
 
-FLAGS = ("single_replicate", "unexplained", "lookalike")
+FLAGS = ("single_replicate", "unexplained", "lookalike", AMBIGUOUS_SITE)
 _OTHER = aliased(Entry, name="other")
 
 
@@ -22,5 +24,6 @@ def flag_conditions(view: View) -> dict[str, ColumnElement[bool]]:
         and_(Entry.kind == EntryKind.OWN.value, Entry.replicates == 1),
         Entry.unexplained > view.settings.unexplained_limit,
         lookalike.correlate_except(Lookalike),
+        HAS_AMBIGUOUS_SITE,
     )
     return dict(zip(FLAGS, conditions, strict=True))

@@ -9,6 +9,7 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError
 from speclib.model.table import Table
 from speclib.model.text import storable
+from speclib.services.browse.coverage import coverage
 from speclib.services.browse.flags import flag_conditions
 from speclib.services.ingest.report import Report
 from speclib.store.database import Database
@@ -98,12 +99,12 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
     with viewing(database, release) as view:
         connection = view.connection
         active, retracted = _runs_behind(view)
-        flags = flag_conditions(view)
+        flags, covered = flag_conditions(view), coverage(view)
         counted = {
             "peptides": func.count(Entry.peptide.distinct()),
             "own_entries": func.count().filter(Entry.kind == EntryKind.OWN.value),
             "imported_entries": func.count().filter(Entry.kind == EntryKind.IMPORTED.value),
-            "entries_without_error_estimate": func.count().filter(Entry.confidence.is_(None)),
+            "entries_without_error_estimate": func.count().filter(~view.covered()),
             **{
                 each.label: func.count().filter(Entry.acquisition == int(each))
                 for each in Acquisition
@@ -130,6 +131,11 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
             "flags": flagged,
             "fdr": view.settings.fdr,
             "estimated_fdr": view.state.supported_fdr,
+            "fdr_covers": covered.sentence(),
+            "entries_by_error_basis": {**covered.by_basis, **covered.outside},
+            "matches_with_unsure_site": sum(run.unsure_sites for run in active)
+            if view.release_id == LIVE
+            else None,
             "decoys_above_threshold": connection.scalar(decoys) or 0,
             "time_unit": view.time_unit.value,
             "fasta": view.state.fasta,

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import RowMapping, Select, and_, bindparam, func, literal_column, select
+from sqlalchemy import RowMapping, Select, and_, bindparam, case, func, literal_column, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
@@ -34,12 +34,13 @@ from speclib.store.view import View, built_once
 ENTRY_COLUMNS = (
     *("entry_id", "peptide", "sequence", "charge", "precursor_mz", "class", "replicates", "runs"),
     *("q_value", "retention_time", "ion_mobility", "proteins", "genes", "source", "predicted"),
-    *("replicates_used", "unexplained", "flags", "status"),
+    *("replicates_used", "unexplained", "flags", "status", "site_probability", "error_basis"),
 )
 SPECTRUM_COLUMNS = (
     *("entry_id", "peptide", "charge", "run", "spectrum_id", "scan", "precursor_mz"),
     *("retention_time", "ion_mobility", "origin", "engine", "score", "q_value", "is_replicate"),
     *("among_best", "is_duplicate", "run_id", "spectrum_key", "source_path", "checksum"),
+    "site_probability",
 )
 RUN_COLUMNS = ("peptide", "charge", "run", "replicates", "library_matches", "entry_id", "run_id")
 _ORIGINS = {
@@ -52,7 +53,7 @@ _ORDER = (Entry.leucine_sequence, Entry.peptide, Entry.charge, Entry.acquisition
 _SPECTRUM = (
     *(Run.name.label("run"), StoredSpectrum.native_id.label("spectrum_id"), StoredSpectrum.scan),
     *(StoredSpectrum.precursor_mz, StoredSpectrum.retention_time, StoredSpectrum.ion_mobility),
-    *(AnnotationSet.origin, AnnotationSet.engine, Annotation.score, Annotation.q_value),
+    *(AnnotationSet.origin, AnnotationSet.engine, Annotation.score),
     *(StoredSpectrum.duplicate_of, StoredSpectrum.run_id, StoredSpectrum.id.label("spectrum_key")),
     *(Run.source_path, Run.file_checksum.label("checksum")),
 )
@@ -111,7 +112,8 @@ def _described(view: View, unexplained_limit: float) -> Select:
         *(Entry.ion_mobility, Entry.proteins, Entry.genes, source.label("source")),
         *(Entry.is_predicted, Entry.replicates_used, Entry.unexplained, Entry.curation),
         *(Entry.kind, Entry.confidence.label("confidence"), view.admitted().label("admitted")),
-        view.visible().label("visible"),
+        *(view.visible().label("visible"), Entry.site_probability),
+        case((view.covered(), Entry.basis), else_="").label("error_basis"),
         *(condition.label(f"flag_{name}") for name, condition in flags.items()),
     ).order_by(*_ORDER)
 
@@ -201,7 +203,7 @@ def _replicates(view: View, entries: Sequence[Entry]) -> dict[int, list[RowMappi
         Annotation.spectrum_id == Replicate.spectrum_id, Annotation.set_id == Replicate.set_id
     )
     chosen = (
-        select(*_SPECTRUM, Replicate.entry_id)
+        select(*_SPECTRUM, Replicate.q_value, Replicate.site_probability, Replicate.entry_id)
         .select_from(Replicate)
         .join(StoredSpectrum, StoredSpectrum.id == Replicate.spectrum_id)
         .join(Run, Run.id == Replicate.run_id)
@@ -223,7 +225,8 @@ def _matches(view: View, entries: Sequence[Entry]) -> dict[tuple[int, int], list
         return found
     peptides = {text_id(entry.peptide) for entry in entries}
     chosen = (
-        select(*_SPECTRUM, Annotation.peptide_id, Annotation.charge)
+        select(*_SPECTRUM, Annotation.q_value, Annotation.site_probability)
+        .add_columns(Annotation.peptide_id, Annotation.charge)
         .select_from(Annotation)
         .join(StoredSpectrum, StoredSpectrum.id == Annotation.spectrum_id)
         .join(AnnotationSet, AnnotationSet.id == Annotation.set_id)

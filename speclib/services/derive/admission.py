@@ -1,7 +1,6 @@
 """Library-wide error control: from counts of ions by confidence to q-values and a threshold."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -10,12 +9,15 @@ from sqlalchemy.orm import aliased
 
 from speclib.algorithms.statistics.error_control import library_rates
 from speclib.model.confidence import MAX_CONFIDENCE, MILLION, NOTHING_ADMITTED
-from speclib.store.confidence_bins import Bin, expected_false_by_confidence, read_bins, replace_bins
+from speclib.store.confidence_bins import (
+    Bin,
+    FalseCounts,
+    all_false_counts,
+    read_bins,
+    replace_bins,
+)
 from speclib.store.entry_state import NEVER_ADMITTED, EntryState, all_states
-from speclib.store.replicates import ReplicateRow
 from speclib.store.tables import (
-    AnnotationSet,
-    Basis,
     Entry,
     EntryKind,
     Run,
@@ -24,7 +26,7 @@ from speclib.store.tables import (
 )
 from speclib.store.view import View
 
-COUNTS = ("targets", "singles", "decoys", "expected_false", "entries")
+COUNTS = ("targets", "decoys", "expected_false", "entries")
 
 
 class IonCounts:
@@ -47,22 +49,20 @@ class IonCounts:
         found = cls()
         for entry in all_states(view):
             found.count_entry(entry, 1)
-        found.counts["expected_false"].update(expected_false_by_confidence(view))
+        for each in all_false_counts(view):
+            found.count_false(each, 1)
         return found
 
     def count_entry(self, entry: EntryState, sign: int) -> None:
         if entry.confidence is not None:
             is_decoy = entry.kind == EntryKind.DECOY
             self.counts["decoys" if is_decoy else "targets"][entry.confidence] += sign
-            if entry.replicates == 1 and not is_decoy:
-                self.counts["singles"][entry.confidence] += sign
         if (confidence := entry.admitted_from) != NEVER_ADMITTED:
             self.counts["entries"][confidence] += sign
 
-    def count_replicates(self, rows: Iterable[ReplicateRow], sign: int) -> None:
-        for row in rows:
-            if row.expected_false:
-                self.counts["expected_false"][row.confidence] += sign * row.expected_false
+    def count_false(self, expected: FalseCounts, sign: int) -> None:
+        for confidence, millionths in expected.items():
+            self.counts["expected_false"][confidence] += sign * millionths
 
     def table(self) -> np.ndarray:
         """A row for each confidence in use, best first: the confidence, then COUNTS."""
@@ -84,17 +84,10 @@ class Admission(NamedTuple):
 
 def decide(view: View, counts: IonCounts) -> Admission:
     table = counts.table()
-    confidence, targets, singles, decoys, expected_false, _ = table.T
-    from_decoys = select(AnnotationSet.id).join(Run).limit(1)
-    from_decoys = from_decoys.where(
-        Run.state == RunState.ACTIVE.value,
-        AnnotationSet.basis == Basis.DECOYS.value,
-        ~AnnotationSet.replaced,
-    )
-    has_decoys = view.connection.scalar(from_decoys) is not None
-    q, false = library_rates(
-        confidence, targets, singles, decoys, expected_false / MILLION, has_decoys
-    )
+    confidence, targets, decoys, expected_false, _ = table.T
+    counting = select(Run.id).where(Run.state == RunState.ACTIVE.value, Run.counts_decoys)
+    counts_decoys = view.session.scalar(counting.limit(1)) is not None
+    q, false = library_rates(targets, decoys, expected_false / MILLION, counts_decoys)
     # Small data cannot reach the rate: then admit what lies above the first false ion.
     passing = np.flatnonzero(
         ((q <= view.settings.fdr) | (false < 1)) & (targets > 0) & (confidence <= MAX_CONFIDENCE)

@@ -13,6 +13,7 @@ from speclib.algorithms.peaks.consensus import consensus
 from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
 from speclib.algorithms.peaks.lookalikes import sketches
 from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
+from speclib.algorithms.peaks.sites import site_margins
 from speclib.algorithms.peaks.vectors import Processing, average, profile
 from speclib.model.acquisition import Acquisition
 from speclib.model.peptide import Peptide
@@ -21,7 +22,7 @@ from speclib.model.spectrum import PeakLists, ragged_offsets
 from speclib.store import blobs
 from speclib.store.entry_state import EntryState
 from speclib.store.psms import declared_by_imports
-from speclib.store.spectra import read_peaks_and_energies
+from speclib.store.spectra import nullable, read_peaks_and_energies
 from speclib.store.tables import RUN_SPAN, EntryKind
 from speclib.store.view import View
 
@@ -125,6 +126,9 @@ def _describe(
     ):
         entry.peaks, entry.backbone = packed, backbone
         entry.unexplained, entry.sketch = unexplained, sketch
+    margins = site_margins(peaks, peptides, charges, acquisition, settings.fragment_tol)
+    for entry, margin in zip(entries, nullable(margins), strict=True):
+        entry.site_fragments = None if margin is None else int(margin)
 
 
 def _take_declared(view: View, tasks: Sequence[Task]) -> None:

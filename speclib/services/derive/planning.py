@@ -86,7 +86,11 @@ class Planner:
             if row.trusted:
                 entry.trusted = True
             elif entry.confidence is None or row.confidence > entry.confidence:
-                entry.confidence = row.confidence
+                entry.confidence, entry.basis = row.confidence, row.basis
+            elif row.confidence == entry.confidence:
+                entry.basis = min(entry.basis, row.basis)
+            if row.site_probability is not None:
+                entry.site_probability = max(entry.site_probability or 0.0, row.site_probability)
             time = math.nan if row.retention_time is None else row.retention_time
             mobility = math.nan if row.ion_mobility is None else row.ion_mobility
             rank = -row.confidence, -row.strength, row.tiebreak

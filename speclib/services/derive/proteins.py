@@ -1,19 +1,24 @@
 """An entry's proteins: from the FASTA file where that has the peptide, else as reported."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from sqlalchemy import select
 
-from speclib.model.text import join_names
+from speclib.model.decoy_marks import is_decoy_protein
+from speclib.model.text import join_names, split_names
 from speclib.store.entry_state import EntryState
-from speclib.store.tables import EntryKind, FastaRecord
+from speclib.store.tables import AnnotationSet, EntryKind, FastaRecord, Run, RunState
 from speclib.store.view import View
 
 
 class ProteinMap:
     def __init__(self, view: View) -> None:
         records = select(FastaRecord.accession, FastaRecord.gene, FastaRecord.sequence)
-        self._records = view.connection.execute(records).all() if view.state.fasta else []
+        self._prefixes = tuple(view.state.decoy_prefixes.splitlines())
+        stored = view.connection.execute(records).all() if view.state.fasta else []
+        self._records = [each for each in stored if not each.accession.startswith(self._prefixes)]
+        self._without_decoys = cache(self._targets_among)
         self._found: dict[str, tuple[str, str]] = {}
 
     def look_up(self, sequences: Iterable[str]) -> None:
@@ -39,6 +44,18 @@ class ProteinMap:
         self.look_up(entry.sequence for entry in targets)
         for entry in targets:
             proteins, genes = self._found.get(entry.sequence, ("", ""))
-            entry.proteins = proteins or entry.reported_proteins
+            entry.proteins = proteins or self._without_decoys(entry.reported_proteins)
             if proteins:
                 entry.genes = genes
+
+    def _targets_among(self, joined: str) -> str:
+        names = split_names(joined)
+        return ";".join(name for name in names if not is_decoy_protein(name, self._prefixes))
+
+
+def unusual_decoy_prefixes(view: View) -> str:
+    """Those that the active runs declare and that are no usual mark, a line each."""
+    declared = select(AnnotationSet.decoy_prefixes).join(AnnotationSet.run).distinct()
+    in_force = declared.where(Run.state == RunState.ACTIVE.value, ~AnnotationSet.replaced)
+    prefixes = {line for each in view.session.scalars(in_force) for line in each.splitlines()}
+    return "\n".join(sorted(each for each in prefixes if not is_decoy_protein(f"{each}P1")))

@@ -6,24 +6,27 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from speclib.model.notes import Notes
 from speclib.model.peptide import parse_peptide
 from speclib.model.progress import Progress, silent
 from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, settle
+from speclib.services.derive.assessment import Assessment, assess
 from speclib.services.derive.lookalikes import find_lookalikes
 from speclib.services.derive.planning import EntryChange, Planner
-from speclib.services.derive.proteins import ProteinMap
+from speclib.services.derive.proteins import ProteinMap, unusual_decoy_prefixes
 from speclib.services.derive.replicates import AcceptedPsm, Difference
 from speclib.services.derive.times import TimeScale, realign, set_landmarks
 from speclib.store import entry_state
 from speclib.store.bulk import chunks
+from speclib.store.confidence_bins import false_counts_of, set_false_counts
 from speclib.store.entries import entry_rows
 from speclib.store.entry_state import NEVER_ADMITTED, summary_values
 from speclib.store.lookalikes import EntryPlace, forget_lookalikes, store_lookalikes
 from speclib.store.members import decode_members
 from speclib.store.proteins import relink
 from speclib.store.replicates import entries_of_run, exchange_replicates
-from speclib.store.tables import Entry, EntryKind, Run
+from speclib.store.tables import Entry, EntryKind, Run, RunState
 from speclib.store.view import View
 
 ENTRIES_AT_ONCE = 5000
@@ -54,15 +57,16 @@ class Refresh:
         self._first_timers: set[int] = set()
         self._moves: Counter[tuple[int, int]] = Counter()
 
-    def run(self, run: Run) -> None:
+    def run(self, run: Run, notes: Notes | None = None) -> None:
         """The run's state, identifications or curation, or the thresholds, may have changed."""
         peptides, times, accepted = [], [], 0
-        for number, ids in enumerate(replicates.slices(run)):
+        assessed = assess(self.view, run, notes or Notes())
+        self._take_estimates(run, assessed)
+        for number, change in enumerate(replicates.differences(self.view, run, assessed)):
             if number or len(self._added) > replicates.SLICE:
                 self._first_timers.clear()
                 self._timed_early.add(run.id)
                 self._rework_pending()
-            change = replicates.difference(self.view, run, ids)
             self._take(change)
             if change.is_first and run.id not in self._timed_early:
                 self._first_timers.add(run.id)
@@ -74,12 +78,20 @@ class Refresh:
         set_landmarks(run, (np.concatenate(peptides), np.concatenate(times)))
         run.replicates = accepted
 
+    def count_afresh(self) -> None:
+        """Call it first, where the stored counts cannot be trusted."""
+        self.counts = IonCounts.counted(self.view)
+
     def entries(self, ids: Iterable[int]) -> None:
         """Their curation, their proteins or their stale mark has changed."""
         self._recount.update(ids)
         self._can_merge = False
 
     def finish(self) -> ChangeSummary:
+        if (prefixes := unusual_decoy_prefixes(self.view)) != self.view.state.decoy_prefixes:
+            self.view.state.decoy_prefixes = prefixes
+            self.proteins = ProteinMap(self.view)
+            self.entries(entry_state.target_ids(self.view))
         refitted = realign(self.view)
         self._rework_pending()
         self._retime(refitted - self._first_timers)
@@ -93,12 +105,19 @@ class Refresh:
             moves[False, True], moves[True, True], moves[True, False], state.entries
         )
 
+    def _take_estimates(self, run: Run, assessed: Assessment) -> None:
+        is_active = run.state == RunState.ACTIVE
+        for source, basis in assessed.bases.items():
+            source.basis = basis.value
+        run.counts_decoys, run.unsure_sites = assessed.counts_decoys, assessed.unsure_sites
+        self.counts.count_false(false_counts_of(run), -1)
+        set_false_counts(run, assessed.false_counts if is_active else {})
+        self.counts.count_false(false_counts_of(run), 1)
+
     def _take(self, change: Difference) -> None:
         if not (change.added or change.removed):
             return
         exchange_replicates(self.view, change.removed, (each.row for each in change.added))
-        self.counts.count_replicates(change.removed, -1)
-        self.counts.count_replicates((each.row for each in change.added), 1)
         self._can_merge &= change.is_first
         self._recount.update(row.entry_id for row in change.removed)
         for each in change.added:
@@ -171,7 +190,9 @@ class Refresh:
             entry_state.update_times(self.view, moved)
 
 
-def refresh_run(view: View, run: Run, progress: Progress = silent) -> ChangeSummary:
+def refresh_run(
+    view: View, run: Run, progress: Progress = silent, notes: Notes | None = None
+) -> ChangeSummary:
     refresh = Refresh(view, progress)
-    refresh.run(run)
+    refresh.run(run, notes)
     return refresh.finish()

@@ -10,14 +10,13 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from speclib.model.confidence import MILLION, error_probability
+from speclib.model.confidence import CURATED_CONFIDENCE, Basis
+from speclib.services.derive.assessment import Assessment, RatedPsm
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
-from speclib.store.psms import StoredPsm, passing_psms, reassigned_psms
+from speclib.store.psms import psms_of, reassigned_psms
 from speclib.store.replicates import ReplicateRow, replicates_between
 from speclib.store.tables import (
-    AnnotationSet,
-    Basis,
     EntryKind,
     Origin,
     Run,
@@ -58,62 +57,44 @@ class Difference:
     is_first: bool = False  # the run had no replicates, so `added` can be merged into entries
 
 
-def slices(run: Run) -> Iterator[tuple[int, int]]:
+def differences(view: View, run: Run, assessed: Assessment) -> Iterator[Difference]:
+    """For one slice of the run's spectra after another. Each is worked out when it is asked for."""
     first = spectrum_range(run.id)[0]
-    for start in range(0, max(run.spectra, 1), SLICE):
-        yield first + start, first + start + SLICE - 1
+    for start in range(first, first + max(run.spectra, 1), SLICE):
+        ids = start, start + SLICE - 1
+        wanted = _accepted(view, run, assessed, ids) if run.state == RunState.ACTIVE else []
+        if stored := replicates_between(view, ids):
+            added = [each for each in wanted if each.row not in stored]
+            yield Difference(wanted, added, list(stored.difference(each.row for each in wanted)))
+        else:
+            is_first = run.spectra <= SLICE or run.kind != RunKind.RUN
+            yield Difference(wanted, wanted, is_first=is_first)
 
 
-def difference(view: View, run: Run, ids: tuple[int, int]) -> Difference:
-    """`ids` is one of the run's `slices`."""
-    wanted = _accepted(view, run, ids) if run.state == RunState.ACTIVE else []
-    stored = replicates_between(view, ids)
-    if not stored:
-        return Difference(wanted, wanted, is_first=run.spectra <= SLICE or run.kind != RunKind.RUN)
-    added = [each for each in wanted if each.row not in stored]
-    return Difference(wanted, added, list(stored.difference(each.row for each in wanted)))
+def _accepted(
+    view: View, run: Run, assessed: Assessment, ids: tuple[int, int]
+) -> list[AcceptedPsm]:
+    low, high = ids
+    rated = [each for each in assessed.passing if low <= each.psm.spectrum_id <= high]
+    for source in run.sets_from(Origin.IMPORT):
+        imported = () if source.replaced else psms_of(view, source, ids)
+        rated += [RatedPsm(psm, psm.precedence, Basis.PREFILTERED) for psm in imported]
+    decisions = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
+    if decided := {each.spectrum_id for each in view.session.scalars(decisions)}:
+        rated = [each for each in rated if each.psm.is_decoy or each.psm.spectrum_id not in decided]
+        curated = reassigned_psms(view, ids)
+        rated += [RatedPsm(psm, CURATED_CONFIDENCE, Basis.PREFILTERED) for psm in curated]
+    return list(_as_replicates(rated, run))
 
 
-def _accepted(view: View, run: Run, ids: tuple[int, int]) -> list[AcceptedPsm]:
-    targets: dict[int, AcceptedPsm] = {}
-    decoys: dict[tuple[int, int], AcceptedPsm] = {}
-    current = [
-        each
-        for each in run.annotation_sets
-        if each.origin != Origin.LIBRARY_MATCH and not each.replaced
-    ]
-    ions: dict[int, Ion] = {}
-    # Where searches of one run disagree, the surer one wins; checksums settle ties.
-    for source in sorted(current, key=lambda each: each.checksum):
-        for each in _as_replicates(passing_psms(view, source, ids), run, source, ions):
-            row = each.row
-            if each.ion.kind == _DECOY:
-                rival = decoys.setdefault((row.spectrum_id, row.entry_id), each)
-                if row.confidence > rival.row.confidence:
-                    decoys[row.spectrum_id, row.entry_id] = each
-            elif row.confidence > targets.setdefault(row.spectrum_id, each).row.confidence:
-                targets[row.spectrum_id] = each
-    decided = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
-    for decision in view.session.scalars(decided):
-        targets.pop(decision.spectrum_id, None)
-    curated = _as_replicates(reassigned_psms(view, ids), run, None, ions)
-    return [*targets.values(), *curated, *decoys.values()]
-
-
-def _as_replicates(
-    psms: list[StoredPsm], run: Run, source: AnnotationSet | None, ions: dict[int, Ion]
-) -> Iterator[AcceptedPsm]:
-    """`source` is None for a curator's matches. `ions` gathers the ions by their entries' ids."""
+def _as_replicates(rated: list[RatedPsm], run: Run) -> Iterator[AcceptedPsm]:
     run_id, is_import = run.id, run.kind == RunKind.IMPORT
     target_kind = int(EntryKind.IMPORTED if is_import else EntryKind.OWN)
     tiebreak = int((run.checksum or "0")[:15], 16) - spectrum_range(run_id)[0]
-    set_id, basis = (source.id, source.basis) if source else (None, Basis.PREFILTERED)
-    trusted = basis == Basis.PREFILTERED
-    estimated = basis in (Basis.Q_VALUES, Basis.PROBABILITIES)
-    for psm in psms:
-        ion = Ion(
-            psm.proforma, psm.charge, psm.acquisition, _DECOY if psm.is_decoy else target_kind
-        )
+    ions: dict[int, Ion] = {}
+    for psm, confidence, basis, q_value, _ in rated:
+        kind = _DECOY if psm.is_decoy else target_kind
+        ion = Ion(psm.proforma, psm.charge, psm.acquisition, kind)
         number = entry_id(*ion)
         if ions.setdefault(number, ion) != ion:
             raise collision(psm.proforma, ions[number].peptide)
@@ -121,10 +102,12 @@ def _as_replicates(
             psm.spectrum_id,
             number,
             run_id,
-            set_id,
-            psm.confidence,
-            trusted,
-            round(error_probability(psm.confidence) * MILLION) if estimated else 0,
+            psm.set_id,
+            confidence,
+            basis is Basis.PREFILTERED,
+            basis.value,
+            q_value,
+            psm.site_probability,
             0.0 if is_import else psm.total_intensity,  # imports share no scale of intensity
             tiebreak + psm.spectrum_id,
             psm.retention_time,

@@ -1,13 +1,16 @@
 """The spectra of a run whose peptides are sure enough to calibrate by."""
 
+from itertools import compress
 from pathlib import Path
 
 from speclib.algorithms.cleaning.whole_run import Identified
 from speclib.algorithms.joining.join import JoinError, join, labelled
+from speclib.algorithms.statistics.error_model import Stated, choose_error_model
 from speclib.formats.source import file_stem
 from speclib.model.errors import InputError
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import IdentificationFile
-from speclib.services.ingest.psms import weigh
+from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.spool import Spool
 
 FDR = 0.01
@@ -22,7 +25,7 @@ def confident_ions(spool: Spool, path: Path | None) -> Identified:
             remedy = "Give its identifications with --ids, or use --recalibrate isotopes."
             raise InputError(spool.path, "has no usable peptide labels (SEQ=)", remedy)
         return known
-    file = IdentificationFile.read(path)
+    file = IdentificationFile.read(path, ReadingOptions())
     notes.absorb(file.notes)
     run = file_stem(spool.path.name)
     names = [name for name in file.runs if len(file.runs) == 1 or name.casefold() == run.casefold()]
@@ -33,11 +36,11 @@ def confident_ions(spool: Spool, path: Path | None) -> Identified:
         joined = join(file.about(names[0]).identifications(), spool.spectra, notes, spool.peaks_of)
     except JoinError as error:
         raise InputError(path, f"does not fit {spool.path.name}", str(error)) from None
-    psms, _ = weigh(joined, file.has_decoys, notes)
+    psms = PsmSet.of(joined, path, file.checksum).psms
+    # Calibration is robust to wrong peptides, so a file without estimates needs no vetting.
+    passes = choose_error_model(Stated.of(psms), file.has_decoys, FDR, float).errors.passes
     known = {
-        psm.row: (psm.peptide, psm.charge)
-        for psm in psms
-        if not psm.is_decoy and (psm.above_decoys or (psm.q_value or 0) <= FDR)
+        psm.row: (psm.peptide, psm.charge) for psm in compress(psms, passes) if not psm.is_decoy
     }
     if not known:
         problem = f"has no identification at {FDR:.0%} FDR"

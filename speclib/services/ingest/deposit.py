@@ -6,6 +6,7 @@ import numpy as np
 
 from speclib.formats.source import file_stem
 from speclib.model.acquisition import Acquisition
+from speclib.model.confidence import Basis
 from speclib.model.entry import TimeUnit
 from speclib.model.text import storable
 from speclib.services.ingest.psms import PsmSet
@@ -72,8 +73,13 @@ def deposit_psms(view: View, run: Run, found: PsmSet, who: str) -> AnnotationSet
         file_checksum=found.file_checksum,
         source_path=storable(str(found.path.absolute())),
         engine=storable(found.engine),
-        basis=found.basis.value,
+        basis=Basis.PREFILTERED.value,  # until the run is assessed
         annotations=len(found.psms),
+        score_name=found.score_name,
+        searched_decoys=found.searched_decoys,
+        decoy_prefixes=storable(found.decoy_prefixes),
+        options="",
+        assume_filtered=False,
     )
     run.annotation_sets.append(signed(source, who))
     insert_psms(view, source, found.psms)

@@ -23,6 +23,7 @@ from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
 from speclib.services.ingest.one_run import explain_time
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import Report, RunReport, Status
 from speclib.services.ingest.spool import Spool
@@ -30,7 +31,7 @@ from speclib.store.database import Database
 from speclib.store.history import current_user, record
 from speclib.store.psms import Psm
 from speclib.store.runs import find_run, set_tags
-from speclib.store.tables import Basis, Origin, Run, RunKind, RunState
+from speclib.store.tables import Origin, Run, RunKind, RunState
 from speclib.store.view import View, changing
 
 _BATCH = 5000
@@ -44,14 +45,15 @@ def import_libraries(
     acquisition: Acquisition | None = None,
     tags: Mapping[str, str] | None = None,
     predicted: bool = False,
+    decoy_prefixes: Iterable[str] = (),
     progress: Progress = silent,
 ) -> Report:
     """`predicted` marks every entry as predicted, for files that do not say so themselves."""
-    report = Report()
+    report, options = Report(), ReadingOptions(decoy_prefixes=tuple(sorted(set(decoy_prefixes))))
     for path in paths:
         try:
             with collector_paused(), Spool(path, Notes()) as spool:
-                new, psms = _read(spool, acquisition, predicted, progress)
+                new, psms = _read(spool, acquisition, predicted, options, progress)
                 progress(f"{path.name}: storing")
                 with changing(database) as view:
                     done = _store(view, new, psms, tags or {}, progress)
@@ -65,7 +67,11 @@ def import_libraries(
 
 
 def _read(
-    spool: Spool, acquisition: Acquisition | None, predicted: bool, progress: Progress
+    spool: Spool,
+    acquisition: Acquisition | None,
+    predicted: bool,
+    options: ReadingOptions,
+    progress: Progress,
 ) -> tuple[deposit.NewRun, PsmSet]:
     psms: list[Psm] = []
     units: list[TimeUnit] = []
@@ -73,7 +79,7 @@ def _read(
     def batches() -> Iterator[SpectrumBatch]:
         spectra = read_library(spool.path, spool.notes)
         while some := list(islice(spectra, _BATCH)):
-            targets = [each for each in some if not each.is_decoy]
+            targets = [each for each in some if not _is_decoy(each, options.decoy_prefixes)]
             spool.notes.skip("decoys (a search makes its own)", len(some) - len(targets))
             for each in targets:
                 if each.retention_time is not None:
@@ -95,12 +101,18 @@ def _read(
             "one: the one with the most replicates, or else the first."
         )
     file_checksum, engine = content_checksum(spool.path), spool.notes.facts.get("format", "")
-    found = PsmSet(psms, Origin.IMPORT, Basis.PREFILTERED, engine, spool.path, file_checksum)
+    found = PsmSet(psms, Origin.IMPORT, engine, spool.path, file_checksum)
+    found.decoy_prefixes = "\n".join(options.decoy_prefixes)
     checksum = sha256(f"{spool.checksum} {found.checksum}".encode()).hexdigest()
     unit, no_duplicates = units[0] if units else TimeUnit.SECONDS, np.full(len(psms), -1)
     return deposit.NewRun(
         spool, RunKind.IMPORT, checksum, file_checksum, no_duplicates, unit
     ), found
+
+
+def _is_decoy(spectrum: LibrarySpectrum, prefixes: tuple[str, ...]) -> bool:
+    names = spectrum.proteins if prefixes else ()
+    return spectrum.is_decoy or (bool(names) and all(name.startswith(prefixes) for name in names))
 
 
 def _as_batch(spectra: list[LibrarySpectrum], first: int) -> SpectrumBatch:
@@ -133,8 +145,9 @@ def _psm(row: int, spectrum: LibrarySpectrum, predicted: bool) -> Psm:
         False,
         None,
         None,
+        None,
+        None,
         replicates + (0 if predicted else _MEASURED),
-        False,
         join_names(spectrum.proteins) if spectrum.proteins else "",
         json.dumps(declared, separators=(",", ":")) if declared else "",
     )

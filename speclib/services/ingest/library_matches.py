@@ -11,8 +11,9 @@ from speclib.model.notes import Notes
 from speclib.model.progress import silent
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
-from speclib.services.ingest.one_run import open_run, place_run, psm_set
+from speclib.services.ingest.one_run import open_run, place_run
 from speclib.services.ingest.pairing import Pairing
+from speclib.services.ingest.psms import PsmSet
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
 from speclib.store.runs import keep_only
@@ -35,7 +36,7 @@ def store_matches(
         run = open_run(database, pairing, acquisition, False, stack, notes, silent)
         rows = {index: row for row, index in enumerate(run.spectra().index.tolist())}
         best = {rows[match.index]: match for match in reversed(matches)}
-        found = psm_set(list(best.items()), False, path, content_checksum(path), notes)
+        found = PsmSet.of(best.items(), path, content_checksum(path))
         found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
         with changing(database) as view:
             stored, is_new = place_run(view, run, who)

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
@@ -14,22 +13,23 @@ from speclib.formats.registry import read_spectra
 from speclib.formats.source import content_checksum
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, LibraryError, SpeclibError
-from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
+from speclib.services.ingest.attaching import Attaching, attach
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import IdentificationFile, Pairing
-from speclib.services.ingest.psms import PsmSet, weigh
+from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import RunReport, Status
 from speclib.services.ingest.spool import Spool
 from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.history import record
 from speclib.store.ids import spectrum_range
-from speclib.store.runs import find_run, keep_only, set_tags
+from speclib.store.runs import find_run, set_tags
 from speclib.store.spectra import describe_run, read_peaks
 from speclib.store.tables import Origin, Run, RunKind, RunState
 from speclib.store.view import View, changing, viewing
@@ -43,6 +43,8 @@ class IngestJob:
     tags: Mapping[str, str]
     replace: bool
     who: str
+    options: ReadingOptions
+    assume_filtered: bool
 
 
 @dataclass
@@ -64,27 +66,26 @@ def ingest_in_worker(job: IngestJob) -> list[RunReport | SpeclibError]:
 def ingest_run(
     database: Database, progress: Progress, job: IngestJob
 ) -> list[RunReport | SpeclibError]:
-    """Errors are returned, not raised, so that one bad file does not stop the other runs."""
-    strays: list[InputError] = []
+    """Errors are returned, not raised, so that a bad file costs no other file or run."""
+    misfits: list[InputError] = []
     try:
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), job.pairing
             run = open_run(database, pairing, job.acquisition, job.replace, stack, notes, progress)
             sets = _labels(run, notes)
-            has_its_own = not all(source.is_guessed for source in pairing.sources)
-            for source, found in _with_their_decoys(pairing.sources):
+            for source in pairing.sources:
                 try:
-                    sets.append(_joined(run, source, found, notes))
+                    sets += _joined(run, source, notes)
                 except InputError as error:
-                    # A file that was only tried on this run must not keep it and its own out.
-                    if not (source.is_guessed and has_its_own):
-                        raise
-                    strays.append(error)
+                    misfits.append(error)
+            if misfits and job.replace:
+                notes.warn("Since a file does not fit, --replace was not applied to this run.")
+                job = replace(job, replace=False)
             progress(f"{pairing.name}: storing")
             with changing(database) as view:
-                return [*strays, _store(view, run, sets, job, notes, progress)]
+                return [*misfits, _store(view, run, sets, job, notes, progress)]
     except InputError as error:
-        return [*strays, error]
+        return [*misfits, error]
 
 
 def open_run(
@@ -155,55 +156,28 @@ def _labels(run: ReadRun, notes: Notes) -> list[PsmSet]:
         joined = labelled(run.new.spool.spectra, notes)
     except JoinError as error:
         raise InputError(path, str(error)) from None
-    has_decoys = any(each.is_decoy for _, each in joined)
-    return [psm_set(joined, has_decoys, path, run.new.file_checksum, notes)] if joined else []
+    return [PsmSet.of(joined, path, run.new.file_checksum)] if joined else []
 
 
-def _with_their_decoys(
-    sources: list[IdentificationFile],
-) -> list[tuple[IdentificationFile, list[Identification]]]:
-    """A file of targets with no error rates competes with a file of that search's decoys."""
-    loaded = [(source, source.identifications()) for source in sources]
-    decoys = [each for each in loaded if all(found.is_decoy for found in each[1])]
-    unrated = [
-        (source, found)
-        for source, found in loaded
-        if not source.has_decoys and found[0].q_value is None and found[0].error_probability is None
-    ]
-    if len(decoys) != 1 or len(unrated) != 1:
-        return loaded
-    (decoy_file, its_decoys), (target_file, its_targets) = decoys[0], unrated[0]
-    if decoy_file.notes.facts.get("score") != target_file.notes.facts.get("score"):
-        return loaded
-    others = [each for each in loaded if each[0] is not decoy_file and each[0] is not target_file]
-    return [*others, (replace(target_file, has_decoys=True), its_decoys + its_targets)]
-
-
-def _joined(
-    run: ReadRun, source: IdentificationFile, found: list[Identification], notes: Notes
-) -> PsmSet:
-    mismatch, on_joining = f"does not fit the spectra of {run.name}", Notes()
+def _joined(run: ReadRun, source: IdentificationFile, notes: Notes) -> list[PsmSet]:
+    """Nothing, for a file that is about this run but only names second peptides."""
+    on_joining = Notes()
     on_joining.absorb(source.notes)
     try:
-        joined = join(found, run.spectra(), on_joining, run.peaks_of)
+        joined = join(source.identifications(), run.spectra(), on_joining, run.peaks_of)
     except JoinError as error:
-        raise InputError(source.path, mismatch, str(error)) from None
-    if not joined:
-        raise InputError(source.path, mismatch, "Give it with the file that was searched.")
+        raise InputError(
+            source.path, f"does not fit the spectra of {run.name}", str(error)
+        ) from None
     notes.absorb(on_joining)
-    return psm_set(joined, source.has_decoys, source.path, source.checksum, notes)
-
-
-def psm_set(
-    joined: list[tuple[int, Identification]],
-    has_decoys: bool,
-    path: Path,
-    file_checksum: str,
-    notes: Notes,
-) -> PsmSet:
-    psms, basis = weigh(joined, has_decoys, notes)
-    engine = ", ".join(sorted({each.engine for _, each in joined} - {""}))
-    return PsmSet(psms, Origin.SEARCH_ENGINE, basis, engine, path, file_checksum)
+    if not joined:
+        notes.warn(f"No identification of {source.path.name} was attached.")
+        return []
+    found = PsmSet.of(joined, source.path, source.checksum)
+    found.searched_decoys = source.has_decoys
+    found.score_name = source.notes.facts.get("score", "")
+    found.decoy_prefixes = source.notes.facts.get("decoy_prefixes", "")
+    return [found]
 
 
 def _store(
@@ -216,10 +190,16 @@ def _store(
 ) -> RunReport:
     stored, is_new = place_run(view, run, job.who)
     report = RunReport(stored.name, classes=stored.classes, spectra=stored.spectra, notes=notes)
-    changes = _attach(view, stored, sets, job, report)
+    how = Attaching(
+        who=job.who,
+        replace=job.replace,
+        options=job.options.as_text(),
+        assume_filtered=job.assume_filtered,
+    )
+    changes = attach(view, stored, sets, how, report)
     tags = set_tags(stored, job.tags)
     if is_new or changes:
-        outcome = refresh_run(view, stored, progress)
+        outcome = refresh_run(view, stored, progress, notes)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
         report.entries_removed = outcome.removed
         if is_new:
@@ -239,36 +219,6 @@ def _store(
     report.duplicates = stored.duplicates
     report.replicates = stored.replicates
     return report
-
-
-def _attach(
-    view: View, run: Run, sets: list[PsmSet], job: IngestJob, report: RunReport
-) -> list[str]:
-    """Store the sets that are new. Returns what changed, for the history."""
-    earlier = run.sets_from(Origin.SEARCH_ENGINE)
-    known, changes, given = {each.checksum: each for each in earlier}, [], set()
-    current = {each for each in earlier if not each.replaced}
-    for found in sets:
-        if found.checksum not in known:
-            known[found.checksum] = deposit.deposit_psms(view, run, found, job.who)
-            current.add(known[found.checksum])
-            report.identifications += len(found.psms)
-            changes.append(f"{len(found.psms)} identifications from {found.path.absolute()}")
-            found.explain(view.settings.replicate_fdr, report.notes)
-        given.add(known[found.checksum])
-    if job.replace and given and given != current:
-        keep_only(run, Origin.SEARCH_ENGINE, given)
-        changes.append("earlier identifications replaced")
-    elif given - current:
-        report.notes.warn(
-            "These identifications were replaced earlier. --replace goes back to them."
-        )
-    elif changes and len(current) > 1:
-        report.notes.warn(
-            f"The run now has {len(current)} sets of identifications; for each spectrum the surest "
-            "counts. To keep only the new one, give it again with --replace."
-        )
-    return changes
 
 
 def _explain(view: View, run: Run, is_new: bool, notes: Notes) -> None:

@@ -16,6 +16,7 @@ from speclib.formats.source import content_checksum, file_stem
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.report import Report
 from speclib.services.ingest.sorting import SortedFiles
 
@@ -29,12 +30,12 @@ class IdentificationFile:
     is_own_search: bool
     notes: Notes
     by_run: dict[str, list[Identification]] | None  # None once let go, to bound memory
-    is_guessed: bool = False  # its run was chosen by less than an equal name
+    options: ReadingOptions
 
     @classmethod
-    def read(cls, path: Path) -> "IdentificationFile":
+    def read(cls, path: Path, options: ReadingOptions) -> "IdentificationFile":
         notes, as_written = Notes(), defaultdict(list)
-        for identification in read_identifications(path, notes):
+        for identification in read_identifications(path, notes, options.decoy_prefixes):
             as_written[identification.run].append(identification)
         if not as_written:
             why = " ".join(notes.lines())
@@ -45,7 +46,7 @@ class IdentificationFile:
         has_decoys = any(each.is_decoy for found in by_run.values() for each in found)
         own = all(found[0].engine == "speclib" for found in by_run.values())
         checksum = content_checksum(path)
-        return cls(path, checksum, list(by_run), has_decoys, own, notes, dict(by_run))
+        return cls(path, checksum, list(by_run), has_decoys, own, notes, dict(by_run), options)
 
     def about(self, run: str) -> "IdentificationFile":
         """The part that concerns one run. Notes on the whole file go with its first run."""
@@ -54,7 +55,9 @@ class IdentificationFile:
         return replace(self, runs=[run], notes=notes, by_run=held)
 
     def identifications(self) -> list[Identification]:
-        return (self.by_run or self.read(self.path).by_run or {}).get(self.runs[0], [])
+        return (self.by_run or self.read(self.path, self.options).by_run or {}).get(
+            self.runs[0], []
+        )
 
 
 @dataclass(eq=False)
@@ -110,8 +113,7 @@ def _place(
         )
     for name, run in places.items():
         if run:
-            is_guessed = _key(run.name) not in _names(file, name)
-            run.sources.append(replace(file.about(name), is_guessed=is_guessed))
+            run.sources.append(file.about(name))
 
 
 def _names(file: IdentificationFile, name: str) -> list[str]:

@@ -10,6 +10,7 @@ from speclib.model.progress import Progress, silent
 from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
 from speclib.services.ingest.one_run import IngestJob, ingest_in_worker, ingest_run
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import IdentificationFile, pair
 from speclib.services.ingest.report import Report
 from speclib.services.ingest.sorting import SortedFiles, sort_files
@@ -31,20 +32,31 @@ def ingest(
     acquisition: Acquisition | None = None,
     tags: Mapping[str, str] | None = None,
     replace: bool = False,
+    decoy_prefixes: Iterable[str] = (),
+    assume_filtered: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
     progress: Progress = silent,
 ) -> Report:
     """Each run goes in whole or not at all. Files that fail are listed in the report."""
-    report = Report()
+    report, options = Report(), ReadingOptions(decoy_prefixes=tuple(sorted(set(decoy_prefixes))))
     with Workers(database, jobs, scheduler) as workers:
         # Workers elsewhere do not share this process's working folder.
         found = sort_files((path.absolute() if scheduler else path for path in paths), report)
-        files = _read_identifications(found, workers, report, progress)
+        files = _read_identifications(found, options, workers, report, progress)
         with viewing(database) as view:
             stored = [(run.id, run.name) for run in find_runs(view, Run.kind == RunKind.RUN.value)]
         units = [
-            IngestJob(database.address, pairing, acquisition, tags or {}, replace, current_user())
+            IngestJob(
+                database.address,
+                pairing,
+                acquisition,
+                tags or {},
+                replace,
+                current_user(),
+                options,
+                assume_filtered,
+            )
             for pairing in pair(found, files, stored, report)
         ]
         work = partial(ingest_run, database, progress) if workers.in_process else ingest_in_worker
@@ -57,10 +69,16 @@ def ingest(
 
 
 def _read_identifications(
-    found: SortedFiles, workers: Workers, report: Report, progress: Progress
+    found: SortedFiles,
+    options: ReadingOptions,
+    workers: Workers,
+    report: Report,
+    progress: Progress,
 ) -> list[IdentificationFile]:
     files, held = [], 0
-    results = workers.map(partial(_read, keep=workers.in_process), found.identifications)
+    results = workers.map(
+        partial(_read, options=options, keep=workers.in_process), found.identifications
+    )
     for path, result in zip(found.identifications, results, strict=True):
         progress(f"{path.name}: read")
         if isinstance(result, InputError):
@@ -83,9 +101,9 @@ def _read_identifications(
 
 
 @collector_paused()
-def _read(path: Path, keep: bool) -> IdentificationFile | InputError:
+def _read(path: Path, options: ReadingOptions, keep: bool) -> IdentificationFile | InputError:
     try:
-        file = IdentificationFile.read(path)
+        file = IdentificationFile.read(path, options)
     except InputError as error:
         return error
     if not keep and len(file.runs) == 1:

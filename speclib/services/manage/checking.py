@@ -6,16 +6,19 @@ import numpy as np
 from sqlalchemy import select
 
 from speclib.model.errors import LibraryError
+from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.table import Table
 from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, decide
+from speclib.services.derive.assessment import assess
 from speclib.services.derive.lookalikes import all_lookalikes
 from speclib.services.derive.refresh import ENTRIES_AT_ONCE
 from speclib.services.manage.rebuild import differing
 from speclib.services.manage.releases import content_checksum
 from speclib.store import entry_state
 from speclib.store.bulk import chunks
+from speclib.store.confidence_bins import false_counts_of
 from speclib.store.database import Database
 from speclib.store.ids import entry_label
 from speclib.store.integrity import (
@@ -34,6 +37,7 @@ from speclib.store.tables import (
     Release,
     Replicate,
     Run,
+    RunState,
 )
 from speclib.store.view import View, viewing
 
@@ -91,8 +95,10 @@ def _references(view: View) -> Iterator[Problem]:
 
 def _replicates(view: View) -> Iterator[Problem]:
     for run in find_runs(view):
-        changes = (replicates.difference(view, run, ids) for ids in replicates.slices(run))
-        if any(change.added or change.removed for change in changes):
+        assessed = assess(view, run, Notes())
+        expected = assessed.false_counts if run.state == RunState.ACTIVE else {}
+        changes = replicates.differences(view, run, assessed)
+        if expected != false_counts_of(run) or any(each.added or each.removed for each in changes):
             yield f"The replicates of {run.name} do not follow from its evidence.", _REBUILD
 
 

@@ -17,15 +17,6 @@ class RunState(StrEnum):
     PURGED = "purged"  # only the name and tags remain, for releases that rest on it
 
 
-class Basis(StrEnum):
-    """Where a set of identifications gets its error rates from."""
-
-    DECOYS = "decoys"
-    Q_VALUES = "q-values"
-    PROBABILITIES = "probabilities"
-    PREFILTERED = "prefiltered"
-
-
 class Origin(IntEnum):
     SEARCH_ENGINE = 0
     IMPORT = 1

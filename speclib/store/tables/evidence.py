@@ -34,6 +34,10 @@ class Run(Signed, Base):
     duplicates: Mapped[int]
     replicates: Mapped[int]  # of its spectra, those now accepted
     entries_after: Mapped[int]  # the library's size just after it arrived
+    # What follows from its identifications, for library-wide error control:
+    expected_false: Mapped[str] = mapped_column(default="[]", deferred=True)  # see FalseCounts
+    counts_decoys: Mapped[bool] = mapped_column(default=False)
+    unsure_sites: Mapped[int] = mapped_column(default=0)  # matches below min_site_probability
 
     tags: Mapped[dict[str, "RunTag"]] = relationship(
         primaryjoin=f"and_(Run.id == RunTag.run_id, RunTag.release_id == {LIVE})",
@@ -113,8 +117,13 @@ class AnnotationSet(Signed, Base):
     file_checksum: Mapped[str]
     source_path: Mapped[str]
     engine: Mapped[str]
-    basis: Mapped[str]
+    basis: Mapped[str]  # follows from all of the run's sets
     annotations: Mapped[int]
+    score_name: Mapped[str]  # empty where there is none, or it is not known
+    searched_decoys: Mapped[bool]  # its file holds decoys, if only for other runs
+    decoy_prefixes: Mapped[str]  # those declared for it, a line each
+    options: Mapped[str]  # JSON, or empty: what the user said about how to read it
+    assume_filtered: Mapped[bool]  # it is never held back
 
     run: Mapped[Run] = relationship(back_populates="annotation_sets")
 
@@ -133,10 +142,10 @@ class Annotation(Base):
     charge: Mapped[Small]
     is_decoy: Mapped[bool]
     score: Mapped[float | None]
-    q_value: Mapped[float | None]
-    # See model.confidence; for an import, its precedence.
-    confidence: Mapped[int] = mapped_column("level", key="confidence")
-    above_decoys: Mapped[bool]  # no decoy of its set scores as well
+    q_value: Mapped[float | None]  # these three as the file states them
+    error_probability: Mapped[float | None]
+    site_probability: Mapped[float | None]
+    precedence: Mapped[int] = mapped_column("level", key="precedence")  # among imports of one ion
     proteins: Mapped[str]  # separated by semicolons
     details: Mapped[str]  # JSON, or empty: the engine's scores, or what an import declares
     retention_time: Mapped[float | None]  # these two stand in where the spectrum has none

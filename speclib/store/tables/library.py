@@ -22,6 +22,7 @@ class Release(Signed, Base):
     supported_fdr: Mapped[float | None]  # the largest q-value among admitted entries
     time_unit: Mapped[str]
     fasta: Mapped[str]
+    decoy_prefixes: Mapped[str]  # beyond the usual marks, a line each
     entries: Mapped[int]
     has_own: Mapped[bool]
     has_imported: Mapped[bool]
@@ -49,7 +50,9 @@ class Replicate(Base):
     set_id: Mapped[int | None]  # none where a curator assigned it
     confidence: Mapped[int] = mapped_column("level", key="confidence")
     trusted: Mapped[bool]  # it has no error estimate, and is taken on its source's word
-    expected_false: Mapped[int]  # in millionths; 0 where decoys give the error rate
+    basis: Mapped[str]
+    q_value: Mapped[float | None]  # in its run
+    site_probability: Mapped[float | None]
     strength: Mapped[float]
     tiebreak: Mapped[Big]
     retention_time: Mapped[float | None]
@@ -78,6 +81,9 @@ class Entry(Base):
     # The best among replicates that have an error estimate.
     confidence: Mapped[int | None] = mapped_column("level", key="confidence")
     trusted: Mapped[bool]
+    basis: Mapped[str]  # of that confidence
+    site_probability: Mapped[float | None]  # the best that a replicate's file states
+    site_fragments: Mapped[int | None]  # see algorithms.peaks.sites; none with no other site
     curation: Mapped[str]  # an Action, or empty
     stale: Mapped[bool]
     replicates: Mapped[int]
@@ -115,9 +121,8 @@ class ConfidenceBin(Base):
     confidence: Mapped[int] = mapped_column("level", key="confidence", primary_key=True)
     release_id: Mapped[int] = mapped_column(primary_key=True)
     targets: Mapped[int]
-    singles: Mapped[int]
     decoys: Mapped[int]
-    expected_false: Mapped[Big]
+    expected_false: Mapped[Big]  # false matches that no decoy stands for, in millionths
     entries: Mapped[int]  # admitted if this bin is; the unconditional sit in the top one
     q_value: Mapped[float]
 

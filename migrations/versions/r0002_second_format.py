@@ -1,0 +1,86 @@
+"""The second format. `speclib upgrade` then works the live library out again."""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+TEXT = sa.Text().with_variant(sa.Text(collation="C"), "postgresql")
+
+
+def upgrade() -> None:
+    _keep_estimates_apart_from_evidence()
+
+
+def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
+    """`default` is SQL. A column without one may be NULL."""
+    given = None if default is None else sa.text(default)
+    op.add_column(table, sa.Column(name, kind, nullable=default is None, server_default=given))
+
+
+def _drop(table: str, name: str, has_rowid: bool = True) -> None:
+    """SQLite before 3.35 cannot drop a column, so there the table is written anew."""
+    with op.batch_alter_table(table, table_kwargs={"sqlite_with_rowid": has_rowid}) as batch:
+        batch.drop_column(name)
+
+
+def _stated(key: str) -> str:
+    """SQL for one of an annotation's scores, which format 0001 kept only in its details."""
+    if op.get_bind().dialect.name == "sqlite":
+        return f"""json_extract(NULLIF(details, ''), '$."{key}"')"""
+    return f"CAST(CAST(NULLIF(details, '') AS json) ->> '{key}' AS double precision)"
+
+
+def _keep_estimates_apart_from_evidence() -> None:
+    """An annotation now holds what its file stated, and a replicate what was estimated."""
+    _add("replicate", "basis", TEXT, "''")
+    for table, name in (
+        ("replicate", "q_value"),
+        ("replicate", "site_probability"),
+        ("annotation", "error_probability"),
+        ("annotation", "site_probability"),
+        ("entry", "site_probability"),
+    ):
+        _add(table, name, sa.Double())
+    _add("entry", "site_fragments", sa.Integer())
+    _add("entry", "basis", TEXT, "''")
+    _add("release", "decoy_prefixes", TEXT, "''")
+    _add("run", "expected_false", TEXT, "'[]'")
+    _add("run", "counts_decoys", sa.Boolean(), "FALSE")
+    _add("run", "unsure_sites", sa.Integer(), "0")
+    for name in ("score_name", "decoy_prefixes", "options"):
+        _add("annotation_set", name, TEXT, "''")
+    for name in ("searched_decoys", "assume_filtered"):
+        _add("annotation_set", name, sa.Boolean(), "FALSE")
+
+    op.execute("UPDATE annotation_set SET searched_decoys = (basis = 'decoys')")
+    op.execute(
+        "UPDATE replicate SET q_value = (SELECT q_value FROM annotation"
+        " WHERE annotation.spectrum_id = replicate.spectrum_id"
+        " AND annotation.set_id = replicate.set_id),"
+        " basis = COALESCE((SELECT basis FROM annotation_set WHERE id = replicate.set_id), '')"
+    )
+    op.execute(
+        "UPDATE entry SET basis = COALESCE((SELECT MIN(basis) FROM replicate"
+        " WHERE entry_id = entry.id AND replicate.release_id = entry.release_id"
+        " AND replicate.level = entry.level AND NOT replicate.trusted), '')"
+        " WHERE level IS NOT NULL"
+    )
+    probability = f"COALESCE({_stated('iProphet probability')}, {_stated('probability')})"
+    op.execute(
+        f"UPDATE annotation SET q_value = {_stated('q-value')}, level = 0,"
+        f" error_probability = COALESCE({_stated('PEP')}, 1 - {probability}) WHERE origin = 0"
+    )
+    op.drop_index("ix_annotation_matched_peptide", "annotation")
+    _drop("annotation", "above_decoys", has_rowid=False)
+    matched = sa.text("origin = 2")
+    op.create_index(
+        "ix_annotation_matched_peptide",
+        "annotation",
+        ["peptide_id"],
+        sqlite_where=matched,
+        postgresql_where=matched,
+    )
+    _drop("replicate", "expected_false", has_rowid=False)
+    _drop("error_level", "singles")

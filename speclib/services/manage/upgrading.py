@@ -1,0 +1,116 @@
+"""Bring a library of an older format up to date, and say what that changed."""
+
+import itertools
+import os
+from pathlib import Path
+
+from sqlalchemy import select
+
+from speclib.algorithms.peaks.sites import site_margins
+from speclib.model.notes import Notes
+from speclib.model.peptide import parse_peptide
+from speclib.model.progress import Progress, silent
+from speclib.model.sites import positional_isomers
+from speclib.services.collector import collector_paused
+from speclib.services.derive.refresh import Refresh
+from speclib.services.manage.copying import copy_library
+from speclib.store import entry_state, schema
+from speclib.store.database import Database
+from speclib.store.entries import entry_ids
+from speclib.store.entry_sites import modified_entries, set_site_fragments
+from speclib.store.history import record
+from speclib.store.migrate import migrate
+from speclib.store.psms import peptides_of
+from speclib.store.runs import find_runs
+from speclib.store.tables import LIVE, Origin, Release, Run
+from speclib.store.view import View, changing_within
+
+
+@collector_paused()
+def upgrade(address: str | os.PathLike[str], progress: Progress = silent) -> list[str]:
+    """One transaction, after a backup of a SQLite file. Returns what to tell the user."""
+    with Database(address, any_revision=True) as database:
+        old, new = database.revision(), schema.REVISIONS[-1]
+        if old == new:
+            return [f"{database.address} is up to date (format {new})."]
+        kept = ""
+        if path := database.address.path:
+            names = (Path(f"{path}.{old}.backup{n or ''}") for n in itertools.count())
+            backup = next(name for name in names if not name.exists())
+            copy_library(database, backup)
+            kept = f" The old file is kept as {backup}."
+        with database.write() as connection:
+            progress("Changing the format")
+            migrate(connection)
+            with changing_within(connection) as view:
+                said = _work_out_again(view, progress)
+                if old == "0001":
+                    _judge_sites_of_releases(view)
+                    said += _files_to_give_again(view)
+                record(view, "upgrade", "format", " ".join([f"{old} -> {new}.", *said]))
+        return [f"Upgraded {database.address} from format {old} to {new}.{kept}", *said]
+
+
+def _work_out_again(view: View, progress: Progress) -> list[str]:
+    """The live library follows from the evidence by this version's rules. Releases stay."""
+    before, rate_before = set(entry_ids(view)), view.state.supported_fdr
+    refresh, said = Refresh(view, progress), []
+    refresh.count_afresh()
+    entry_state.mark_all_stale(view)
+    refresh.entries(entry_state.target_ids(view))
+    for run in find_runs(view):
+        notes, was = Notes(), _standing(run)
+        refresh.run(run, notes)
+        if (now := _standing(run)) != was:
+            said.append(" ".join([f"{run.name} had {was}, and now has {now}.", *notes.lines()]))
+    refresh.finish()
+    after = set(entry_ids(view))
+    said.insert(
+        0,
+        f"The library was worked out again: it had {len(before):,} entries{_at(rate_before)}, and "
+        f"has {len(after):,}{_at(view.state.supported_fdr)}. {len(before - after):,} left, and "
+        f"{len(after - before):,} came in. Releases are unchanged.",
+    )
+    return said
+
+
+def _standing(run: Run) -> str:
+    bases = sorted(
+        {each.basis for each in run.sets_from(Origin.SEARCH_ENGINE) if not each.replaced}
+    )
+    return f"{run.replicates:,} replicates" + (f" ({', '.join(bases)})" if bases else "")
+
+
+def _at(rate: float | None) -> str:
+    return "" if rate is None else f" at an estimated FDR of {rate:.2%}"
+
+
+def _judge_sites_of_releases(view: View) -> None:
+    """Flags are no part of a release's checksum, and its sites are no surer for being old."""
+    for name in view.session.scalars(select(Release.name).where(Release.id != LIVE)).all():
+        release = view.at(name)
+        for ids, peaks, peptides, charges, acquisition in modified_entries(release):
+            tolerance = release.settings.fragment_tol
+            margins = site_margins(peaks, peptides, charges, acquisition, tolerance)
+            set_site_fragments(release, ids, margins.tolist())
+
+
+def _files_to_give_again(view: View) -> list[str]:
+    paths = {
+        source.source_path
+        for run in find_runs(view)
+        for source in run.sets_from(Origin.SEARCH_ENGINE)
+        if not source.replaced
+        and source.file_checksum != run.file_checksum
+        and any(
+            "[" in each and positional_isomers(parse_peptide(each))
+            for each in peptides_of(view, source)
+        )
+    }
+    if not paths:
+        return []
+    return [
+        "The older format stored no localisation probabilities. These files have modifications "
+        "that could sit elsewhere; give them to `speclib ingest` again, with any files of their decoys:",
+        *(f"  {path}" for path in sorted(paths)),
+    ]
