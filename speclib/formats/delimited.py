@@ -69,6 +69,7 @@ class DelimitedTable:
         if header is None:
             raise InputError(path, f"has no header with {expected}", "Check its first lines.")
         self.path, self.header, self.line = path, header, header.line
+        self.preamble = top[: header.line - 1]
         self._lines = chain(top[header.line :], lines)
         self._positions = {key: i for i, key in reversed(list(enumerate(header.keys)))}
 
@@ -134,7 +135,8 @@ class DelimitedTable:
             if cell.lower() in _MISSING:
                 return None
             try:
-                value = float(_with_decimal_point(cell.replace("\u2212", "-")))
+                digits = cell.replace("\u2212", "-").removesuffix("%").strip()
+                value = float(_with_decimal_point(digits)) / (100 if cell.endswith("%") else 1)
             except ValueError:
                 raise self._not_a("number", cell, column) from None
         return None if math.isnan(value) else value

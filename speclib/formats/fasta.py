@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from speclib.formats.identifications.decoys import is_decoy_protein
 from speclib.formats.source import FETCH_AGAIN, read_head, text_lines
+from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 

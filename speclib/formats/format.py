@@ -3,10 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from pathlib import Path
 from typing import Any
-
-from speclib.model.notes import Notes
 
 
 class Kind(StrEnum):
@@ -30,4 +27,4 @@ class Format:
     kind: Kind
     suffixes: tuple[str, ...]  # in lower case; used only if no format recognises the content
     recognises: Callable[[Head], bool]
-    read: Callable[[Path, Notes], Iterator[Any]]
+    read: Callable[..., Iterator[Any]]  # of a path, `Notes`, and what its kind can be told

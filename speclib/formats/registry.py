@@ -1,6 +1,6 @@
 """Which format a file is in, judged by its content first and its suffix second."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -65,19 +65,22 @@ def read_spectra(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
     return _read(path, Kind.SPECTRA, notes)
 
 
-def read_identifications(path: Path, notes: Notes) -> Iterator[Identification]:
-    return _read(path, Kind.IDENTIFICATIONS, notes)
+def read_identifications(
+    path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()
+) -> Iterator[Identification]:
+    """`decoy_prefixes` mark decoy proteins, as do the usual marks and the file's own."""
+    return _read(path, Kind.IDENTIFICATIONS, notes, decoy_prefixes)
 
 
 def read_library(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
     return _read(path, Kind.LIBRARY, notes)
 
 
-def _read(path: Path, kind: Kind, notes: Notes) -> Iterator[Any]:
+def _read(path: Path, kind: Kind, notes: Notes, *told: Any) -> Iterator[Any]:
     found = detect(path, kind)
     if found.kind is not kind:
         problem = f"holds {found.kind} ({found.name}), not {kind}"
         raise InputError(path, problem, _USED_BY[found.kind])
     notes.facts["format"] = found.name
     warn_of_code_page(path, notes)
-    return found.read(path, notes)
+    return found.read(path, notes, *told)

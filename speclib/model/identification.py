@@ -1,4 +1,4 @@
-"""A search engine's top-ranked answer for one spectrum, as its file gives it."""
+"""A search engine's answer for one spectrum, as its file gives it."""
 
 from dataclasses import dataclass, field
 
@@ -24,6 +24,9 @@ class Identification:
     score: float | None = None
     q_value: float | None = None
     error_probability: float | None = None
+    # The lowest localisation probability, 0 to 1, of the modified residues as they are placed.
+    site_probability: float | None = None
+    is_runner_up: bool = False  # it counts only if the spectrum's better matches miss the precursor
     is_decoy: bool = False
     proteins: tuple[str, ...] = ()
     engine: str = ""

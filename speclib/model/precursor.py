@@ -13,6 +13,8 @@ ISOTOPE_ERRORS = (-1, 3)
 ACCURATE_ABSOLUTE, ACCURATE_RELATIVE = 0.006, 50e-6
 # An ion trap reports the centre of an isotope envelope, which lies near the average mass.
 COARSE_ABSOLUTE, AVERAGE_EXCESS = 1.5, 0.00064
+# In m/z: how far from the selected precursor a peptide that was isolated with it may lie.
+ISOLATION_REACH = 4.0
 # A key of `Identification.scores`: the peptide was found beside the one that was selected.
 CO_ISOLATED = "co-isolated"
 _RINGS = ("Gln->pyro-Glu", "Glu->pyro-Glu", "Pyro-carbamidomethyl", "Ammonia-loss")

@@ -26,6 +26,7 @@ _SAMPLE = 200
 _CLEAR_SHARE = 0.5  # of precursors that agree: enough without a look at the fragments
 _LEAST_SHARE = 0.2
 _TIE = 0.95
+_WIDEST_ISOLATION = 12.0  # half of the window, in m/z, of a wide-window acquisition
 # In m/z: the peaks as they are, then where chance alone matches.
 _SHIFTS = (0.0, -11.0, -7.0, 7.0, 11.0)
 
@@ -44,6 +45,7 @@ class TriedReading:
     agrees: np.ndarray  # for each of `which`: the precursor fits, or the engine reports it
     share: float  # that agrees
     points: int  # one for each that agrees, and another if it does so accurately
+    is_of_second_peptides: bool = False
 
 
 class ReadingChooser:
@@ -56,6 +58,7 @@ class ReadingChooser:
         self.spectra = lookup.spectra
         self.precursors = PrecursorCheck(matches)
         self.is_selected = np.array([CO_ISOLATED not in match.scores for match in matches])
+        self.is_selected &= self.precursors.is_leader
         self.times = np.array([match.retention_time for match in matches], np.float64)
         self.scores = np.array([match.score or 0.0 for match in matches])
 
@@ -91,7 +94,22 @@ class ReadingChooser:
                 trial = self._try(reading)
                 if reading.trust != REINTERPRETED or self._fragments_confirm(trial):
                     return trial
+        for sample in samples:
+            if self._names_second_peptides(sample):
+                return replace(self._try(sample.reading), is_of_second_peptides=True)
         raise JoinError(self._why_not(samples))
+
+    def _names_second_peptides(self, trial: TriedReading) -> bool:
+        """Whether the peptides lie in the isolation windows of just the spectra that they name."""
+        rows, expected = trial.reading.rows[trial.which], self.precursors.expected_mz[trial.which]
+
+        def isolated(step: int) -> float:
+            mz = self.spectra.precursor_mz[(rows + step) % len(self.spectra)]
+            return float(np.mean(abs(mz - expected) <= _WIDEST_ISOLATION))
+
+        if len(rows) < 3 or self._times_disagree(replace(trial, agrees=rows >= 0)):
+            return False
+        return isolated(0) >= 0.8 and max(map(isolated, (-2, -1, 1, 2))) < 0.5
 
     def _try(self, reading: Reading, limit: int | None = None) -> TriedReading:
         which = np.flatnonzero(reading.rows >= 0)
@@ -171,6 +189,9 @@ class ReadingChooser:
         """Whether the peptides explain their spectra much better than chance does."""
         if not self.peaks_of or not trial.agrees.any():
             return False
+        if all(match.is_decoy for match in self.matches):
+            # Decoys explain nothing, so their number must do.
+            return trial.agrees.sum() >= min(5, len(self.matches) / 2)
         own, *chance = self._explained(trial, trial.which[trial.agrees], [trial.reading], _SHIFTS)
         # One strong peak can match by luck, which matters less the more spectra there are.
         return own > 1.5 * float(np.mean(chance)) + 0.03 + 0.1 / int(trial.agrees.sum())

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from speclib.algorithms.joining.choice import JoinError, PeaksOf, ReadingChooser
-from speclib.algorithms.joining.precursors import NO_FIT, RULES, PrecursorCheck, PrecursorFit
+from speclib.algorithms.joining.precursors import EXACT, NO_FIT, RULES, PrecursorCheck, PrecursorFit
 from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, SpectrumLookup
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
@@ -96,15 +96,20 @@ def _attach(chooser: ReadingChooser, notes: Notes) -> Joined:
     rows, which = trial.reading.rows, trial.which
     mz = chooser.spectra.precursor_mz[rows[which]]
     good = chooser.precursors.accepts(which, mz, trial.fit)
-    offset = ~good & chooser.precursors.reported(which, mz)
-    second = ~good & ~chooser.is_selected[which]
+    if trial.is_of_second_peptides:
+        good &= trial.fit.grade == EXACT
+    lower = ~good & ~chooser.precursors.is_leader[which]
+    is_second = ~chooser.is_selected[which] | np.isin(rows[which], rows[which][good])
+    second = ~good & ~lower & (is_second | trial.is_of_second_peptides)
+    offset = ~good & ~lower & ~second & chooser.precursors.reported(which, mz)
     several = np.count_nonzero(rows == SEVERAL)
     for what, count in (
         ("whose spectrum is not in the run", len(rows) - len(which) - several),
         ("that name several spectra alike", several),
         ("with a mass offset from their precursor, as in an open or wide search", offset.sum()),
         ("of a second peptide, not the precursor that was selected", second.sum()),
-        (_MISFIT, np.count_nonzero(~good & ~offset & ~second)),
+        ("of a spectrum that has one as good or better", lower.sum()),
+        (_MISFIT, np.count_nonzero(~good & ~offset & ~second & ~lower)),
     ):
         notes.skip(f"identifications {what}", int(count))
     notes.facts["joined_by"] = trial.reading.name
@@ -152,7 +157,8 @@ def _one_a_row(joined: Joined, notes: Notes) -> Joined:
             rivals[row].append(match)
     for row, others in rivals.items():
         best, *rest = sorted((by_row[row], *others), key=_merit)
-        if best.score is None and any(each.peptide != best.peptide for each in rest):
+        equals = [each for each in rest if each.is_runner_up == best.is_runner_up]
+        if best.score is None and any(each.peptide != best.peptide for each in equals):
             notes.skip("identifications that disagree about a spectrum, unscored", len(rest) + 1)
             del by_row[row]
         else:
@@ -161,7 +167,15 @@ def _one_a_row(joined: Joined, notes: Notes) -> Joined:
     return [(row, by_row[row]) for row in sorted(by_row)]
 
 
-def _merit(match: Identification) -> tuple[bool, float, bool, str, int]:
+def _merit(match: Identification) -> tuple[bool, bool, float, bool, str, int]:
     """Lowest for the best. A tie goes to the decoy, which errs on the safe side."""
     score = -np.inf if match.score is None else match.score
-    return CO_ISOLATED in match.scores, -score, not match.is_decoy, str(match.peptide), match.charge
+    is_second = CO_ISOLATED in match.scores
+    return (
+        is_second,
+        match.is_runner_up,
+        -score,
+        not match.is_decoy,
+        str(match.peptide),
+        match.charge,
+    )

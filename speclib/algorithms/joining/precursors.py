@@ -63,6 +63,7 @@ class PrecursorCheck:
         self.mass = np.array([peptide.mass for peptide in self.peptides])
         self.charge = np.array([match.charge for match in matches], np.int64)
         self.observed = np.array([match.precursor_mz for match in matches], np.float64)
+        self.is_leader = np.array([not match.is_runner_up for match in matches])
         self._free = np.full((len(matches), len(_SITES)), -1)
 
     @property
@@ -81,8 +82,11 @@ class PrecursorCheck:
         accurate, coarse = self._fit(which, mz, hint, ACCURATE), None
         if np.mean(accurate.grade >= ACCURATE) < 0.9:
             coarse = self._fit(which, mz, hint, COARSE)
-        fitting = np.count_nonzero((coarse or accurate).grade)
-        is_accurate = np.count_nonzero(accurate.grade >= ACCURATE) >= 0.7 * fitting
+        leads, fitting = self.is_leader[which], (coarse or accurate).grade > NO_FIT
+        is_accurate = np.sum(leads & (accurate.grade >= ACCURATE)) >= 0.7 * np.sum(leads & fitting)
+        # Second peptides fit coarsely, yet most precursors have a match that fits exactly.
+        exact = np.unique(mz[accurate.grade == EXACT])
+        is_accurate |= len(exact) >= 0.7 * len(np.unique(mz[fitting]))
         return accurate if is_accurate or coarse is None else coarse
 
     def accepts(self, which: np.ndarray, mz: np.ndarray, fit: PrecursorFit) -> np.ndarray:
@@ -170,6 +174,11 @@ class PrecursorCheck:
         if counts:
             self._free[missing] = counts
         return self._free[which]
+
+
+def fits_accurately(mass: np.ndarray, charge: np.ndarray, precursor_mz: np.ndarray) -> np.ndarray:
+    """Whether each neutral mass is its precursor's at high resolution, isotope errors allowed."""
+    return _grades(mass, np.maximum(charge, 1), precursor_mz).grade >= ACCURATE
 
 
 def evenly(values: np.ndarray, limit: int) -> np.ndarray:

@@ -1,15 +1,19 @@
 """Readers of identifications. Each yields the best match of every spectrum, decoys included."""
 
 import re
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from pathlib import Path
 
 from speclib.formats.format import Format, Head, Kind
 from speclib.formats.identifications import idxml, mzidentml, mztab, pepxml, tables, xtandem
 from speclib.formats.identifications.layouts import LAYOUTS
+from speclib.formats.identifications.matches import Matches
 from speclib.formats.xml import root_name
+from speclib.model.identification import Identification
+from speclib.model.notes import Notes
 
 _MZTAB = re.compile(r'^"?MTD"?\t"?mzTab-', re.MULTILINE)
-_KIND = Kind.IDENTIFICATIONS
 
 
 def _has_root(name: str, head: Head) -> bool:
@@ -21,19 +25,35 @@ def _is_xtandem(head: Head) -> bool:
     return _has_root("bioml", head) and ("models from" in head.text or '"model"' in head.text)
 
 
+def _format(
+    name: str,
+    recognises: Callable[[Head], bool],
+    collect: Callable[[Matches], None],
+    suffixes: tuple[str, ...] = (),
+) -> Format:
+    return Format(name, Kind.IDENTIFICATIONS, suffixes, recognises, partial(_read, collect))
+
+
+def _read(
+    collect: Callable[[Matches], None], path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()
+) -> Iterator[Identification]:
+    matches = Matches(path, notes, decoy_prefixes)
+    collect(matches)
+    yield from matches.best()
+
+
 FORMATS = (
-    Format("pepXML", _KIND, (), partial(_has_root, "msms_pipeline_analysis"), pepxml.read),
-    Format("mzIdentML", _KIND, (), partial(_has_root, "mzidentml"), mzidentml.read),
-    Format("idXML", _KIND, (), partial(_has_root, "idxml"), idxml.read),
-    Format("X!Tandem XML", _KIND, (), _is_xtandem, xtandem.read),
-    Format("mzTab", _KIND, (".mztab",), lambda head: bool(_MZTAB.search(head.text)), mztab.read),
+    _format("pepXML", partial(_has_root, "msms_pipeline_analysis"), pepxml.collect),
+    _format("mzIdentML", partial(_has_root, "mzidentml"), mzidentml.collect),
+    _format("idXML", partial(_has_root, "idxml"), idxml.collect),
+    _format("X!Tandem XML", _is_xtandem, xtandem.collect),
+    _format("mzTab", lambda head: bool(_MZTAB.search(head.text)), mztab.collect, (".mztab",)),
     *(
-        Format(
+        _format(
             layout.name,
-            _KIND,
-            layout.suffixes,
             partial(tables.recognises, layout),
-            partial(tables.read, layout),
+            partial(tables.collect, layout),
+            layout.suffixes,
         )
         for layout in LAYOUTS
     ),

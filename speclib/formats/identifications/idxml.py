@@ -1,29 +1,31 @@
 """OpenMS idXML."""
 
-from collections.abc import Iterator
-from pathlib import Path
-
+from speclib.formats.identifications.decoys import DecoyMarks
 from speclib.formats.identifications.matches import Matches, accession, number, whole_number
 from speclib.formats.identifications.scores import put_score, score_name
 from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.identification import Identification
-from speclib.model.notes import Notes
 from speclib.model.peptide import parse_peptide
 
 
-def read(path: Path, notes: Notes) -> Iterator[Identification]:
-    matches = Matches(path, notes)
+def collect(matches: Matches) -> None:
+    path = matches.path
     engine, runs, proteins = "", [""], {}
-    names = ("ProteinIdentification", "PeptideIdentification")
+    names = ("ProteinIdentification", "PeptideIdentification", "SearchParameters")
     for position, element in enumerate(iter_elements(path, *names, starts=("IdentificationRun",))):
         name = local_name(element)
         if name == "IdentificationRun":
             engine, runs = element.get("search_engine", ""), [""]
+        elif name == "SearchParameters":
+            _read_decoy_string(_parameters(element), matches.decoys)
         elif name == "ProteinIdentification":
+            _read_decoy_string(_parameters(element), matches.decoys)
             listed = _parameters(element).get("spectra_data", "")
             runs = [run.strip() for run in listed.strip("[]").split(",")]
             for hit in element.iterfind("{*}ProteinHit"):
                 proteins[hit.get("id")] = accession(hit.get("accession"))
+                if _parameters(hit).get("target_decoy") == "decoy":
+                    matches.decoys.accessions.add(proteins[hit.get("id")])
         else:
             given = _parameters(element)
             # A merged file must say which run is meant: the first is no safe guess.
@@ -46,13 +48,20 @@ def read(path: Path, notes: Notes) -> Iterator[Identification]:
                     scores=_scores(element, hit, parameters),
                 )
                 matches.add(position, match)
-    yield from matches.best()
 
 
 def _parameters(element: Element) -> dict[str, str]:
     return {
         each.get("name", ""): each.get("value", "") for each in element.iterfind("{*}UserParam")
     }
+
+
+def _read_decoy_string(parameters: dict[str, str], marks: DecoyMarks) -> None:
+    for name, value in parameters.items():
+        if parameters.get(f"{name}_position") == "suffix":
+            marks.suffixes.add(value)
+        else:
+            marks.read_setting(name, value)
 
 
 def _scores(spectrum: Element, hit: Element, parameters: dict[str, str]) -> dict[str, float]:

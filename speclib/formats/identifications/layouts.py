@@ -41,6 +41,7 @@ class Layout:
     suffixes: tuple[str, ...] = ()
     columns: dict[str, str] = field(default_factory=dict)  # roles that differ from the usual
     scores: dict[str, str] = field(default_factory=dict)  # columns whose names mislead
+    protein_separator: str = ";"
     from_percolator: bool = False  # proteins run on past the header; decoys may have their own file
 
     def keys(self, role: str) -> list[str]:
@@ -82,6 +83,13 @@ LAYOUTS = (
         "MSFragger",
         # Its "Spectrum File" is a pepXML; the run is named in "Spectrum".
         columns={"peptide": "peptide", "run": "", "seconds": "retention"},
+    ),
+    Layout(
+        "MetaMorpheus",
+        "fullsequence basesequence",
+        "MetaMorpheus",
+        (".psmtsv",),
+        protein_separator="|",
     ),
     Layout("mokapot", "mokapotqvalue", "mokapot", columns=_PERCOLATOR, from_percolator=True),
     Layout(

@@ -1,12 +1,11 @@
 """From all the matches in a file to the best one of each spectrum. Every reader ends here."""
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from speclib.formats.identifications.decoys import holds_only_decoys, is_decoy_protein
+from speclib.formats.identifications.decoys import DecoyMarks, holds_only_decoys
 from speclib.formats.identifications.scores import assign_scores
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
@@ -14,7 +13,7 @@ from speclib.model.masses import PROTON
 from speclib.model.modifications import place_mass
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
-from speclib.model.precursor import free_sites
+from speclib.model.precursor import ISOLATION_REACH, fits_accurately, free_sites
 
 MAX_CHARGE = 100
 LOWER_RANKED = "matches below the best one of their spectrum"
@@ -31,9 +30,9 @@ class Declared(NamedTuple):
 class Matches:
     """Collects a file's matches. `best()` gives them scored, with decoys marked."""
 
-    def __init__(self, path: Path, notes: Notes) -> None:
+    def __init__(self, path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()) -> None:
         self.path, self.notes = path, notes
-        self.decoy_prefixes: set[str] = set()
+        self.decoys = DecoyMarks(decoy_prefixes)
         self.may_be_all_decoys = False
         self._by_spectrum: dict[Hashable, list[Identification]] = {}
         self._rejected: set[Hashable] = set()
@@ -58,8 +57,8 @@ class Matches:
 
     def best(self) -> Iterator[Identification]:
         every = [match for rivals in self._by_spectrum.values() for match in rivals]
-        prefixes = tuple(filter(None, self.decoy_prefixes))
-        is_decoy = cache(lambda accession: is_decoy_protein(accession, prefixes))
+        self.notes.facts["decoy_prefixes"] = "\n".join(sorted(filter(None, self.decoys.prefixes)))
+        is_decoy = self.decoys.test()
         for match in every:
             if match.proteins and all(map(is_decoy, match.proteins)):
                 match.is_decoy = True
@@ -78,6 +77,9 @@ class Matches:
                 del self._by_spectrum[spectrum]
         chosen = [each for rivals in self._by_spectrum.values() for each in self._choose(rivals)]
         readable = [match for match in chosen if match.peptide is not _UNREADABLE]
+        for match in readable:
+            if not match.is_decoy and any(map(is_decoy, match.proteins)):
+                match.proteins = tuple(name for name in match.proteins if not is_decoy(name))
         self._report_unreadable(len(chosen) - len(readable), len(chosen))
         if engines := sorted({match.engine for match in readable if match.engine}):
             self.notes.facts["engine"] = ", ".join(engines)
@@ -90,22 +92,39 @@ class Matches:
         return iter(readable)
 
     def _choose(self, rivals: list[Identification]) -> list[Identification]:
+        """The best match, and those that could fit a precursor that it misses."""
         if len(rivals) == 1:
             return rivals
-        best = max(rivals, key=lambda match: match.score or 0.0)
-        if best.score is None and len({match.peptide for match in rivals}) > 1:
-            return rivals  # only the precursor can choose
+        by_peptide: dict[Peptide, list[Identification]] = {}
+        for match in sorted(rivals, key=_merit):
+            by_peptide.setdefault(match.peptide, []).append(match)
+        groups = list(by_peptide.values())
         # Leucine and isoleucine weigh the same, so a decoy can be a target in all but spelling.
-        spelling = best.peptide.sequence.replace("I", "L")
-        twins = [match for match in rivals if match.peptide.sequence.replace("I", "L") == spelling]
-        best = min(twins, key=lambda match: (-(match.score or 0.0), match.is_decoy))
-        same = [match for match in twins if match.peptide == best.peptide]
-        repeats = len(same) - len({match.proteins for match in same})
-        self.notes.skip("repeats of a match", repeats)
-        best.proteins = tuple(dict.fromkeys(name for match in same for name in match.proteins))
-        best.is_decoy = all(match.is_decoy for match in same)
-        self.notes.skip(LOWER_RANKED, len(rivals) - len(same))
-        return [best]
+        leader = groups[0][0]
+        spelling = leader.peptide.sequence.replace("I", "L")
+        twins = (same for same in groups if same[0].peptide.sequence.replace("I", "L") == spelling)
+        first = min(twins, key=lambda same: (_merit(same[0]), all(m.is_decoy for m in same)))
+        kept = [self._merged(first)]
+        for same in groups:
+            if same is first:
+                continue
+            if leader.score is None and not same[0].is_runner_up:
+                kept.append(self._merged(same))  # only the precursor can choose
+            elif _could_win(same[0], kept):
+                kept.append(self._merged(same))
+                kept[-1].is_runner_up = True
+            else:
+                self.notes.skip(LOWER_RANKED, len(same))
+        return kept
+
+    def _merged(self, same: list[Identification]) -> Identification:
+        """One match from the rows that some engines write for each of a peptide's proteins."""
+        best = min(same, key=lambda match: (_merit(match), match.is_decoy))
+        self.notes.skip("repeats of a match", len(same) - len({match.proteins for match in same}))
+        alike = [match for match in same if not match.is_decoy] or same
+        best.proteins = tuple(dict.fromkeys(name for match in alike for name in match.proteins))
+        best.is_decoy = alike[0].is_decoy
+        return best
 
     def _report_unreadable(self, count: int, total: int) -> None:
         if not count or not self._first_problem:
@@ -115,6 +134,35 @@ class Matches:
             raise InputError(self.path, f"has no peptide that can be read. {problem}", "", place)
         self.notes.skip("matches whose peptide cannot be read", count)
         self.notes.warn(f"{self.path.name}, {place}: {problem}")
+
+
+def _merit(match: Identification) -> tuple[bool, float]:
+    return match.is_runner_up, -(match.score or 0.0)
+
+
+def _could_win(match: Identification, better: list[Identification]) -> bool:
+    best, mass = better[0], match.peptide.mass
+    if match.peptide is _UNREADABLE or best.peptide is _UNREADABLE:
+        return False
+    if any(m.charge == match.charge and abs(m.peptide.mass - mass) < 0.005 for m in better):
+        return False
+    if not best.precursor_mz or match.precursor_mz != best.precursor_mz:
+        return True
+    return may_replace(mass, best.peptide.mass, best.charge, best.precursor_mz)
+
+
+def may_replace(mass: float | None, top_mass: float | None, charge: int, mz: float | None) -> bool:
+    """Whether a lower match is the precursor's, and the top one a peptide isolated with it.
+
+    A top match that lies outside the isolation window is the precursor's with a mass offset.
+    """
+    if not (mass and top_mass and charge and mz):
+        return False
+    return (
+        abs(top_mass / charge + PROTON - mz) <= ISOLATION_REACH
+        and not fits_accurately(top_mass, charge, mz)
+        and fits_accurately(mass, charge, mz)
+    )
 
 
 def _tells_error(match: Identification) -> bool:

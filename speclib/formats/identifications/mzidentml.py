@@ -1,8 +1,6 @@
 """mzIdentML 1.1 to 1.3."""
 
 import re
-from collections.abc import Iterator
-from pathlib import Path
 from urllib.parse import unquote
 
 from speclib.formats.identifications.matches import (
@@ -11,16 +9,17 @@ from speclib.formats.identifications.matches import (
     Matches,
     accession,
     mass_of,
+    may_replace,
     number,
     whole_number,
     with_declared,
 )
+from speclib.formats.identifications.mzidentml_sites import site_probability
 from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.modifications import Placed, by_name, place_mass, site_at
-from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.unimod import C_TERM, N_TERM
 
@@ -29,25 +28,27 @@ _TIMES = ("MS:1000016", "MS:1000894", "MS:1001114")
 _MOBILITY = "MS:1002815"
 _CROSS_LINKS = ("MS:1002509", "MS:1002510")
 _PEPTIDE_ENDS = {"MS:1001189": N_TERM, "MS:1001190": C_TERM}
+_DECOY_PATTERN, _MODIFICATION_INDEX = "MS:1001283", "MS:1002504"
 _TRUE = ("true", "1")
 
 
-def read(path: Path, notes: Notes) -> Iterator[Identification]:
-    document = _Document(Matches(path, notes))
+def collect(matches: Matches) -> None:
+    document = _Document(matches)
     handlers = {
         "AnalysisSoftware": document.software,
         "DBSequence": document.protein,
         "Peptide": document.peptide,
         "PeptideEvidence": document.evidence,
         "SearchModification": document.search_modification,
+        "SearchDatabase": document.settings,
+        "AdditionalSearchParams": document.settings,
         "SpectraData": document.run,
         "SpectrumIdentificationResult": document.result,
     }
     # Protein groups are asked for only so that they are cleared as they pass.
-    for element in iter_elements(path, *handlers, "ProteinAmbiguityGroup"):
+    for element in iter_elements(matches.path, *handlers, "ProteinAmbiguityGroup"):
         if handler := handlers.get(local_name(element)):
             handler(element)
-    yield from document.matches.best()
 
 
 class _Document:
@@ -58,6 +59,7 @@ class _Document:
         self.proteins: dict[str, str] = {}
         self.peptides: dict[str, Peptide] = {}
         self.evidences: dict[str, tuple[str, bool, str]] = {}  # protein, is decoy, peptide
+        self.indexed: dict[str, dict[str, int]] = {}  # peptide -> modification index -> position
         self.runs: dict[str, str] = {}
         self.fixed: list[Declared] = []
 
@@ -72,6 +74,16 @@ class _Document:
         self.peptides[element.get("id")] = self.matches.peptide(
             element.sourceline, _peptide, element
         )
+        for term in element.iterfind(f"{{*}}Modification/*[@accession='{_MODIFICATION_INDEX}']"):
+            position = whole_number(term.getparent().get("location")) or 0
+            self.indexed.setdefault(element.get("id"), {})[term.get("value")] = position
+
+    def settings(self, element: Element) -> None:
+        for term in element.iter("{*}cvParam", "{*}userParam"):
+            if term.get("accession") == _DECOY_PATTERN:
+                self.matches.decoys.read_pattern(term.get("value", ""))
+            else:
+                self.matches.decoys.read_setting(term.get("name", ""), term.get("value", ""))
 
     def evidence(self, element: Element) -> None:
         protein = element.get("dBSequence_ref", "")
@@ -100,18 +112,22 @@ class _Document:
             (whole_number(item.get("rank")) or 0, item)
             for item in element.iterfind("{*}SpectrumIdentificationItem")
         ]
-        top = min((rank for rank, _ in items), default=0)
-        self.matches.notes.skip(LOWER_RANKED, sum(rank > top for rank, _ in items))
+        items.sort(key=lambda pair: pair[0])
         for rank, item in items:
-            if rank != top:
+            is_lower = rank > items[0][0]
+            if is_lower and not _may_replace(item, items[0][1]):
+                self.matches.notes.skip(LOWER_RANKED)
                 continue
             match = self._identification(item)
+            match.is_runner_up = is_lower
             match.run = self.runs.get(element.get("spectraData_ref"), "")
             match.native_id = element.get("spectrumID", "")
             for term in (*element.iterfind("{*}cvParam"), *item.iterfind("{*}cvParam")):
                 _describe_spectrum(match, term)
             spectrum = (element.get("spectraData_ref"), match.native_id, match.title)
-            self.matches.add(spectrum, match, item.get("passThreshold") in ("false", "0"))
+            self.matches.add(
+                spectrum, match, not is_lower and item.get("passThreshold") in ("false", "0")
+            )
 
     def _identification(self, item: Element) -> Identification:
         references = item.iterfind("{*}PeptideEvidenceRef")
@@ -134,15 +150,26 @@ class _Document:
         scores: dict[str, float] = {}
         for term in item:
             put_score(scores, term.get("name"), term.get("value"))
+        targets = [each for each in evidences if not each[1]]
+        indexed = self.indexed.get(item.get("peptide_ref", ""), {})
         return Identification(
             peptide,
             charge,
             precursor_mz=number(item.get("experimentalMassToCharge")),
-            is_decoy=bool(evidences) and all(is_decoy for _, is_decoy, _ in evidences),
-            proteins=tuple(dict.fromkeys(protein for protein, _, _ in evidences if protein)),
+            site_probability=site_probability(item, peptide, indexed),
+            is_decoy=bool(evidences) and not targets,
+            proteins=tuple(
+                dict.fromkeys(protein for protein, _, _ in targets or evidences if protein)
+            ),
             engine=self.engine,
             scores=scores,
         )
+
+
+def _may_replace(item: Element, top: Element) -> bool:
+    charge = whole_number(top.get("chargeState")) or 0
+    own, best = (mass_of(number(x.get("calculatedMassToCharge")), charge) for x in (item, top))
+    return may_replace(own, best, charge, number(top.get("experimentalMassToCharge")))
 
 
 def run_name(location: str) -> str:

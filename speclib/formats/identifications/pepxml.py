@@ -1,25 +1,29 @@
 """pepXML, from search engines and from the Prophets."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from speclib.formats.identifications.matches import (
     LOWER_RANKED,
     Declared,
     Matches,
     accession,
+    may_replace,
     mz_of,
     number,
     whole_number,
     with_declared,
 )
 from speclib.formats.identifications.scores import put_score
+from speclib.formats.identifications.sites import (
+    Localisation,
+    in_sequence,
+    lowest_probability,
+    mass_named,
+)
 from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.modifications import UNMODIFIED, Placed, place_mass, rounding_of, site_at
-from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.spectrum_names import from_title
 from speclib.model.unimod import C_TERM, N_TERM
@@ -28,7 +32,6 @@ _PROBABILITIES = {
     "peptideprophet_result": "probability",
     "interprophet_result": "iProphet probability",
 }
-_DECOY_PARAMETERS = ("decoy_prefix", "decoy-prefix", "Config: DecoyPrefix")
 _AVERAGE_EXCESS = 0.2  # the most by which a residue's average mass exceeds its monoisotopic one
 
 
@@ -73,31 +76,38 @@ class _Search:
         return place_mass(sequence, position, delta, rounding_of(whole))
 
 
-def read(path: Path, notes: Notes) -> Iterator[Identification]:
-    matches, search = Matches(path, notes), _Search()
-    elements = iter_elements(path, "search_summary", "spectrum_query", starts=("msms_run_summary",))
+def collect(matches: Matches) -> None:
+    search, names = _Search(), ("search_summary", "spectrum_query", "analysis_summary")
+    elements = iter_elements(matches.path, *names, starts=("msms_run_summary",))
     for position, element in enumerate(elements):
         name = local_name(element)
         if name == "msms_run_summary":
             run = element.get("base_name", "")
             search = _Search("" if run == "NA" else run)
-        elif name == "search_summary":
-            search.read(element)
-            for parameter in element.iter("{*}parameter"):
-                if parameter.get("name") in _DECOY_PARAMETERS:
-                    matches.decoy_prefixes.add(parameter.get("value", "").strip())
+        elif name == "spectrum_query":
+            _add_hits(position, element, search, matches)
         else:
-            hits = [
-                (whole_number(hit.get("hit_rank")) or 1, hit)
-                for hit in element.iter("{*}search_hit")
-            ]
-            top = min((rank for rank, _ in hits), default=0)
-            notes.skip(LOWER_RANKED, sum(rank > top for rank, _ in hits))
-            for rank, hit in hits:
-                if rank == top:
-                    match = _identification(element, hit, search, matches)
-                    matches.add(position, match, hit.get("is_rejected") == "1")
-    yield from matches.best()
+            if name == "search_summary":
+                search.read(element)
+            for part in element.iter("{*}*"):
+                matches.decoys.read_setting(part.get("name", ""), part.get("value", ""))
+                matches.decoys.read_text(part.get("options", ""))
+
+
+def _add_hits(position: int, query: Element, search: _Search, matches: Matches) -> None:
+    hits = [(whole_number(hit.get("hit_rank")) or 1, hit) for hit in query.iter("{*}search_hit")]
+    hits.sort(key=lambda pair: pair[0])
+    top = None
+    for rank, hit in hits:
+        is_lower = rank > hits[0][0]
+        if top and is_lower:
+            masses = (number(each.get("calc_neutral_pep_mass")) for each in (hit, hits[0][1]))
+            if not may_replace(next(masses), next(masses), top.charge, top.precursor_mz):
+                matches.notes.skip(LOWER_RANKED)
+                continue
+        match = _identification(query, hit, search, matches)
+        match.is_runner_up, top = is_lower, top or match
+        matches.add(position, match, not is_lower and hit.get("is_rejected") == "1")
 
 
 def _identification(
@@ -110,6 +120,7 @@ def _identification(
     proteins = [hit.get("protein")]
     scores: dict[str, float] = {}
     modifications = []
+    sites: list[Localisation] = []
     for child in hit:
         name = local_name(child)
         if name == "search_score":
@@ -121,8 +132,11 @@ def _identification(
         elif name == "analysis_result":
             for result in child:
                 put_score(scores, _PROBABILITIES.get(local_name(result)), result.get("probability"))
+                if local_name(result) == "ptmprophet_result":
+                    sites += _localisations(result)
+    peptide = matches.peptide(hit.sourceline, _peptide, hit, modifications, search)
     return Identification(
-        matches.peptide(hit.sourceline, _peptide, hit, modifications, search),
+        peptide,
         charge,
         run=search.run or from_title(title).run,
         native_id=query.get("spectrumNativeID") or query.get("native_id", ""),
@@ -131,10 +145,22 @@ def _identification(
         precursor_mz=number(query.get("precursor_m_over_z")) or mz_of(number(mass), charge),
         retention_time=number(query.get("retention_time_sec")),
         ion_mobility=number(query.get("ion_mobility")),
+        site_probability=lowest_probability(peptide, sites) if sites else None,
         proteins=tuple(dict.fromkeys(filter(None, map(accession, proteins)))),
         engine=search.engine,
         scores=scores,
     )
+
+
+def _localisations(result: Element) -> list[Localisation]:
+    mass = mass_named(result.get("ptm", ""))
+    listed = {
+        whole_number(each.get("position")) or 0: number(each.get("probability")) or 0.0
+        for each in result.iter("{*}mod_aminoacid_probability")
+    }
+    if listed:
+        return [Localisation(mass, listed)]
+    return in_sequence(result.get("ptm_peptide", ""), mass)
 
 
 def _peptide(hit: Element, descriptions: list[Element], search: _Search) -> Peptide:

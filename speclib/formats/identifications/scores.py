@@ -99,7 +99,7 @@ def assign_scores(matches: Sequence[Identification], notes: Notes) -> None:
         error = given.get("PEP", None if probability is None else 1 - probability)
         if error is not None:
             match.error_probability = min(max(error, 0.0), 1.0)
-    name = _best_score(matches)
+    name = _best_score([match for match in matches if not match.is_runner_up] or matches)
     if name is None:
         return
     notes.facts["score"] = name

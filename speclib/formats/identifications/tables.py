@@ -2,18 +2,16 @@
 
 import math
 import re
-from collections.abc import Iterator
 from functools import lru_cache
-from pathlib import Path
 
 from speclib.formats.delimited import DelimitedTable, column_key, find_header
 from speclib.formats.format import Head
 from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, Layout
-from speclib.formats.identifications.matches import LOWER_RANKED, Matches, accession, mz_of
+from speclib.formats.identifications.matches import Matches, accession, mz_of
 from speclib.formats.identifications.scores import score_name
 from speclib.formats.identifications.table_peptides import row_peptide
+from speclib.formats.identifications.table_sites import SiteColumns
 from speclib.model.identification import Identification
-from speclib.model.notes import Notes
 from speclib.model.precursor import CO_ISOLATED
 from speclib.model.spectrum_names import from_match_id, from_title
 
@@ -38,14 +36,14 @@ def recognises(layout: Layout, head: Head) -> bool:
     return header.separator != " " or (header.line == 1 and "charge" in header.keys)
 
 
-def read(layout: Layout, path: Path, notes: Notes) -> Iterator[Identification]:
-    table = DelimitedTable(path, layout.accepts, "columns for the scan and the peptide")
-    matches = Matches(path, notes)
+def collect(layout: Layout, matches: Matches) -> None:
+    table = DelimitedTable(matches.path, layout.accepts, "columns for the scan and the peptide")
+    matches.decoys.read_text("\n".join(table.preamble))
     rows = _Rows(layout, table, matches)
     for row in table:
         rows.add(row)
     rows.settle_score_types()
-    yield from matches.best()
+    rows.sites.settle()
 
 
 class _Rows:
@@ -64,6 +62,7 @@ class _Rows:
             for column, key in enumerate(keys)
             if (one_hot := _ONE_HOT_CHARGE.fullmatch(key))
         ]
+        self.sites = SiteColumns(table)
         self.typed: dict[str, list[dict[str, float]]] = {}
         is_marked = {"label", "decoy", "side"} & set(self.at)
         matches.may_be_all_decoys = layout.from_percolator and not is_marked
@@ -75,8 +74,6 @@ class _Rows:
         text = next((row[column] for column in self.peptides if row[column]), "")
         if not text or text in ("NA", "N/A", "#N/A", "-", "null"):
             return self.matches.notes.skip("rows that name no peptide")
-        if (self._number(cells, "rank") or 1) > 1:
-            return self.matches.notes.skip(LOWER_RANKED)
         charge = 0
         if "/" in text and (written := re.search(r"/([0-9]{1,2})$", text[-3:])):
             text, charge = text.rpartition("/")[0], int(written[1])
@@ -86,6 +83,7 @@ class _Rows:
             self._charge(cells, row) or charge,
             run=cells.get("run", ""),
             ion_mobility=self._number(cells, "mobility") or None,
+            is_runner_up=(self._number(cells, "rank") or 1) > 1,
             is_decoy=self._is_decoy(cells),
             proteins=self._proteins(cells, row),
             engine=self.layout.engine,
@@ -97,6 +95,8 @@ class _Rows:
         mass, minutes = self._number(cells, "mass"), self._number(cells, "minutes")
         match.precursor_mz = self._number(cells, "mz") or mz_of(mass, match.charge)
         match.retention_time = self._number(cells, "seconds") if minutes is None else minutes * 60
+        if self.sites:
+            self.sites.read(match, row)
         if "score type" in cells:
             self.typed.setdefault(column_key(cells["score type"]), []).append(match.scores)
         is_second = cells.get("kind") == "MULTI-SECPEP"
@@ -154,6 +154,8 @@ class _Rows:
         if all(sides):
             return True
         flag, label = cells.get("decoy", "").lower(), cells.get("label", "").lower()
+        if "|" in flag:  # one mark for each protein
+            flag = min(flag.split("|"), key=lambda each: each in _YES)
         if flag in _YES or flag in ("decoy", "d", "reverse") or label == "decoy":
             return True
         if flag and flag not in _NO and not flag.startswith("target") and flag not in ("na", "nan"):
@@ -170,7 +172,7 @@ class _Rows:
                 remedy = "Put quotation marks around cells that hold the separator."
                 raise self.table.error("has more cells than the header has names", remedy)
             listed += row[len(names) :]
-        return _accessions(";".join(listed))
+        return _accessions(";".join(listed).replace(self.layout.protein_separator, ";"))
 
     def _scores(self, row: list[str]) -> dict[str, float]:
         scores = {}

@@ -1,7 +1,6 @@
 """X!Tandem's own XML."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from speclib.formats.identifications.matches import (
     Matches,
@@ -16,12 +15,11 @@ from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
 from speclib.model.modifications import place_mass
-from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
 
 
-def read(path: Path, notes: Notes) -> Iterator[Identification]:
-    matches, run = Matches(path, notes), ""
+def collect(matches: Matches) -> None:
+    path, run = matches.path, ""
     for position, element in enumerate(iter_elements(path, "group", starts=("bioml",))):
         if local_name(element) == "bioml":
             run = element.get("label", "").partition("'")[2].removesuffix("'")
@@ -29,7 +27,6 @@ def read(path: Path, notes: Notes) -> Iterator[Identification]:
             for match in _identifications(element, matches):
                 match.run = run
                 matches.add(position, match)
-    yield from matches.best()
 
 
 def _identifications(group: Element, matches: Matches) -> Iterator[Identification]:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from speclib.formats.identifications.decoys import is_decoy_protein
 from speclib.formats.peak_arrays import tidy_peaks
+from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError, UsageError
 from speclib.model.masses import PROTON

@@ -251,3 +251,32 @@ def test_nothing_to_join():
     assert joined([]) == {}
     with pytest.raises(JoinError, match="no MS2 spectra"):
         joined(identified(), RUN.take(np.arange(0)))
+
+
+def second_peptides(shift):
+    """For each spectrum, a peptide that is `shift` Da from the precursor."""
+    return [
+        replace(each, peptide=Peptide.parse(f"{SEQUENCES[row][::-1]}[{shift:+}]"), score=9.0)
+        for row, each in enumerate(identified())
+    ]
+
+
+def test_the_precursor_is_checked_before_the_score_chooses():
+    selected = [replace(each, score=1.0, is_runner_up=True) for each in identified()]
+    assert joined(second_peptides(-2.4) + selected) == TRUTH
+
+
+def test_a_file_of_second_peptides_is_no_error():
+    notes = Notes()
+    assert joined(second_peptides(5.5), notes=notes) == {}
+    assert notes.lines() == [
+        "Skipped 40 identifications of a second peptide, not the precursor that was selected."
+    ]
+
+
+def test_a_file_of_decoys_joins_though_they_explain_nothing():
+    decoys = identified(
+        lambda row: {"precursor_mz": RUN.precursor_mz[row], "is_decoy": True},
+        [each[::-1] for each in SEQUENCES],
+    )
+    assert len(joined(decoys)) >= COUNT - 2

@@ -12,6 +12,10 @@ from speclib.formats.source import read_head
 from speclib.model.notes import Notes
 
 
+def best_matches(path):
+    return [each for each in read_identifications(path, Notes()) if not each.is_runner_up]
+
+
 def text_of(path):
     data = path.read_bytes()
     return (gzip.decompress(data) if path.suffix == ".gz" else data).decode("utf-8-sig", "replace")
@@ -55,7 +59,7 @@ def test_one_match_for_each_identified_spectrum(real_data, pattern):
     paths = sorted(real_data.glob(pattern))
     assert paths
     for path in paths:
-        found = list(read_identifications(path, Notes()))
+        found = best_matches(path)
         assert len(found) == COUNTS[pattern](text_of(path)), path.name
 
 
@@ -69,7 +73,7 @@ def test_no_other_file_is_claimed(real_data):
 def test_peptides_weigh_what_the_engines_calculated(real_data):
     for path in (*real_data.glob("sets/*/*.pep.xml*"), *real_data.glob("formats/pepXML/P*")):
         queries = [q for q in text_of(path).split("<spectrum_query")[1:] if "<search_hit" in q]
-        for query, match in zip(queries, read_identifications(path, Notes()), strict=True):
+        for query, match in zip(queries, best_matches(path), strict=True):
             masses = re.findall(r'calc_neutral_pep_mass="([\d.]+)"', query)
             assert min(abs(match.peptide.mass - float(mass)) for mass in masses) < 0.002
 

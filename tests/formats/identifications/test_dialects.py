@@ -59,7 +59,7 @@ def test_proteome_discoverer(read):
 
 def test_peaks_joins_proteins_with_colons(read):
     (match,) = read("Peptide,-10lgP,Z,Scan,Accession", "AN(+.98)K,50.1,2,F1:9,#DECOY#P1|A:P2|B")
-    assert (match.proteins, match.is_decoy, match.score) == (("#DECOY#P1|A", "P2|B"), False, 50.1)
+    assert (match.proteins, match.is_decoy, match.score) == (("P2|B",), False, 50.1)
 
 
 def test_a_list_that_counts_from_zero_does_not_modify_the_neighbour(read):

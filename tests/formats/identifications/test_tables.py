@@ -1,9 +1,9 @@
 import pytest
 
 from speclib.formats.identifications import FORMATS
-from speclib.formats.identifications.decoys import is_decoy_protein
 from speclib.formats.registry import read_identifications
 from speclib.formats.source import read_head
+from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 
@@ -14,7 +14,8 @@ def read(tmp_path):
         """Cells are separated by `!` here, and by tabs in the file."""
         read.notes = Notes()
         (tmp_path / name).write_text("\n".join(lines).replace("!", "\t") + "\n", "utf-8")
-        return list(read_identifications(tmp_path / name, read.notes))
+        found = read_identifications(tmp_path / name, read.notes)
+        return [each for each in found if not each.is_runner_up]
 
     return read
 
@@ -123,7 +124,7 @@ def test_fragpipe_lists_fixed_modifications_apart_from_the_peptide(read):
     )
     assert str(match.peptide) == "[TMT6plex]-AC[Carbamidomethyl]M[Oxidation]K"
     assert (match.run, match.scan, match.is_decoy) == ("a.b", 12, False)
-    assert match.proteins == ("rev_P1", "P2", "P3")
+    assert match.proteins == ("P2", "P3")
 
 
 PERCOLATOR = "PSMId!score!q-value!posterior_error_prob!peptide!proteinIds"
@@ -141,7 +142,7 @@ PERCOLATOR = "PSMId!score!q-value!posterior_error_prob!peptide!proteinIds"
 def test_percolator_ids_hold_run_scan_and_charge(read, match_id, run):
     (match,) = read(PERCOLATOR, f"{match_id}!2.5!0.01!0.1!K.PEM[15.9949]K.R!DECOY_P1!P2")
     assert (match.run, match.scan, match.charge, match.score) == (run, 12, 3, 2.5)
-    assert (match.proteins, match.is_decoy) == (("DECOY_P1", "P2"), False)
+    assert (match.proteins, match.is_decoy) == (("P2",), False)
 
 
 @pytest.mark.parametrize(
@@ -210,7 +211,7 @@ def test_mztab_has_a_row_for_each_protein(read, listed, expected):
         for name, flag in ("A1", "B0")
     ]
     (match,) = read(*MZTAB, *rows)
-    assert (str(match.peptide), match.proteins, match.is_decoy) == (expected, ("A", "B"), False)
+    assert (str(match.peptide), match.proteins, match.is_decoy) == (expected, ("B",), False)
     assert (match.run, match.native_id, match.score) == ("///C:/my runs/a.mzML", "index=3", 2)
 
 
@@ -219,7 +220,7 @@ def test_mztab_has_a_row_for_each_protein(read, listed, expected):
     [
         ((*MZTAB, "PSM!ASCTK!1!A"), "line 7: is truncated"),
         (MZTAB[:3], "no PSM section"),
-        ((*MZTAB, "PSM!ASCTK!1!A!1!2|4-UNIMOD:21!2!ms_run[1]:index=3!0"), "no single position"),
+        ((*MZTAB, "PSM!ASCTK!1!A!1!null-UNIMOD:21!2!ms_run[1]:index=3!0"), "no position"),
         (("scan,peptide,charge", "1,PEPK,2", "2,PE"), "line 3: is truncated"),
         ((PERCOLATOR, "a_1_2_1!2!0!0!PEPK!P1", "a_2_2_1!2!0.001!0.1!PEP"), "line 3: is truncated"),
         (("scan,peptide,score,qvalue", "1,PEPK,3,5,0,01"), "line 2: has more cells"),

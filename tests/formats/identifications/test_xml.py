@@ -94,7 +94,7 @@ def test_pepxml_with_two_runs_and_modifications_in_the_header(read):
         5,
         4,
     )
-    assert (first.proteins, first.is_decoy) == (("false_P1", "P2"), False)
+    assert (first.proteins, first.is_decoy) == (("P2",), False)
     assert (second.run, str(second.peptide), second.is_decoy, second.score) == (
         "b",
         "ACR",
