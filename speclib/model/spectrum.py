@@ -110,6 +110,8 @@ _NUMBERS: dict[str, tuple[type, float]] = {
     "energy": (np.float64, np.nan),
     "fragmentation": (np.int8, 0),
     "resolution": (np.int8, 0),
+    "isolation_low": (np.float64, np.nan),
+    "isolation_high": (np.float64, np.nan),
 }
 _TEXTS = ("native_id", "title", "label")
 
@@ -135,6 +137,8 @@ class SpectrumBatch:
     energy: np.ndarray
     fragmentation: np.ndarray  # Fragmentation codes
     resolution: np.ndarray  # Resolution codes
+    isolation_low: np.ndarray  # the m/z range that was let through to be fragmented
+    isolation_high: np.ndarray
 
     @classmethod
     def build(cls, peaks: PeakLists, **given: Any) -> "SpectrumBatch":

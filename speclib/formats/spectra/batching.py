@@ -27,12 +27,11 @@ _FEWEST_WINDOWS, _MOST_WINDOWS, _FEWEST_CYCLES = 20, 2_000, 10
 
 @dataclass(slots=True)
 class Record:
-    """One spectrum as its file gives it. The fields after the first four are a batch's columns."""
+    """One spectrum as its file gives it. The fields after the first three are a batch's columns."""
 
     mz: np.ndarray
     intensity: np.ndarray
     shape: int = UNDECLARED
-    isolation_width: float = math.nan
     native_id: str = ""
     title: str = ""
     index: int = -1
@@ -45,6 +44,8 @@ class Record:
     energy: float = math.nan
     fragmentation: int = 0
     resolution: int = 0
+    isolation_low: float = math.nan
+    isolation_high: float = math.nan
 
 
 @dataclass(slots=True)
@@ -54,7 +55,6 @@ class RawBatch:
     peaks: PeakLists
     columns: dict[str, Any]
     shape: int | np.ndarray = UNDECLARED  # one value, or one a row
-    isolation_width: float | np.ndarray = math.nan
 
 
 def raw_batches(records: Iterable[Record]) -> Iterator[RawBatch]:
@@ -74,8 +74,8 @@ def _as_columns(records: list[Record]) -> RawBatch:
     columns = {name: [getattr(each, name) for each in records] for name in Record.__slots__[2:]}
     with np.errstate(over="ignore", invalid="ignore"):
         peaks = PeakLists.of((each.mz, each.intensity) for each in records)
-    shape, width = np.array(columns.pop("shape")), np.array(columns.pop("isolation_width"))
-    return RawBatch(peaks, columns, shape, width)
+    shape = np.array(columns.pop("shape"))
+    return RawBatch(peaks, columns, shape)
 
 
 def finished(path: Path, raw: Iterable[RawBatch], notes: Notes) -> Iterator[SpectrumBatch]:
@@ -85,12 +85,15 @@ def finished(path: Path, raw: Iterable[RawBatch], notes: Notes) -> Iterator[Spec
         batch = SpectrumBatch.build(_peaks(part, tally, notes), **part.columns)
         batch.precursor_mz[~((batch.precursor_mz > 0) & (batch.precursor_mz < MAX_MZ))] = np.nan
         batch.retention_time[batch.retention_time < 0] = np.nan
+        low, high = batch.isolation_low, batch.isolation_high
+        no_window = ~((low > 0) & (low < high) & (high < MAX_MZ))
+        low[no_window] = high[no_window] = np.nan
         if len(batch.peaks.mz) and batch.peaks.mz.max() >= MAX_MZ:
             raise _impossible_mz(path, batch)
         if negative := int(np.count_nonzero(batch.charge < 0)):
             notes.skip("spectra of negative ions", negative)
             batch = batch.take(batch.charge >= 0)
-        tally.add(batch, part.isolation_width)
+        tally.add(batch)
         if len(batch) > BATCH_SPECTRA:
             for start in range(0, len(batch), BATCH_SPECTRA):
                 yield batch.take(np.arange(start, min(start + BATCH_SPECTRA, len(batch))))
@@ -151,11 +154,12 @@ class _SpectrumCounts:
     wide_windows: int = 0
     uncharged_targets: Counter[float] = field(default_factory=Counter)
 
-    def add(self, batch: SpectrumBatch, isolation_width: float | np.ndarray) -> None:
+    def add(self, batch: SpectrumBatch) -> None:
         self.spectra += len(batch)
         self.without_peaks += int(np.count_nonzero(batch.peaks.counts == 0))
         self.without_precursor += int(np.count_nonzero(np.isnan(batch.precursor_mz)))
-        self.wide_windows += int(np.count_nonzero(isolation_width >= _WIDE_WINDOW))
+        widths = np.round(batch.isolation_high - batch.isolation_low, 6)
+        self.wide_windows += int(np.count_nonzero(widths >= _WIDE_WINDOW))
         if len(self.uncharged_targets) <= _MOST_WINDOWS:
             targets = batch.precursor_mz[(batch.charge == 0) & (batch.precursor_mz > 0)]
             self.uncharged_targets.update(targets.tolist())

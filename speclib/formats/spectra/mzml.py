@@ -21,7 +21,8 @@ _LEVEL, _MS1, _TITLE, _FILTER = "MS:1000511", "MS:1000579", "MS:1000796", "MS:10
 _CENTROID, _PROFILE, _NEGATIVE = "MS:1000127", "MS:1000128", "MS:1000129"
 _CHARGE, _POSSIBLE_CHARGE = "MS:1000041", "MS:1000633"
 _MZ_ARRAY, _INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
-_LOWER_OFFSET, _UPPER_OFFSET = "MS:1000828", "MS:1000829"
+_TARGET, _LOWER_OFFSET, _UPPER_OFFSET = "MS:1000827", "MS:1000828", "MS:1000829"
+_LOWER_LIMIT, _UPPER_LIMIT, _WIDTH = "MS:1000794", "MS:1000793", "MS:1000023"  # obsolete
 # Alternatives, the best first. A user parameter goes by its name.
 _PRECURSOR_MZ = ("MS:1000744", "MS:1000040", "MS:1000827")
 _TIME = ("MS:1000016", "MS:1000894", "MS:1000826")
@@ -151,7 +152,7 @@ class MzmlReader:
         record.precursor_mz = _value(terms, _PRECURSOR_MZ)
         if not record.precursor_mz > 0:
             record.precursor_mz = _value(terms, _PRECURSOR_MZ[-1:])
-        record.isolation_width = _value(terms, (_LOWER_OFFSET,)) + _value(terms, (_UPPER_OFFSET,))
+        record.isolation_low, record.isolation_high = _isolation_window(terms, record.precursor_mz)
         ions = list(spectrum.iter("{*}selectedIon"))
         if len(ions) > 1:
             terms = self._terms(ions[0])
@@ -223,6 +224,18 @@ class MzmlReader:
             self._notes.warn("Peaks at one m/z were summed over ion mobility.")
             return _summed_over_mobility(mz, intensity, found["mobility"])
         return Record(mz, intensity)
+
+
+def _isolation_window(terms: Terms, precursor_mz: float) -> tuple[float, float]:
+    """The selected ion may be the monoisotopic peak, which need not be the window's target."""
+    if _LOWER_LIMIT in terms:
+        return _value(terms, (_LOWER_LIMIT,)), _value(terms, (_UPPER_LIMIT,))
+    target = _value(terms, (_TARGET,))
+    centre = target if target > 0 else precursor_mz
+    if _LOWER_OFFSET in terms:
+        return centre - _value(terms, (_LOWER_OFFSET,)), centre + _value(terms, (_UPPER_OFFSET,))
+    half = _value(terms, (_WIDTH,)) / 2
+    return centre - half, centre + half
 
 
 def _summed_over_mobility(mz: np.ndarray, intensity: np.ndarray, mobility: np.ndarray) -> Record:

@@ -25,6 +25,8 @@ from speclib.model.spectrum import SpectrumBatch
 
 _DURATION = re.compile(r"P(?:0+[YMD])*T?(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.,eE+-]+)S)?")
 _UNCLOSED_SCAN = re.compile(r"tag mismatch: scan line \d+ and msRun")
+# A filter line names the window's centre; precursorMz may have been moved to another isotope.
+_TARGET = re.compile(r" ([0-9]{1,6}\.[0-9]{1,9})@")
 _SHAPES = {"1": CENTROID, "true": CENTROID, "0": PROFILE, "false": PROFILE}
 
 
@@ -97,7 +99,10 @@ def _describe(
     if precursors:
         first = precursors[0]
         record.precursor_mz = fields.number(first.text)
-        record.isolation_width = fields.number(first.get("windowWideness"))
+        target = _TARGET.search(scan.get("filterLine", ""))
+        centre = float(target[1]) if target else record.precursor_mz
+        half = fields.number(first.get("windowWideness")) / 2
+        record.isolation_low, record.isolation_high = centre - half, centre + half
         charges = fields.parse_charges(first.get("precursorCharge", "")) or []
         if not any(charges):
             charges = fields.parse_charges(first.get("possibleCharges", "")) or []

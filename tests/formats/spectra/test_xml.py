@@ -23,6 +23,7 @@ from speclib.model.errors import InputError
 
 MZ_ARRAY, INTENSITY_ARRAY = 1000514, 1000515
 CID, HCD, ETD = cv(1000133), cv(1000422), cv(1000598)
+OFFSETS = cv(1000828, 0.5) + cv(1000829, 1)
 
 
 @pytest.fixture
@@ -83,6 +84,13 @@ def test_levels_groups_and_positions(path):
         ({"ion": cv(1000633, 2) + cv(1000633, 3)}, "possible_charges", 0b1100),
         ({"ion": "", "window": cv(1000827, 450.5)}, "precursor_mz", 450.5),
         ({"window": cv(1000827, 450.5)}, "precursor_mz", 500.25),
+        ({"window": cv(1000827, 500.75) + OFFSETS}, "isolation_low", 500.25),
+        ({"window": cv(1000827, 500.75) + OFFSETS}, "isolation_high", 501.75),
+        ({"window": OFFSETS}, "isolation_high", 501.25),
+        ({"window": cv(1000794, 499) + cv(1000793, 502)}, "isolation_low", 499),
+        ({"window": cv(1000023, 2)}, "isolation_low", 499.25),
+        ({"window": cv(1000828, 0) + cv(1000829, 0)}, "isolation_low", np.nan),
+        ({"window": cv(1000828, 1)}, "isolation_low", np.nan),
         ({"ion": cv(1000040, 445.5) + cv(1000041, 2)}, "precursor_mz", 445.5),  # version 1.0
         ({"activation": CID}, "acquisition", 10),
         ({"activation": CID + HCD}, "acquisition", 20),
@@ -199,3 +207,12 @@ def test_mzxml_whose_last_scan_is_not_closed(path):
     )
     assert batch.scan.tolist() == [1, 3]
     assert "not closed" in notes.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("attributes", "low"), [("", 499.25), ('filterLine="FTMS ms2 500.75@hcd28.00"', 499.75)]
+)
+def test_mzxml_isolation_window(path, attributes, low):
+    scan = mzxml_scan(attributes=attributes, precursor='windowWideness="2"')
+    batch, _ = read(path, mzxml(scan + "</scan>"))
+    assert (batch.isolation_low[0], batch.isolation_high[0]) == (low, low + 2)
