@@ -28,6 +28,8 @@ _DESCRIPTION = (
     "ion_mobility",
     "energy",
     "acquisition",
+    "isolation_low",
+    "isolation_high",
 )
 _DESCRIBED = [StoredSpectrum.__table__.c[name] for name in _DESCRIPTION]
 
@@ -63,6 +65,8 @@ def insert_spectra(
         nullable(batch.ion_mobility),
         nullable(batch.energy),
         batch.acquisition.tolist(),
+        nullable(batch.isolation_low),
+        nullable(batch.isolation_high),
         [run_id] * len(batch),
         total_intensity.tolist(),
         nullable(first_id + duplicate_of.astype(np.int64), duplicate_of >= 0),
@@ -138,7 +142,14 @@ def _as_batch(rows: Sequence[Row[Any]], peaks: PeakLists) -> SpectrumBatch:
         return SpectrumBatch.build(peaks)
     columns = dict(zip(_DESCRIPTION, zip(*rows, strict=True), strict=False))
     acquisition = np.array(columns["acquisition"])
-    measured = ("precursor_mz", "retention_time", "ion_mobility", "energy")
+    measured = (
+        "precursor_mz",
+        "retention_time",
+        "ion_mobility",
+        "energy",
+        "isolation_low",
+        "isolation_high",
+    )
     return SpectrumBatch.build(
         peaks,
         native_id=columns["native_id"],

@@ -88,6 +88,8 @@ class StoredSpectrum(Base):
     total_intensity: Mapped[float]
     duplicate_of: Mapped[Big | None]  # a spectrum of the same run
     peaks: Mapped[bytes] = mapped_column(deferred=True)
+    isolation_low: Mapped[float | None]  # m/z
+    isolation_high: Mapped[float | None]
 
     run: Mapped[Run] = relationship()
     decision: Mapped["SpectrumDecision | None"] = relationship(
