@@ -67,7 +67,7 @@ def query(
 _DETAILS = (
     *("sequence", "ion_mobility", "replicates_used", "unexplained", "predicted", "spectrum_key"),
     *("source_path", "checksum", "entries_after", "instrument", "is_duplicate"),
-    "site_probability",
+    *("site_probability", "unsure_sites"),
 )
 
 

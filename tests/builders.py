@@ -55,6 +55,20 @@ def library_file(folder, name, ions, seed=0):
     return writers.write_msp(folder / f"{name}.msp", scans(ions, seed, noise_peaks=10))
 
 
+def table(path, header, rows):
+    """A plain TSV file. `header` is its column names, separated by commas."""
+    lines = [header.split(", "), *rows]
+    path.write_text("".join("\t".join(map(str, line)) + "\n" for line in lines))
+    return path
+
+
+def unidentified_run(folder, name, ions, seed=0, noise_peaks=10):
+    """An MGF with a doubly charged scan of each of `ions`, numbered from 1."""
+    rng = np.random.default_rng([seed, 3])
+    found = [simulate.observe(each, rng, charge=2, noise_peaks=noise_peaks) for each in ions]
+    return writers.write_mgf(folder / f"{name}.mgf", found)
+
+
 def listed(cli, *args):
     """What a command prints with --format json."""
     return json.loads(cli(*args, "--format", "json").stdout)

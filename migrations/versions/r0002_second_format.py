@@ -11,6 +11,7 @@ TEXT = sa.Text().with_variant(sa.Text(collation="C"), "postgresql")
 
 def upgrade() -> None:
     _keep_estimates_apart_from_evidence()
+    _add_isolation_windows()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -84,3 +85,8 @@ def _keep_estimates_apart_from_evidence() -> None:
     )
     _drop("replicate", "expected_false", has_rowid=False)
     _drop("error_level", "singles")
+
+
+def _add_isolation_windows() -> None:
+    for name in ("isolation_low", "isolation_high"):
+        _add("spectrum", name, sa.Double())

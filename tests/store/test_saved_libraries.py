@@ -1,6 +1,8 @@
 """A library stored by any release opens, whole, in this one."""
 
 import gzip
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import builders
@@ -55,3 +57,17 @@ def test_a_saved_library_opens_whole(revision, db, cli, tmp_path):
         library.restore("third")
         library.ingest(builders.labelled_run(tmp_path, "new", [Peptide.parse(entry.peptide)] * 5))
         assert library.query("YICDNQDTISSK").replicates.tolist() == [8]
+
+
+def test_an_upgrade_keeps_releases_and_says_what_it_changed(cli, tmp_path):
+    path = tmp_path / "saved.speclib"
+    path.write_bytes(gzip.decompress((SAVED / "0001.speclib.gz").read_bytes()))
+    with closing(sqlite3.connect(path)) as old:
+        frozen = old.execute("SELECT entries, checksum FROM release WHERE name = 'v1'").fetchone()
+        (entries,) = old.execute("SELECT entries FROM release WHERE id = 0").fetchone()
+    assert f"it had {entries} entries" in cli("upgrade", "--db", path).stdout
+    with Library(path) as library:
+        assert (len(library.query(release="v1")), builders.content(library, "v1")[1]) == frozen
+        assert library.stats(release="v1")["entries_by_error_basis"]["decoys"] > 40
+        assert library.query("YICDNQDTISSK", spectra=True, release="v1").q_value.notna().any()
+        assert library.check().empty

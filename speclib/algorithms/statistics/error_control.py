@@ -1,4 +1,4 @@
-"""False discovery rates and error probabilities. Arrays are (matches,); higher scores are better."""
+"""False discovery rates and error probabilities. Arrays are (matches,); high scores are good."""
 
 import numpy as np
 

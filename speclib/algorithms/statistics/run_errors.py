@@ -16,6 +16,7 @@ from speclib.algorithms.statistics.error_control import (
     q_values,
     q_values_from_probabilities,
 )
+from speclib.model.confidence import MAX_CONFIDENCE
 
 # A run's best few decoys shape its fit. The influence of any further one is negligible.
 _REFITTED_DECOYS = 8
@@ -137,11 +138,17 @@ def decoys_fit(q: np.ndarray, scores: np.ndarray, is_decoy: np.ndarray, fdr: flo
 def _confidences(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
     log_odds = false_log_odds(scores, is_decoy, _SLOPE_PULL)
     decoys = np.flatnonzero(is_decoy)
-    for decoy in decoys[np.argsort(-scores[decoys], kind="stable")[:_REFITTED_DECOYS]].tolist():
+    refitted = decoys[np.argsort(-scores[decoys], kind="stable")[:_REFITTED_DECOYS]].tolist()
+    for decoy in refitted:
         others = is_decoy.copy()
         others[decoy] = False
         log_odds[decoy] = false_log_odds(scores, others, _SLOPE_PULL)[decoy]
-    return confidences(log_odds)
+    # No decoy may thereby pass a match that outscored it.
+    confidence = confidences(log_odds)
+    for decoy in refitted[::-1]:
+        better = scores > scores[decoy]
+        confidence[better] = np.maximum(confidence[better], confidence[decoy] + 1)
+    return np.minimum(confidence, MAX_CONFIDENCE)
 
 
 def _one_more(scores: np.ndarray) -> np.ndarray:

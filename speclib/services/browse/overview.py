@@ -34,7 +34,7 @@ from speclib.store.view import View, viewing
 RUN_COLUMNS = (
     *("run_id", "name", "kind", "state", "classes", "spectra", "identifications", "replicates"),
     *("duplicates", "library_matches", "error_basis", "time_aligned", "tags", "entries_after"),
-    *("instrument", "engine", "source_path", "checksum", "added_by", "added_at"),
+    *("instrument", "engine", "source_path", "checksum", "added_by", "added_at", "unsure_sites"),
 )
 
 
@@ -69,6 +69,7 @@ def describe_run(run: Run) -> dict[str, Any]:
         "checksum": run.file_checksum,
         "added_by": run.created_by,
         "added_at": written_time(run.created_at),
+        "unsure_sites": run.unsure_sites,
     }
 
 
@@ -133,9 +134,6 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
             "estimated_fdr": view.state.supported_fdr,
             "fdr_covers": covered.sentence(),
             "entries_by_error_basis": {**covered.by_basis, **covered.outside},
-            "matches_with_unsure_site": sum(run.unsure_sites for run in active)
-            if view.release_id == LIVE
-            else None,
             "decoys_above_threshold": connection.scalar(decoys) or 0,
             "time_unit": view.time_unit.value,
             "fasta": view.state.fasta,

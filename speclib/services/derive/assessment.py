@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -111,16 +112,11 @@ def _one_a_spectrum(view: View, spectra: list[list[RatedPsm]], notes: Notes) -> 
         "spectra to which files give different peptides, with nothing to choose between them",
         len(spectra) - len(settled),
     )
-    return [max(rivals, key=_surest) if len(rivals) > 1 else rivals[0] for rivals in settled]
+    return [max(rivals, key=attrgetter("confidence")) for rivals in settled]
 
 
 def _agree(rivals: list[RatedPsm]) -> bool:
     return len({(each.psm.peptide_id, each.psm.charge) for each in rivals}) == 1
-
-
-def _surest(rated: RatedPsm) -> tuple[bool, int]:
-    """A match that has an estimate is judged by it, though another file vouches for it too."""
-    return rated.basis is not Basis.PREFILTERED, rated.confidence
 
 
 def _comparable_merits(rivals: list[RatedPsm]) -> list[float]:

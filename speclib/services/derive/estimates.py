@@ -65,12 +65,13 @@ def _remarks(search: Search, stated: Stated, model: ErrorModel, fdr: float) -> l
     is_target = ~stated.is_decoy
     decoys, targets = int(stated.is_decoy.sum()), int(is_target.sum())
     if basis is Basis.HELD_BACK:
+        share = model.implied_decoys / targets
         lacking = "too few decoys" if decoys else "no decoys"
         return [
             f"is held back. It has {lacking} and no q-values or probabilities, and is not "
-            f"filtered: by their fragments or expectation values, {model.implied_decoys / targets:.0%} "
-            f"of its {targets:,} matches are no better than chance. Ingest its file of decoys, name "
-            "its decoys with --decoy-prefix, or give it again with --assume-filtered."
+            f"filtered: by their fragments or expectation values, {share:.0%} of its {targets:,} "
+            "matches are no better than chance. Ingest its file of decoys, name its decoys with "
+            "--decoy-prefix, or give it again with --assume-filtered."
         ]
     if basis is Basis.PREFILTERED and decoys:
         return [

@@ -111,6 +111,7 @@ def _files_to_give_again(view: View) -> list[str]:
         return []
     return [
         "The older format stored no localisation probabilities. These files have modifications "
-        "that could sit elsewhere; give them to `speclib ingest` again, with any files of their decoys:",
+        "that could sit elsewhere; give them to `speclib ingest` again, with any files of "
+        "their decoys:",
         *(f"  {path}" for path in sorted(paths)),
     ]

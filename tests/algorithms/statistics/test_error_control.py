@@ -54,17 +54,16 @@ def test_error_odds_fall_with_score_however_little_there_is(text):
     assert (np.diff(odds) > 0).all()
 
 
-def test_probabilities_and_q_values_convert_both_ways():
+def test_a_q_value_is_the_mean_of_the_probabilities_up_to_it():
     probabilities, q = np.array([0.0, 0.1, 0.1, 0.6]), np.array([0, 0.2 / 3, 0.2 / 3, 0.2])
     assert error_control.q_values_from_probabilities(probabilities) == pytest.approx(q)
-    assert error_control.probabilities_from_q_values(q) == pytest.approx(probabilities)
 
 
 def test_library_rates_count_decoys_and_expected_false_matches():
-    confidence, targets, singles = np.array([300, 100]), np.array([100, 100]), np.array([0, 50])
-    rates = error_control.library_rates
-    q, _ = rates(confidence, targets, singles, np.array([0, 5]), np.zeros(2), True)
-    assert q == pytest.approx([1 / 100, 6 / 200])
-    # The first hundred were each seen again, so count for no more than 0.001 each.
-    q, _ = rates(confidence, targets, singles, np.zeros(2), np.array([2.0, 8.0]), False)
-    assert q == pytest.approx([0.1 / 100, 10 / 200])
+    targets, rates = np.array([100, 100]), error_control.library_rates
+    assert rates(targets, np.array([0, 5]), np.zeros(2), True)[0] == pytest.approx(
+        [1 / 100, 6 / 200]
+    )
+    assert rates(targets, np.zeros(2), np.array([2.0, 8.0]), False)[0] == pytest.approx(
+        [2 / 100, 10 / 200]
+    )

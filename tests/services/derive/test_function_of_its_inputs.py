@@ -3,6 +3,7 @@
 import os
 
 import builders
+import numpy as np
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
@@ -15,7 +16,7 @@ from hypothesis.stateful import (
 )
 
 from speclib import Library
-from speclib.sample_data import writers
+from speclib.sample_data import simulate, writers
 
 HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "4"))
 IONS = builders.peptides(30)
@@ -40,6 +41,21 @@ def sources(tmp_path_factory):
         found[name] = builders.write_searched(folder, name, scans)
     answers = [(n, scan, n / 300) for n, scan in enumerate(scans, 1) if not scan.is_decoy]
     found["c"].append(writers.write_ssl(folder / "c.ssl", answers, "c.mgf"))
+    header = "scan, peptide, charge, xcorr, protein"
+    for kind, protein in (("target", "P1"), ("decoy", "DECOY_P1")):
+        rng = np.random.default_rng(len(kind))
+        rows = [
+            (
+                n,
+                ion if kind == "target" else simulate.shuffled(ion, rng),
+                scan.charge,
+                rng.normal(3 * (kind == "target")),
+                protein,
+            )
+            for n, scan in enumerate(scans, 1)
+            if (ion := scan.answer)
+        ]
+        found["c"].append(builders.table(folder / f"c.{kind}.tsv", header, rows))
     found["labelled"] = [builders.labelled_run(folder, "labelled", IONS[10:22], 7)]
     found["x.msp"] = [builders.library_file(folder, "x", IONS[10:], 8)]
     found["y.msp"] = [builders.library_file(folder, "y", IONS[10:15] + IONS[:8], 9)]
@@ -66,15 +82,22 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
             super().__init__()
             self.library = Library(new_db(), create=True)
             self.active, self.on_spectra, self.on_entries, self.settings = {}, {}, {}, {}
+            self.given = {}
 
-        @initialize(names=st.lists(st.sampled_from(list(sources)), min_size=2, max_size=4))
-        def start(self, names):
-            for name in names:
-                self.ingest(name)
+        @initialize(data=st.data(), names=st.lists(st.sampled_from(list(sources)), max_size=2))
+        def start(self, data, names):
+            for name in ("c", *names, "c", "c"):
+                self.ingest(data, name)
 
-        @rule(name=st.sampled_from(list(sources)))
-        def ingest(self, name):
-            add(self.library, name, sources[name])
+        @rule(data=st.data(), name=st.sampled_from(list(sources)))
+        def ingest(self, data, name):
+            """Some of the run's identification files, in any order, with or without the run."""
+            spectra, *results = sources[name]
+            files = data.draw(st.permutations(results))[: data.draw(st.integers(1, 2))]
+            if name not in self.active or not files or data.draw(st.booleans()):
+                files = [*files, spectra]
+            add(self.library, name, files)
+            self.given.setdefault(name, set()).update(files)
             self.active.setdefault(name, True)
 
         @precondition(lambda self: self.active)
@@ -87,7 +110,7 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
                 self.library.retract(name, purge=change == "purge")
             self.active[name] = change == "restore"
             if change == "purge":
-                del self.active[name]
+                del self.active[name], self.given[name]
                 self.on_spectra = {at: a for at, a in self.on_spectra.items() if at[0] != name}
 
         @precondition(lambda self: any("." not in name for name in self.active))
@@ -119,7 +142,7 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
             with self.library, Library(new_db(), create=True) as fresh:
                 fresh.configure(**self.settings)
                 for name in [name for name, active in self.active.items() if active][::-1]:
-                    add(fresh, name, sources[name][::-1])
+                    add(fresh, name, sorted(self.given[name]))
                 for target, action in self.on_spectra.items():
                     if self.active[target[0]]:
                         decide(fresh, target, action)

@@ -68,7 +68,7 @@ def test_identifications_of_another_run_are_refused(library, tmp_path):
     _, foreign = searched_run(tmp_path, "b", peptides(40, seed=9), seed=9)
     with pytest.raises(InputError, match=r"b\.pep\.xml: does not fit the spectra of a"):
         library.ingest(run, foreign)
-    assert library.stats()["runs"] == 0
+    assert library.runs()[["name", "identifications"]].values.tolist() == [["a", 0]]
 
 
 def test_one_bad_run_does_not_stop_the_others(sqlite_library, tmp_path):
