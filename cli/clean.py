@@ -40,18 +40,22 @@ from speclib.cli import options, output
 @click.option("--per-run", is_flag=True, help="Correct every spectrum by the run's median error.")
 @click.option("--report", type=options.PATH, metavar="OUT.tsv", help="Write each spectrum's error.")
 @options.class_option
+@options.guarded_db_option
 @options.format_option
 def clean(
     file: Path,
     cleaned: Path | None,
     report: Path | None,
     acquisition: Any,
+    db: str,
     output_format: str,
     **steps: Any,
 ) -> None:
     """Denoise and recalibrate a run's spectra, with no library."""
     from speclib.services.files import clean as service
+    from speclib.services.output_guard import guard_outputs
 
+    guard_outputs((cleaned, report), (file, steps["identifications"]), db)
     with output.progress() as progress:
         result = service.clean(
             file,

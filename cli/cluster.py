@@ -51,7 +51,6 @@ def clusters(
 
     With the id of a CLUSTER, list its members.
     """
-    from speclib.formats.atomic import refuse_to_overwrite
     from speclib.services.clusters import listing as service
     from speclib.services.opening import viewing
 
@@ -62,11 +61,11 @@ def clusters(
     with viewing(database) as view:
         if warning := service.outdated_warning(view):
             output.tell(warning)
-        if path:
-            refuse_to_overwrite(path, [database.address.path])
-            count = service.export_clusters(view, selection, path, limit)
-            output.tell(f"Wrote {count:,} consensus spectra to {path}.")
-            return
+    if path:
+        count = service.export_clusters(database, selection, path, limit)
+        output.tell(f"Wrote {count:,} consensus spectra to {path}.")
+        return
+    with viewing(database) as view:
         find = service.list_members if members or selection.cluster else service.list_clusters
         table = find(view, selection, limit)
     if not table.rows:

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from speclib.cli.options import PATH, TOLERANCE, format_option
+from speclib.cli.options import PATH, TOLERANCE, format_option, guarded_db_option
 from speclib.cli.output import print_table, progress, tell, tell_notes
 
 
@@ -29,9 +29,10 @@ from speclib.cli.output import print_table, progress, tell, tell_notes
 @click.option("--transform", help="Binned measures: none, sqrt, log or weighted. [default: sqrt]")
 @click.option("--bin-width", type=float, help="Binned measures: bin width in Da. [default: 1]")
 @click.option("--spread", type=float, help="Binned measures: a peak's width in Da. [default: 0.1]")
+@guarded_db_option
 @format_option
 def compare(
-    sources: tuple[str, ...], output: Path | None, output_format: str, **given: Any
+    sources: tuple[str, ...], output: Path | None, db: str, output_format: str, **given: Any
 ) -> None:
     """Measure how alike spectra or mass fingerprints are.
 
@@ -48,15 +49,15 @@ def compare(
       theta0.5 theta1* theta2      unpadded* padded
     as in euclidean-log-weighted-theta0.5.
     """
-    from speclib.formats.atomic import refuse_to_overwrite
     from speclib.model.notes import Notes
     from speclib.services.files.compare import CompareOptions, Comparison, write_matrix
     from speclib.services.files.compare_inputs import split_source
+    from speclib.services.output_guard import guard_outputs
 
     if output:
         if output.suffix.lower() not in (".tsv", ".csv", ".txt"):
             raise click.UsageError(f"A matrix is text. Name it .tsv or .csv, not {output.name}.")
-        refuse_to_overwrite(output, (split_source(source)[0] for source in sources))
+        guard_outputs([output], (split_source(source)[0] for source in sources), db)
     notes = Notes()
     comparison = Comparison(sources, CompareOptions(**given), notes)
     if output:

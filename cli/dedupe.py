@@ -37,6 +37,7 @@ from speclib.cli import options, output
 )
 @click.option("--merge", is_flag=True, help="With -o, write each group's consensus instead.")
 @click.option("--groups", type=options.PATH, metavar="OUT.tsv", help="Write each spectrum's group.")
+@options.guarded_db_option
 @options.format_option
 def dedupe(
     files: tuple[Path, ...],
@@ -44,12 +45,15 @@ def dedupe(
     kept: Path | None,
     merge: bool,
     groups: Path | None,
+    db: str,
     output_format: str,
     **method: Any,
 ) -> None:
     """Report the duplicate spectra in each file, with no library."""
     from speclib.services.files import dedupe as service
+    from speclib.services.output_guard import guard_outputs
 
+    guard_outputs((kept, groups), files, db)
     with output.progress() as progress:
         result = service.dedupe(
             files,

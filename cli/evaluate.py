@@ -70,7 +70,7 @@ def evaluate(
     with progress() as report:
         result = service.evaluate(database, progress=report, **options)
         report("Writing tables and plots")
-        written = write_report(result, output)
+        written = write_report(result, output, database)
         if apply and result.changes:
             configure(database, result.changes, progress=report)
     print_table(result.tables[show], output_format)

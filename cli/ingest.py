@@ -48,6 +48,7 @@ _decoy_option = click.option(
     is_flag=True,
     help="Take files without error estimates as filtered, though they do not look it.",
 )
+@click.option("--readmit", is_flag=True, help="Let runs that were purged come back.")
 @options.jobs_option
 @options.scheduler_option
 @options.format_option
@@ -104,6 +105,8 @@ def show_report(report: "Report", output_format: str = "table") -> None:
 
 
 def _summary(run: "RunReport") -> str:
+    if run.status == "purged":
+        return f"{run.run}: left out."
     if run.status == "unchanged":
         return f"{run.run}: already in the library; nothing changed."
     spectra = "read" if run.status == "added" else "already stored"

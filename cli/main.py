@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from speclib.model.errors import SpeclibError, UsageError
+from speclib.model.text import without_passwords
 from speclib.model.version import VERSION
 
 # Section of --help -> command -> the module of speclib.cli that defines it.
@@ -42,6 +43,7 @@ SECTIONS = {
         "release": "release",
         "diff": "release",
         "copy": "upkeep",
+        "recover": "upkeep",
         "check": "upkeep",
         "upgrade": "setup",
     },
@@ -62,6 +64,9 @@ class _Commands(click.Group):
     def main(self, *args: Any, **options: Any) -> Any:
         # On Windows click expands wildcards, which would turn the pattern LI* into a file's name.
         options.setdefault("windows_expand_args", sys.argv[1:2] != ["query"])
+        for name in ("stdout", "stderr"):
+            if getattr(sys, name) is None:  # it was closed, as by >&-
+                setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
         return super().main(*args, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
@@ -82,7 +87,21 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            return self._invoke(ctx)
+        except click.ClickException as error:
+            message = error.format_message()
+            if (safe := without_passwords(message)) == message:
+                raise
+            failure = (
+                click.UsageError if isinstance(error, click.UsageError) else click.ClickException
+            )
+            raise failure(safe) from None
+
+    def _invoke(self, ctx: click.Context) -> Any:
+        try:
+            result = super().invoke(ctx)
+            sys.stdout.flush()  # or a full disk would fail only after the last handler
+            return result
         except UsageError as error:
             raise click.UsageError(str(error)) from None
         except SpeclibError as error:
@@ -90,10 +109,19 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise
         except OSError as error:
+            _give_up_on_stdout()
             where = f"{error.filename}: " if error.filename else ""
             raise click.ClickException(f"{where}{error.strerror or error}.") from None
         except MemoryError:
             raise click.ClickException("Out of memory. Use fewer --jobs or files.") from None
+
+
+def _give_up_on_stdout() -> None:
+    """If it is what failed, Python's own last flush would fail again, with a traceback."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 class _ToStandardError(logging.Handler):

@@ -57,6 +57,13 @@ db_option = click.option(
     default="library.speclib",
     help="The library: a file or a postgresql:// URL. [default: $SPECLIB_DB, or library.speclib]",
 )
+guarded_db_option = click.option(
+    "--db",
+    metavar="PATH_OR_URL",
+    envvar="SPECLIB_DB",
+    default="library.speclib",
+    help="No library is needed, but the files that this one was built from are never overwritten.",
+)
 format_option = click.option(
     "--format",
     "output_format",

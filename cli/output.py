@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from speclib.model.text import without_passwords
+
 if TYPE_CHECKING:
     from speclib.model.notes import Notes
     from speclib.model.progress import Progress
@@ -45,7 +47,7 @@ def print_record(record: Mapping[str, Any], output_format: str) -> None:
 
 
 def tell(text: str) -> None:
-    click.echo(text, err=True)
+    click.echo(without_passwords(text), err=True)
 
 
 def tell_notes(notes: "Notes", about: str = "") -> None:

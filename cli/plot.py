@@ -54,17 +54,17 @@ def plot(
     ENTRY is an entry's id, or an ion such as LVNELTEFAK/2. Alone, it gives the consensus spectrum.
     With a second spectrum it gives a mirror plot. --run and --file also work without an entry.
     """
-    from speclib.formats.atomic import refuse_to_overwrite
     from speclib.formats.figures.files import PIXELS_PER_INCH, figure_format, write_figure
     from speclib.formats.figures.spectrum import draw_spectra
     from speclib.model.notes import Notes
     from speclib.services.browse.plot_choice import Choice, choose_panels
     from speclib.services.opening import viewing
+    from speclib.services.output_guard import guard_outputs
 
     figure_format(out)
     choice, notes = Choice(**named), Notes()
     database = options.open_database(db) if choice.needs_library else None
-    refuse_to_overwrite(out, [choice.file, database.address.path if database else None])
+    guard_outputs([out], [choice.file], database or db)
     with viewing(database, release) if database else nullcontext() as view:
         panels = choose_panels(view, choice, notes)
     pixels = PIXELS_PER_INCH / _MILLIMETRES_PER_INCH

@@ -82,7 +82,7 @@ def search(
 
     wanted = service.SearchOptions(**chosen)
     database = options.open_database(db)
-    outputs.check_destinations(out, unmatched, report, inputs=[*files, database.address.path])
+    outputs.check_destinations(out, unmatched, report, files, database)
     with output.progress() as progress:
         result = service.search(database, files, wanted, progress)
     if out:

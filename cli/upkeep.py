@@ -1,4 +1,4 @@
-"""`retract`, `restore`, `rebuild`, `copy` and `check`."""
+"""`retract`, `restore`, `rebuild`, `copy`, `recover` and `check`."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -82,6 +82,22 @@ def copy(target: str, db: str) -> None:
     with output.progress() as progress:
         address = copy_library(options.open_database(db), target, progress)
     click.echo(f"Copied to {address}")
+
+
+@click.command()
+@click.argument("backup")
+@options.db_option
+def recover(backup: str, db: str) -> None:
+    """Put a backup in the place of a SQLite library.
+
+    The backup is verified first, and the library that it replaces is kept beside it.
+    """
+    from speclib.services.manage import recovery
+
+    with output.progress() as progress:
+        aside = recovery.recover(db, backup, progress)
+    kept = f" What was there is kept as {aside}." if aside else ""
+    click.echo(f"The library is now a copy of the backup.{kept}")
 
 
 @click.command()

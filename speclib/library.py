@@ -48,6 +48,7 @@ class Library:
         replace: bool = False,
         decoy_prefix: str | Iterable[str] = (),
         assume_filtered: bool = False,
+        readmit: bool = False,
         jobs: int = 1,
         scheduler: str | None = None,
     ) -> "DataFrame":
@@ -65,6 +66,7 @@ class Library:
             replace=replace,
             decoy_prefixes=_texts(decoy_prefix),
             assume_filtered=assume_filtered,
+            readmit=readmit,
             jobs=jobs,
             scheduler=scheduler,
         )

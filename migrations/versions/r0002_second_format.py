@@ -12,6 +12,7 @@ TEXT = sa.Text().with_variant(sa.Text(collation="C"), "postgresql")
 def upgrade() -> None:
     _keep_estimates_apart_from_evidence()
     _add_isolation_windows()
+    _know_runs_by_their_scans()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -90,3 +91,10 @@ def _keep_estimates_apart_from_evidence() -> None:
 def _add_isolation_windows() -> None:
     for name in ("isolation_low", "isolation_high"):
         _add("spectrum", name, sa.Double())
+
+
+def _know_runs_by_their_scans() -> None:
+    empty = "x''" if op.get_bind().dialect.name == "sqlite" else "''"
+    _add("run", "scan_sample", sa.LargeBinary(), empty)
+    _add("run", "fuller_id", sa.Integer())
+    _add("run", "rows_in_fuller", sa.LargeBinary(), empty)

@@ -2,6 +2,10 @@
 
 from os import PathLike
 
+RESTORE_A_BACKUP = (
+    "Go back to a backup with `speclib recover BACKUP` (for PostgreSQL, with pg_restore)."
+)
+
 
 class SpeclibError(Exception):
     """Base of every error that speclib raises on purpose."""

@@ -1,6 +1,16 @@
-"""Users' text, in a form that both engines can store."""
+"""Users' text, in a form that both engines can store and that is safe to repeat."""
 
+import re
 from collections.abc import Iterable
+
+_PASSWORD = re.compile(
+    r"(postgres[\w+]*:[/\\]+[^:/\s]*:)\S*(?=@)|(password\s*=\s*)\S+", re.IGNORECASE
+)
+
+
+def without_passwords(message: str) -> str:
+    """For messages that repeat an argument, which may be a library's URL in the wrong place."""
+    return _PASSWORD.sub(lambda found: f"{found[1] or found[2]}***", message)
 
 
 def storable(text: str) -> str:

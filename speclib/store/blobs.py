@@ -30,6 +30,8 @@ VECTOR = Layout(5, np.dtype([("bin", "<i4"), ("value", "<f4")]))
 BACKBONE = Layout(6, np.dtype([("mass", "<f8"), ("letter", "u1")]))
 LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
 # Layout 8 is an entry's members; see store.members.
+SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
+ROWS = Layout(33, np.dtype([("row", "<i4")]))
 
 
 def damaged() -> LibraryError:
@@ -54,6 +56,10 @@ def unpack(layout: Layout, blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarr
         raise damaged()
     data = b"".join([blob[1:] for blob in blobs])
     return np.frombuffer(data, layout.record), ragged_offsets(counts)
+
+
+def pack_one(layout: Layout, *columns: np.ndarray) -> bytes:
+    return pack(layout, np.array([0, len(columns[0])]), *columns)[0]
 
 
 def to_fixed(mz: np.ndarray) -> np.ndarray:

@@ -3,24 +3,26 @@
 import os
 import sqlite3
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Self
 
 from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
 
-from speclib.model.errors import LibraryError
+from speclib.model.errors import RESTORE_A_BACKUP, LibraryError
 from speclib.store import engines, schema
 from speclib.store.address import Address
+from speclib.store.guests import GuestConnection, companions, is_guest
 
 VERSION_TABLE = "speclib_version"
 _REMEDIES = {
     "disk is full": "Free some disk space and run the command again.",
     "no space left": "Free some disk space and run the command again.",
     "i/o error": "Check that the disk has room and is reachable, and run the command again.",
-    "not a database": "Check --db: this file is not a speclib library.",
-    "malformed": "The file is damaged. Restore it from a backup.",
+    "not a database": "Check --db: this file is not a speclib library, or is damaged. "
+    + RESTORE_A_BACKUP,
+    "malformed": f"The file is damaged. {RESTORE_A_BACKUP}",
     "readonly": "The library is read-only for you.",
     "read-only": "The library is read-only for you.",
     "permission denied": "This database role may not do that. Use one that may.",
@@ -41,7 +43,9 @@ class Database:
         address: str | os.PathLike[str] | Address,
         create: bool = False,
         any_revision: bool = False,
+        fill: Callable[[Connection], None] | None = None,
     ) -> None:
+        """`fill` writes into a new library in the transaction that creates it: both, or neither."""
         self.address = Address.parse(address)
         self.created = False
         path = self.address.path
@@ -51,7 +55,7 @@ class Database:
             raise self._absent()
         self._engine = engines.make_engine(self.address)
         try:
-            revision = self.revision() or (self._create() if create else None)
+            revision = self.revision() or (self._create(fill) if create else None)
             if revision is None:
                 raise self._absent()
             self._check(revision, any_revision)
@@ -81,7 +85,7 @@ class Database:
     def connect(self) -> Iterator[Connection]:
         """A bare connection, for maintenance that cannot run in a transaction."""
         try:
-            with self._engine.connect() as connection:
+            with self._engine.connect() as connection, self._watched(connection):
                 yield connection
         except Exception as error:
             # Bulk writes go straight to the driver, whose errors SQLAlchemy does not wrap.
@@ -103,6 +107,19 @@ class Database:
     def __exit__(self, *error: object) -> None:
         self.close()
 
+    @contextmanager
+    def _watched(self, connection: Connection) -> Iterator[None]:
+        """What a guest read, or failed to read, is void if the owner wrote meanwhile."""
+        driver = connection.connection.driver_connection
+        try:
+            yield
+        finally:
+            if isinstance(driver, GuestConnection) and driver.may_have_been_overtaken():
+                raise LibraryError(
+                    f"{self.address} was changed while you read it, and without permission to "
+                    "write there you cannot hold it still. Run the command again."
+                ) from None
+
     def _revision(self, connection: Connection) -> str | None:
         names = inspect(connection).get_table_names()
         if VERSION_TABLE in names:
@@ -114,7 +131,7 @@ class Database:
             )
         return None
 
-    def _create(self) -> str | None:
+    def _create(self, fill: Callable[[Connection], None] | None) -> str | None:
         from speclib.store.migrate import migrate
 
         if self.is_sqlite:
@@ -123,6 +140,8 @@ class Database:
         with self.write() as connection:
             if self._revision(connection) is None:
                 migrate(connection)
+                if fill:
+                    fill(connection)
                 self.created = True
             return self._revision(connection)
 
@@ -149,4 +168,13 @@ class Database:
             (remedy for sign, remedy in _REMEDIES.items() if sign in cause.lower()),
             "Run the command again; if that fails too, run `speclib check`.",
         )
+        path = self.address.path
+        in_the_way = (
+            [each for each in companions(path) if not os.access(each, os.W_OK)] if path else []
+        )
+        if path and in_the_way and not is_guest(path):
+            remedy = (
+                f"You may not write to {' and '.join(map(str, in_the_way))}. Make them yours, or, "
+                "if the -wal file is empty and nobody has the library open, delete both."
+            )
         return LibraryError(f"{self.address}: {cause.rstrip('.')}. {remedy}")

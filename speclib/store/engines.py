@@ -1,9 +1,11 @@
 """What differs between SQLite and PostgreSQL in connecting and in locking."""
 
 import logging
-import os
 import sqlite3
 import time
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +14,7 @@ from sqlalchemy.exc import OperationalError
 
 from speclib.model.errors import LibraryError
 from speclib.store.address import Address
+from speclib.store.guests import GuestConnection, is_guest
 
 _log = logging.getLogger("speclib")
 _WRITER_LOCK = int.from_bytes(b"speclib", "big")
@@ -24,29 +27,25 @@ _POOL: dict[str, Any] = {"pool_size": POOL_SIZE, "max_overflow": 32, "hide_param
 def make_engine(address: Address) -> Engine:
     if address.path is not None:
         path = address.path
-        if not os.access(path.parent, os.W_OK):
-            # An immutable connection never sees what the folder's owner writes later.
+        if is_guest(path):
+            # Each visit looks anew at whether the owner has the library open.
+            visit = partial(_configured, GuestConnection, path)
             return create_engine(
-                "sqlite://",
-                creator=lambda: _connect_sqlite(path),
-                poolclass=NullPool,
-                hide_parameters=True,
+                "sqlite://", creator=visit, poolclass=NullPool, hide_parameters=True
             )
         return create_engine(
-            "sqlite://", creator=lambda: _connect_sqlite(path), poolclass=QueuePool, **_POOL
+            "sqlite://",
+            creator=partial(_configured, sqlite3.connect, path),
+            poolclass=QueuePool,
+            **_POOL,
         )
     return _postgresql_engine(address.url or URL.create("postgresql+psycopg"))
 
 
-def _connect_sqlite(path: Path) -> sqlite3.Connection:
-    target, is_uri = str(path), False
-    if not os.access(path.parent, os.W_OK) and not os.path.exists(f"{path}-wal"):
-        # An archived library: SQLite could not make its WAL index here.
-        target, is_uri = f"{path.as_uri()}?immutable=1", True
+def _configured(connect: Callable[..., sqlite3.Connection], path: Path) -> sqlite3.Connection:
     # Transactions are begun explicitly, since the driver's own rules give readers no snapshot.
-    connection = sqlite3.connect(
-        target,
-        uri=is_uri,
+    connection = connect(
+        path,
         timeout=_READER_PATIENCE_MS / 1000,
         isolation_level=None,
         check_same_thread=False,
@@ -79,6 +78,16 @@ def _postgresql_engine(url: URL) -> Engine:
         connection.commit()
 
     return engine
+
+
+def is_in_use(path: Path) -> bool:
+    """Whether any connection has this SQLite file open, as far as a damaged one can tell."""
+    try:
+        with closing(sqlite3.connect(path, timeout=0.5, isolation_level=None)) as connection:
+            connection.executescript("PRAGMA locking_mode=EXCLUSIVE; BEGIN EXCLUSIVE")
+    except sqlite3.Error as error:
+        return error.sqlite_errorcode & 0xFF == sqlite3.SQLITE_BUSY
+    return False
 
 
 def use_write_ahead_log(connection: Connection) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
-from sqlalchemy import ColumnElement, delete, exists, func, select
+from sqlalchemy import ColumnElement, Connection, delete, exists, func, select
 
 from speclib.store.checksums import SpectraChecksum
 from speclib.store.ids import spectrum_range
@@ -26,12 +26,12 @@ def count_rows(view: View, table: type[Base], *conditions: ColumnElement[bool]) 
     return view.connection.scalar(select(func.count()).select_from(table).where(*conditions)) or 0
 
 
-def storage_faults(view: View) -> Iterator[str]:
+def storage_faults(connection: Connection) -> Iterator[str]:
     """What SQLite finds wrong with its file. A server looks after its own."""
-    if view.connection.dialect.name == "sqlite":
-        messages = view.connection.exec_driver_sql("PRAGMA integrity_check").scalars().all()
+    if connection.dialect.name == "sqlite":
+        messages = connection.exec_driver_sql("PRAGMA integrity_check").scalars().all()
         yield from (message for message in messages if message != "ok")
-        for row in view.connection.exec_driver_sql("PRAGMA foreign_key_check").all():
+        for row in connection.exec_driver_sql("PRAGMA foreign_key_check").all():
             yield f"A row of {row.table} refers to a missing {row.parent}."
 
 

@@ -90,6 +90,21 @@ def insert_psms(view: View, source: AnnotationSet, psms: Sequence[Psm]) -> None:
         insert_rows(connection, Annotation, columns, rows)
 
 
+def copy_psms(view: View, source: AnnotationSet, copy: AnnotationSet, rows: Sequence[int]) -> int:
+    """To the spectra of another run, by its row (or -1) for each of ours. Returns how many."""
+    connection, ours = view.connection, spectrum_range(source.run_id)
+    first = spectrum_range(copy.run.id)[0]
+    rest = [each for each in Annotation.__table__.c if not each.primary_key]
+    its = Annotation.spectrum_id.between(*ours), Annotation.set_id == source.id
+    moved = [
+        (first + rows[number - ours[0]], copy.id, *values)
+        for number, *values in connection.execute(select(Annotation.spectrum_id, *rest).where(*its))
+        if rows[number - ours[0]] >= 0
+    ]
+    insert_rows(connection, Annotation, ("spectrum_id", "set_id", *(e.key for e in rest)), moved)
+    return len(moved)
+
+
 def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[StoredPsm]:
     """Those of a set, in order, for the spectra from one id to another."""
     chosen = (

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from sqlalchemy import ColumnElement, delete, select
+from sqlalchemy import ColumnElement, delete, or_, select
 from sqlalchemy.orm import QueryableAttribute, selectinload
 
 from speclib.model.text import storable
@@ -13,7 +13,10 @@ from speclib.store.tables import (
     Annotation,
     AnnotationSet,
     Origin,
+    Release,
+    Replicate,
     Run,
+    RunKind,
     RunState,
     RunTag,
     SpectrumDecision,
@@ -27,13 +30,42 @@ from speclib.store.view import View
 def find_runs(
     view: View, *conditions: ColumnElement[bool], loading: Collection[QueryableAttribute] = ()
 ) -> list[Run]:
-    """Those that have not been purged, oldest first. `loading` fetches relationships at once."""
-    chosen = select(Run).where(Run.state != RunState.PURGED.value, *conditions).order_by(Run.id)
+    """Those that are active or retracted, oldest first. `loading` fetches relationships at once."""
+    listed = Run.state.in_([RunState.ACTIVE.value, RunState.RETRACTED.value])
+    chosen = select(Run).where(listed, *conditions).order_by(Run.id)
     return list(view.session.scalars(chosen.options(*map(selectinload, loading))))
 
 
 def find_run(view: View, *conditions: ColumnElement[bool]) -> Run | None:
     return next(iter(find_runs(view, *conditions)), None)
+
+
+def find_copy(view: View, *conditions: ColumnElement[bool]) -> Run | None:
+    """Like `find_run`, but a superseded copy of a run will do."""
+    return view.session.scalar(select(Run).where(Run.state != RunState.PURGED.value, *conditions))
+
+
+def find_purged(view: View, file_checksum: str) -> Run | None:
+    its = Run.state == RunState.PURGED.value, Run.file_checksum == file_checksum
+    return view.session.scalar(select(Run).where(*its, Run.kind == RunKind.RUN.value))
+
+
+def purged_runs(view: View) -> set[int]:
+    return set(view.connection.scalars(select(Run.id).where(Run.state == RunState.PURGED.value)))
+
+
+def releases_resting_on(view: View, run: Run) -> list[str]:
+    """The names of the releases that have replicates from this run, in any of its copies."""
+    its = or_(
+        *(
+            Replicate.spectrum_id.between(*spectrum_range(each.id))
+            for each in (run, *run.lesser_copies)
+        )
+    )
+    used = select(Replicate.release_id).where(its, Replicate.release_id != LIVE)
+    return list(
+        view.session.scalars(select(Release.name).where(Release.id.in_(used)).order_by(Release.id))
+    )
 
 
 def set_tags(run: Run, tags: Mapping[str, str]) -> list[str]:
@@ -56,9 +88,11 @@ def keep_only(run: Run, origin: Origin, kept: Collection[AnnotationSet]) -> None
 
 
 def purge_run(view: View, run: Run) -> None:
-    """The run's row stays, emptied, for releases and so that its id is never given again."""
+    """The run's row stays, emptied: for releases, and so that ingest knows the run again."""
     from speclib.store.clusters import forget_run  # NumPy would slow `runs` down
 
+    for copy in list(run.lesser_copies):
+        purge_run(view, copy)
     connection, ids = view.connection, spectrum_range(run.id)
     if connection.dialect.name == "sqlite":
         connection.exec_driver_sql("PRAGMA secure_delete=ON")
@@ -79,4 +113,4 @@ def purge_run(view: View, run: Run) -> None:
     run.annotation_sets.clear()
     run.tags.clear()
     run.state, run.duplicates = RunState.PURGED.value, 0
-    run.checksum, run.file_checksum, run.source_path = None, "", ""
+    run.checksum, run.source_path, run.rows_in_fuller = None, "", b""

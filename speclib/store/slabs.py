@@ -12,11 +12,13 @@ from sqlalchemy.types import ARRAY
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.slab import Slab
+from speclib.model.spectrum import PeakLists
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.members import decode_members
+from speclib.store.runs import purged_runs
 from speclib.store.spectra import read_peaks
-from speclib.store.tables import Entry, TrainedModel
+from speclib.store.tables import RUN_SPAN, Entry, TrainedModel
 from speclib.store.view import View
 
 SLAB_ENTRIES = 8000
@@ -106,15 +108,35 @@ class SlabReader:
         with self._turn:
             return _plain_rows(self.view, statement, parameters)
 
+    def _best_replicates(
+        self, entries: _EntryColumns, consensus: PeakLists, most: int
+    ) -> tuple[PeakLists, np.ndarray]:
+        """A release outlives purged spectra. Where none is left, its consensus stands in."""
+        with self._turn:
+            purged = purged_runs(self.view)
+            best = [
+                [
+                    m.spectrum_id
+                    for m in decode_members(blob)
+                    if m.spectrum_id // RUN_SPAN not in purged
+                ][:most]
+                for blob in entries.members
+            ]
+            stored = read_peaks(self.view.connection, [number for each in best for number in each])
+        counts = np.array([len(each) for each in best])
+        if counts.all():
+            return stored, counts
+        bare = np.flatnonzero(counts == 0)
+        order = np.argsort(np.r_[np.repeat(np.arange(len(best)), counts), bare], kind="stable")
+        return PeakLists.concatenate([stored, consensus.take(bare)]).take(order), np.maximum(
+            counts, 1
+        )
+
     def _slab(self, acquisition: Acquisition, entries: _EntryColumns, members: int) -> Slab:
-        replicates = counts = None
-        if members:
-            best = [decode_members(blob)[:members] for blob in entries.members]
-            counts = np.array([len(each) for each in best])
-            with self._turn:
-                wanted = [member.spectrum_id for each in best for member in each]
-                replicates = read_peaks(self.view.connection, wanted)
         peaks, ions = decode_entry_peaks(entries.peaks)
+        replicates, counts = (
+            self._best_replicates(entries, peaks, members) if members else (None, None)
+        )
         return Slab(
             acquisition=acquisition,
             ids=np.array(entries.id, np.int64),

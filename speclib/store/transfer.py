@@ -33,16 +33,17 @@ def back_up(database: Database, path: Path) -> None:
         connection.connection.backup(copy)
 
 
-def transfer(source: Database, target: Database, progress: Progress) -> None:
-    with source.read() as reader, target.write() as writer:
-        if writer.scalar(select(func.count()).select_from(Event)):
-            raise LibraryError(f"{target.address} already holds a library. Use an empty database.")
+def transfer(source: Database, progress: Progress, writer: Connection) -> None:
+    """Into a library that nothing has happened to yet."""
+    if writer.scalar(select(func.count()).select_from(Event)):
+        raise LibraryError("The target already holds a library. Use an empty database.")
+    with source.read() as reader:
         writer.execute(delete(Release))
         for table in METADATA.sorted_tables:
             progress(f"Copying {table.name}")
             _transfer_table(reader, writer, table)
-        if not target.is_sqlite:
-            writer.exec_driver_sql("ANALYZE")
+    if writer.dialect.name != "sqlite":
+        writer.exec_driver_sql("ANALYZE")
 
 
 def _transfer_table(reader: Connection, writer: Connection, table: Table) -> None:

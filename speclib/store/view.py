@@ -5,15 +5,39 @@ from contextlib import contextmanager
 from functools import cached_property, wraps
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import ColumnElement, Connection, and_, exists, false, func, or_, select, true
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Connection,
+    and_,
+    exists,
+    false,
+    func,
+    literal,
+    or_,
+    select,
+    true,
+)
 from sqlalchemy.orm import Session, aliased
 
 from speclib.model.entry import TimeUnit
-from speclib.model.errors import LibraryError
+from speclib.model.errors import RESTORE_A_BACKUP, LibraryError
 from speclib.model.settings import Settings
 from speclib.model.text import storable
 from speclib.store.database import Database
-from speclib.store.tables import LIVE, Action, ConfidenceBin, Entry, EntryKind, Release, Setting
+from speclib.store.tables import (
+    LIVE,
+    RUN_SPAN,
+    Action,
+    ConfidenceBin,
+    Entry,
+    EntryKind,
+    Release,
+    Replicate,
+    Run,
+    RunState,
+    Setting,
+)
 
 _OWN_TWIN = aliased(Entry, name="own_twin")
 _MOST_REMEMBERED = 256
@@ -53,7 +77,7 @@ class View:
             which = Release.name == storable(str(release)), Release.id != LIVE
             state = session.scalar(select(Release).where(*which))
         if state is None and release is None:
-            raise LibraryError("The library is damaged. Restore it from a backup.")
+            raise LibraryError(f"The library is damaged. {RESTORE_A_BACKUP}")
         if state is None:
             raise LibraryError(f"There is no release {release!r}. `speclib release` lists them.")
         self.state: Release = state
@@ -130,7 +154,21 @@ class View:
                 f"There is too little data to show {fdr * 100:g}% FDR. The library admits ions "
                 f"above the best decoy, which supports {supported:.1%}."
             )
+        if self.release_id != LIVE and (lost := self._purged_since()):
+            warnings.append(
+                f"This release rests on runs that have been purged ({', '.join(lost)}). It keeps "
+                "its consensus spectra, which stand in where no replicate of an entry is left."
+            )
         return [*warnings, *filter(None, [self.stale_warning()])]
+
+    def _purged_since(self) -> list[str]:
+        used = exists().where(
+            Replicate.spectrum_id >= Run.id * literal(RUN_SPAN, BigInteger),
+            Replicate.spectrum_id < (Run.id + 1) * literal(RUN_SPAN, BigInteger),
+            Replicate.release_id == self.release_id,
+        )
+        purged = select(Run.name).where(Run.state == RunState.PURGED.value, used).order_by(Run.id)
+        return list(self.connection.scalars(purged))
 
     def stale_warning(self) -> str | None:
         """What to tell a user of entries that a deferred change of settings has not reached."""

@@ -98,7 +98,7 @@ def _shuffle(
             for i in range(free[0], free[count - 1]):
                 difference += bare_masses[trial[i]] - bare_masses[i]
                 moved += abs(difference) > _SAME_MASS
-            if moved <= max(most, stage == 0) or attempt < repeated:
+            if moved <= max(most, int(stage == 0)) or attempt < repeated:
                 continue
             key = _key(letters, trial, start, end)
             if key == own or _holds(taken, key + salts[row]):

@@ -46,7 +46,7 @@ class _Text:
         with open(path, "wb") as file:
             # With no name and no time in its header, a gzip file depends on its content alone.
             raw = gzip.GzipFile("", "wb", 6, file, mtime=0) if self.compressed else file
-            with io.TextIOWrapper(raw, "utf-8", newline="") as stream:
+            with io.TextIOWrapper(raw, "utf-8", errors="replace", newline="") as stream:
                 self.to_stream(stream, spectra, notes)
 
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from speclib.formats.tsv import as_text
 from speclib.model.peptide import Peptide
 from speclib.model.unimod import Modification
 
@@ -12,6 +13,11 @@ def one_line(text: object) -> str:
     """For formats that have no quoting: tabs, line ends and control characters become spaces."""
     text = str(text)
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def plain_cell(value: object) -> str:
+    """For tab-separated formats that have no quoting. A spreadsheet finds no formula in it."""
+    return as_text(one_line(value)) if isinstance(value, str) else str(value)
 
 
 def proteins_of(match: Match) -> list[str]:

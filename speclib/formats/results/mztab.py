@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TextIO
 
 from speclib.formats.results import Description
-from speclib.formats.results.common import Match, one_line, peptide_of, proteins_of
+from speclib.formats.results.common import Match, peptide_of, plain_cell, proteins_of
 from speclib.model.peptide import Peptide
 from speclib.model.table import Table
 from speclib.model.unimod import Modification
@@ -85,5 +85,5 @@ def _reference(match: Match) -> str:
 
 
 def _line(stream: TextIO, *cells: object) -> None:
-    texts = ("null" if cell is None or cell == "" else one_line(cell) for cell in cells)
+    texts = ("null" if cell is None or cell == "" else plain_cell(cell) for cell in cells)
     stream.write("\t".join(texts) + "\n")

@@ -3,7 +3,7 @@
 from typing import TextIO
 
 from speclib.formats.results import Description
-from speclib.formats.results.common import one_line, peptide_of, proteins_of, scan_of
+from speclib.formats.results.common import peptide_of, plain_cell, proteins_of, scan_of
 from speclib.model.masses import PROTON
 from speclib.model.peptide import Peptide
 from speclib.model.table import Table
@@ -20,16 +20,16 @@ def write(stream: TextIO, table: Table, description: Description) -> None:
         match = dict(zip(table.columns, row, strict=True))
         peptide, charge, scan = peptide_of(match), match["charge"], scan_of(match)
         cells = (
-            f"{match['run']}_{scan}_{charge}_{match['rank']}",
+            plain_cell(f"{match['run']}_{scan}_{charge}_{match['rank']}"),
             -1 if match["is_decoy"] else 1,
             scan,
             f"{(match['precursor_mz'] - PROTON) * charge + PROTON:.6f}",
             f"{peptide.mass + PROTON:.6f}",
             *(match[name] for name in features),
             f"-.{_with_masses(peptide)}.-",
-            *proteins_of(match),
+            *map(plain_cell, proteins_of(match)),
         )
-        stream.write("\t".join(map(one_line, cells)) + "\n")
+        stream.write("\t".join(map(str, cells)) + "\n")
 
 
 def _with_masses(peptide: Peptide) -> str:

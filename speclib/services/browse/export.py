@@ -18,13 +18,13 @@ from speclib.model.errors import LibraryError, UsageError
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.progress import Progress, silent
+from speclib.services.output_guard import guard_outputs
 from speclib.store.database import Database
 from speclib.store.entries import EntryFilter, entry_ids, library_spectra
 from speclib.store.tables import Entry
 from speclib.store.view import View, viewing
 
 _DECOY_BATCH = 2000
-_SQLITE_COMPANIONS = ("", "-wal", "-shm", "-journal")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ def export(
     progress: Progress = silent,
 ) -> Exported:
     """`format` is a name in `WRITERS`; without one, the suffix of `path` decides."""
-    _check_destination(database, path)
+    guard_outputs([path], library=database)
     writer = choose_writer(path, format)
     if decoys and not writer.marks_decoys:
         able = ", ".join(name for name, each in WRITERS.items() if each.marks_decoys)
@@ -56,7 +56,8 @@ def export(
             f"Leave out --decoys, or write one of: {able}."
         )
     notes, counts = Notes(), Counter[bool]()
-    with viewing(database, release) as view, replacing(path) as temporary:
+    # The view ends first, since that is when a reader without locks learns of a change.
+    with replacing(path) as temporary, viewing(database, release) as view:
         ids = entry_ids(view, wanted)
         if not ids and wanted not in (None, EntryFilter()):
             raise LibraryError("No entry matches the filters, so nothing was written.")
@@ -79,18 +80,6 @@ def export(
         if ids and not counts:
             raise LibraryError(f"Nothing was written. {' '.join(notes.lines())}")
     return Exported(path, writer.name, counts[False], counts[True], notes)
-
-
-def _check_destination(database: Database, path: Path) -> None:
-    if path.is_dir():
-        raise UsageError(f"{path} is a folder. Name the file to write.")
-    if own := database.address.path:
-        for companion in (Path(f"{own.resolve()}{suffix}") for suffix in _SQLITE_COMPANIONS):
-            linked = path.exists() and companion.exists() and path.samefile(companion)
-            if linked or path.resolve() == companion:
-                raise UsageError(f"{path} is the library itself. Choose another name.")
-    if path.suffix.lower() == ".speclib":
-        raise UsageError(f"{path} is named as a library is. To make one, use `speclib copy`.")
 
 
 def _streamed(view: View, ids: list[int], progress: Progress) -> Iterator[LibrarySpectrum]:

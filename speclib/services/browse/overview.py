@@ -87,6 +87,8 @@ def resolve_run(view: View, given: str | int) -> Run:
         by_id,
     )
     found = by_id if isinstance(given, Integral) else next(filter(None, readings), [])
+    if not found and not isinstance(given, Integral):
+        found = find_runs(view, Run.lesser_copies.any(name=file_stem(text)))
     if not found:
         raise LibraryError(f"There is no run {text!r}. `speclib runs` lists them.")
     if len(found) > 1:

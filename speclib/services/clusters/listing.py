@@ -23,11 +23,13 @@ from speclib.services.clusters.members import (
     read_members,
     status_of,
 )
+from speclib.services.output_guard import guard_outputs
 from speclib.store import cluster_queries as queries
 from speclib.store import clusters as stored
 from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import chunks
-from speclib.store.view import View
+from speclib.store.database import Database
+from speclib.store.view import View, viewing
 
 CLUSTER_COLUMNS = (
     *("cluster_id", "precursor_mz", "charge", "class", "spectra", "runs", "status"),
@@ -97,15 +99,16 @@ def consensus_spectra(
 
 
 def export_clusters(
-    view: View, selection: ClusterSelection, path: Path, limit: int | None = None
+    database: Database, selection: ClusterSelection, path: Path, limit: int | None = None
 ) -> int:
     """Write the consensus spectra as MGF, and give their number."""
     from speclib.formats.spectra.mgf_writer import write_mgf
 
     if path.suffix.lower() != ".mgf":
         raise UsageError(f"Clusters are written as MGF. Give {path.name} the suffix .mgf.")
+    guard_outputs([path], library=database)
     count = 0
-    with writing_text(path) as stream:
+    with writing_text(path) as stream, viewing(database) as view:
         for batch in consensus_spectra(view, selection, limit):
             write_mgf(stream, batch)
             count += len(batch)

@@ -60,7 +60,8 @@ class Refresh:
     def run(self, run: Run, notes: Notes | None = None) -> None:
         """The run's state, identifications or curation, or the thresholds, may have changed."""
         peptides, times, accepted = [], [], 0
-        assessed = assess(self.view, run, notes or Notes())
+        is_superseded = run.state == RunState.SUPERSEDED
+        assessed = Assessment() if is_superseded else assess(self.view, run, notes or Notes())
         self._take_estimates(run, assessed)
         for number, change in enumerate(replicates.differences(self.view, run, assessed)):
             if number or len(self._added) > replicates.SLICE:
@@ -194,5 +195,7 @@ def refresh_run(
     view: View, run: Run, progress: Progress = silent, notes: Notes | None = None
 ) -> ChangeSummary:
     refresh = Refresh(view, progress)
+    for each in run.lesser_copies:
+        refresh.run(each)
     refresh.run(run, notes)
     return refresh.finish()

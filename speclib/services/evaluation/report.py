@@ -14,6 +14,8 @@ from speclib.formats.atomic import replacing, writing_text
 from speclib.formats.tsv import write_tsv
 from speclib.model.acquisition import Acquisition
 from speclib.services.evaluation.evaluate import ClassResults, Evaluation
+from speclib.services.output_guard import guard_outputs
+from speclib.store.database import Database
 
 _PLOTS = ("roc", "scores", "grid")
 # Okabe and Ito's colours, which people with colour blindness can tell apart.
@@ -21,9 +23,12 @@ _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#
 Curves = Mapping[str, tuple[np.ndarray, np.ndarray]]  # label -> same and different scores
 
 
-def write_report(evaluation: Evaluation, folder: Path) -> list[Path]:
+def write_report(evaluation: Evaluation, folder: Path, database: Database) -> list[Path]:
     """Write NAME.tsv for each table and, if matplotlib is there, plots for each class."""
     folder.mkdir(parents=True, exist_ok=True)
+    pictures = [f"{plot}-{each.label}.png" for plot in _PLOTS for each in Acquisition]
+    names = [*(f"{name}.tsv" for name in evaluation.tables), *pictures]
+    guard_outputs((folder / name for name in names), library=database)
     written = []
     for name, table in evaluation.tables.items():
         written.append(folder / f"{name}.tsv")
@@ -37,11 +42,7 @@ def write_report(evaluation: Evaluation, folder: Path) -> list[Path]:
                 written.append(folder / f"{name}-{results.acquisition.label}.png")
                 with replacing(written[-1]) as temporary:
                     figure.savefig(temporary, format="png", dpi=150)
-    ours = [
-        "grid.tsv",
-        "variance.tsv",
-        *(f"{p}-{a.label}.png" for p in _PLOTS for a in Acquisition),
-    ]
+    ours = ["grid.tsv", "variance.tsv", *pictures]
     stale = [name for name in ours if folder / name not in written and (folder / name).exists()]
     if stale:
         evaluation.notes.warn(f"Left from an earlier evaluation in {folder}: {', '.join(stale)}.")

@@ -10,7 +10,7 @@ from speclib.algorithms.cleaning.calibration import (
     Verdict,
 )
 from speclib.algorithms.cleaning.whole_run import RunCleaner
-from speclib.formats.atomic import refuse_to_overwrite, writing_text
+from speclib.formats.atomic import writing_text
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem, read_head
 from speclib.formats.spectra.mgf_writer import write_mgf
@@ -109,8 +109,6 @@ def _check_files(inputs: list[Path | None], output: Path | None, report: Path | 
     for written, suffixes in ((output, (".mgf",)), (report, (".tsv", ".txt"))):
         if written and written.suffix.lower() not in suffixes:
             raise UsageError(f"Give {written.name} the suffix {suffixes[0]}, which is its format.")
-        if written:
-            refuse_to_overwrite(written, inputs)
     for path in filter(None, inputs):
         read_head(path)
 

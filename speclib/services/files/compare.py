@@ -121,6 +121,8 @@ def write_matrix(path: Path, names: Sequence[str], matrix: np.ndarray) -> None:
     """
     delimiter = "," if path.suffix.lower() == ".csv" else "\t"
     with writing_text(path) as stream:
+        # The csv module leaves a lone carriage return unquoted, which would start a new row.
+        names = [name.replace("\r", " ") for name in names]
         writer = csv.writer(stream, delimiter=delimiter, lineterminator="\n")
         writer.writerow(["spectrum", *map(as_text, names)])
         for name, row in zip(names, matrix, strict=True):

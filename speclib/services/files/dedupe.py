@@ -12,7 +12,7 @@ import numpy as np
 from speclib.algorithms.clustering.duplicates import GroupingMethod
 from speclib.algorithms.clustering.groups import Groups
 from speclib.algorithms.peaks.consensus import consensus
-from speclib.formats.atomic import refuse_to_overwrite, writing_text
+from speclib.formats.atomic import writing_text
 from speclib.formats.registry import read_spectra
 from speclib.formats.source import file_stem, read_head
 from speclib.formats.spectra.mgf_writer import write_mgf
@@ -109,8 +109,6 @@ def _check_files(
     for written, suffixes in ((output, (".mgf",)), (groups_table, (".tsv", ".txt"))):
         if written and written.suffix.lower() not in suffixes:
             raise UsageError(f"Give {written.name} the suffix {suffixes[0]}, which is its format.")
-        if written:
-            refuse_to_overwrite(written, paths)
     for path in paths:
         read_head(path)  # a mistyped name should not wait for the files before it
 

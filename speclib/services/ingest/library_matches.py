@@ -11,9 +11,10 @@ from speclib.model.notes import Notes
 from speclib.model.progress import silent
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
-from speclib.services.ingest.one_run import open_run, place_run
 from speclib.services.ingest.pairing import Pairing
+from speclib.services.ingest.placing import open_run, place_run
 from speclib.services.ingest.psms import PsmSet
+from speclib.services.ingest.superseding import for_the_fuller
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
 from speclib.store.runs import keep_only
@@ -33,13 +34,18 @@ def store_matches(
     """
     who, notes, pairing = current_user(), Notes(), Pairing(file_stem(path.name), path)
     with ExitStack() as stack:
-        run = open_run(database, pairing, acquisition, False, stack, notes, silent)
+        run = open_run(database, pairing, acquisition, False, False, stack, notes, silent)
         rows = {index: row for row, index in enumerate(run.spectra().index.tolist())}
         best = {rows[match.index]: match for match in reversed(matches)}
         found = PsmSet.of(best.items(), path, content_checksum(path))
         found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
         with changing(database) as view:
-            stored, is_new = place_run(view, run, who)
+            stored, is_new = place_run(view, run, who, False, notes)
+            if stored.fuller:
+                moved = for_the_fuller(stored, [found])
+                stored, is_new, found = stored.fuller, False, moved[0] if moved else found
+                if not moved:
+                    return
             earlier = stored.sets_from(Origin.LIBRARY_MATCH)
             same = next((each for each in earlier if each.checksum == found.checksum), None)
             if same and not same.replaced:

@@ -1,38 +1,29 @@
 """Ingest one run with its identifications: one job, and one transaction."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from functools import partial
 
-import numpy as np
-
-from speclib.algorithms.clustering.duplicates import mark_duplicates
 from speclib.algorithms.joining.join import JoinError, join, labelled
-from speclib.formats.registry import read_spectra
-from speclib.formats.source import content_checksum
 from speclib.model.acquisition import Acquisition
-from speclib.model.errors import InputError, LibraryError, SpeclibError
+from speclib.model.errors import InputError, SpeclibError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
-from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
-from speclib.services.ingest import deposit
 from speclib.services.ingest.attaching import Attaching, attach
 from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import IdentificationFile, Pairing
+from speclib.services.ingest.placing import PurgedRunError, ReadRun, open_run, place_run
 from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import RunReport, Status
-from speclib.services.ingest.spool import Spool
+from speclib.services.ingest.superseding import for_the_fuller
 from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.history import record
-from speclib.store.ids import spectrum_range
 from speclib.store.runs import find_run, set_tags
-from speclib.store.spectra import describe_run, read_peaks
-from speclib.store.tables import Origin, Run, RunKind, RunState
-from speclib.store.view import View, changing, viewing
+from speclib.store.tables import Origin, Run, RunState
+from speclib.store.view import View, changing
 
 
 @dataclass(frozen=True)
@@ -45,17 +36,7 @@ class IngestJob:
     who: str
     options: ReadingOptions
     assume_filtered: bool
-
-
-@dataclass
-class ReadRun:
-    """A run that is in the library, or ready to go in."""
-
-    name: str
-    checksum: str
-    new: deposit.NewRun | None
-    spectra: Callable[[], SpectrumBatch]  # without peaks
-    peaks_of: Callable[[np.ndarray], PeakLists]
+    readmit: bool  # a purged run may come back
 
 
 def ingest_in_worker(job: IngestJob) -> list[RunReport | SpeclibError]:
@@ -71,7 +52,9 @@ def ingest_run(
     try:
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), job.pairing
-            run = open_run(database, pairing, job.acquisition, job.replace, stack, notes, progress)
+            run = open_run(
+                database, pairing, job.acquisition, job.replace, job.readmit, stack, notes, progress
+            )
             sets = _labels(run, notes)
             for source in pairing.sources:
                 try:
@@ -84,68 +67,10 @@ def ingest_run(
             progress(f"{pairing.name}: storing")
             with changing(database) as view:
                 return [*misfits, _store(view, run, sets, job, notes, progress)]
+    except PurgedRunError as error:
+        return [RunReport(job.pairing.name, Status.PURGED, notes=Notes(warnings=[str(error)]))]
     except InputError as error:
         return [*misfits, error]
-
-
-def open_run(
-    database: Database,
-    pairing: Pairing,
-    acquisition: Acquisition | None,
-    reread: bool,
-    stack: ExitStack,
-    notes: Notes,
-    progress: Progress,
-) -> ReadRun:
-    """A file that the library already has, byte for byte, is not parsed again."""
-    file_checksum = content_checksum(pairing.path) if pairing.path else ""
-    with viewing(database) as view:
-        which = Run.file_checksum == file_checksum if pairing.path else Run.id == pairing.run_id
-        stored = find_run(view, which, Run.kind == RunKind.RUN.value)
-        reread = reread or (stored is not None and _may_have_unread_labels(stored))
-    if pairing.path and (stored is None or reread):
-        spool = stack.enter_context(Spool(pairing.path, notes))
-        spool.fill(read_spectra(pairing.path, notes), acquisition, progress)
-        progress(f"{pairing.name}: marking duplicates")
-        duplicates = mark_duplicates(spool.batches())
-        new = deposit.NewRun(spool, RunKind.RUN, spool.checksum, file_checksum, duplicates)
-        return ReadRun(pairing.name, spool.checksum, new, lambda: spool.spectra, spool.peaks_of)
-    if stored is None:
-        raise _purged_meanwhile(pairing.name)
-    describe = partial(_stored_spectra, database, stored.id)
-    peaks_of = partial(_stored_peaks, database, stored.id)
-    return ReadRun(stored.name, stored.checksum or "", None, describe, peaks_of)
-
-
-def _may_have_unread_labels(run: Run) -> bool:
-    """`search --store` keeps a file's spectra, but does not take its labels as evidence."""
-    if run.format != "MGF" or not run.sets_from(Origin.LIBRARY_MATCH):
-        return False
-    sets = run.sets_from(Origin.SEARCH_ENGINE)
-    return all(each.file_checksum != run.file_checksum for each in sets)
-
-
-def place_run(view: View, run: ReadRun, who: str) -> tuple[Run, bool]:
-    """The stored run, and whether it has just been added."""
-    if stored := find_run(view, Run.checksum == run.checksum):
-        return stored, False
-    if run.new is None:
-        raise _purged_meanwhile(run.name)
-    return deposit.deposit_run(view, run.new, who), True
-
-
-def _purged_meanwhile(name: str) -> LibraryError:
-    return LibraryError(f"{name} was purged meanwhile. Run the command again.")
-
-
-def _stored_spectra(database: Database, run_id: int) -> SpectrumBatch:
-    with viewing(database) as view:
-        return describe_run(view.connection, run_id)
-
-
-def _stored_peaks(database: Database, run_id: int, rows: np.ndarray) -> PeakLists:
-    with viewing(database) as view:
-        return read_peaks(view.connection, [spectrum_range(run_id)[0] + int(row) for row in rows])
 
 
 def _labels(run: ReadRun, notes: Notes) -> list[PsmSet]:
@@ -188,7 +113,10 @@ def _store(
     notes: Notes,
     progress: Progress,
 ) -> RunReport:
-    stored, is_new = place_run(view, run, job.who)
+    stored, is_new = place_run(view, run, job.who, job.readmit, notes)
+    is_new_copy = is_new and stored.fuller is not None
+    if stored.fuller:
+        sets, stored, is_new = for_the_fuller(stored, sets), stored.fuller, False
     report = RunReport(stored.name, classes=stored.classes, spectra=stored.spectra, notes=notes)
     how = Attaching(
         who=job.who,
@@ -209,7 +137,7 @@ def _store(
     if changes or tags:
         report.status = Status.ADDED if is_new else Status.UPDATED
         record(view, "ingest", stored.name, "; ".join([*changes, *tags]), job.who)
-    else:
+    elif not is_new_copy:
         # What was said of these files the first time need not be said again.
         report.notes = notes = Notes(warnings=[w for w in notes.warnings if "--replace" in w])
     if stored.state == RunState.RETRACTED:
@@ -224,8 +152,8 @@ def _store(
 def _explain(view: View, run: Run, is_new: bool, notes: Notes) -> None:
     if is_new and find_run(view, Run.name == run.name, Run.id != run.id):
         notes.warn(
-            f"Another run is also named {run.name}. If both come from one acquisition, its spectra "
-            "now count twice: `speclib runs` lists them, and `speclib retract` takes one out."
+            f"Another run is also named {run.name}. Their scans differ, so both count; "
+            "`speclib runs` gives their ids."
         )
     if not run.sets_from(Origin.SEARCH_ENGINE):
         notes.warn("It has no identifications yet; they can be ingested later.")

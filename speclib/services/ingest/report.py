@@ -12,6 +12,7 @@ class Status(StrEnum):
     ADDED = "added"
     UPDATED = "updated"
     UNCHANGED = "unchanged"
+    PURGED = "purged"  # and so left out
 
 
 @dataclass

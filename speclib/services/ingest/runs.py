@@ -34,6 +34,7 @@ def ingest(
     replace: bool = False,
     decoy_prefixes: Iterable[str] = (),
     assume_filtered: bool = False,
+    readmit: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
     progress: Progress = silent,
@@ -45,7 +46,14 @@ def ingest(
         found = sort_files((path.absolute() if scheduler else path for path in paths), report)
         files = _read_identifications(found, options, workers, report, progress)
         with viewing(database) as view:
-            stored = [(run.id, run.name) for run in find_runs(view, Run.kind == RunKind.RUN.value)]
+            runs = find_runs(view, Run.kind == RunKind.RUN.value, loading=[Run.lesser_copies])
+            stored = [(run.id, run.name) for run in runs]
+            # Results that were made from a lesser copy under another name go by that name.
+            stored += [
+                (c.id, c.name) for run in runs for c in run.lesser_copies if c.name != run.name
+            ]
+        # To name one run's file, and no other, is to ask for it. A nightly job names many.
+        readmit = readmit or (len(found.runs) == 1 and found.runs[0] in found.named)
         units = [
             IngestJob(
                 database.address,
@@ -56,6 +64,7 @@ def ingest(
                 current_user(),
                 options,
                 assume_filtered,
+                readmit,
             )
             for pairing in pair(found, files, stored, report)
         ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from sqlalchemy import select
 
-from speclib.model.errors import LibraryError
+from speclib.model.errors import RESTORE_A_BACKUP, LibraryError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.table import Table
@@ -14,6 +14,7 @@ from speclib.services.derive.admission import IonCounts, decide
 from speclib.services.derive.assessment import assess
 from speclib.services.derive.lookalikes import all_lookalikes
 from speclib.services.derive.refresh import ENTRIES_AT_ONCE
+from speclib.services.ingest.acquisitions import overlaps, stored_scans
 from speclib.services.manage.rebuild import differing
 from speclib.services.manage.releases import content_checksum
 from speclib.store import entry_state
@@ -37,12 +38,12 @@ from speclib.store.tables import (
     Release,
     Replicate,
     Run,
+    RunKind,
     RunState,
 )
 from speclib.store.view import View, viewing
 
 _REBUILD = "Run `speclib rebuild --all`."
-_RESTORE = "Restore the library from a backup."
 _REINGEST = "Purge the run with `speclib retract --purge` and ingest it again."
 _MOST_LISTED = 20
 
@@ -53,7 +54,16 @@ def check(database: Database, progress: Progress = silent) -> Table:
     """A row for each problem; none if the library is sound. Changes nothing."""
     rows = []
     with viewing(database) as view:
-        for part in (_storage, _spectra, _references, _replicates, _entries, _totals, _releases):
+        for part in (
+            _storage,
+            _spectra,
+            _acquisitions,
+            _references,
+            _replicates,
+            _entries,
+            _totals,
+            _releases,
+        ):
             name = part.__name__.lstrip("_")
             progress(f"Checking {name}")
             found: list[Problem] = []
@@ -69,8 +79,13 @@ def check(database: Database, progress: Progress = silent) -> Table:
     return Table(("part", "problem", "remedy"), rows)
 
 
+def first_damage(view: View) -> str | None:
+    """A fault in what no rebuild could mend: the stored spectra, or a release."""
+    return next((problem for part in (_spectra, _releases) for problem, _ in part(view)), None)
+
+
 def _storage(view: View) -> Iterator[Problem]:
-    return ((fault, _RESTORE) for fault in storage_faults(view))
+    return ((fault, RESTORE_A_BACKUP) for fault in storage_faults(view.connection))
 
 
 def _spectra(view: View) -> Iterator[Problem]:
@@ -80,6 +95,18 @@ def _spectra(view: View) -> Iterator[Problem]:
             yield f"{run.name} has {done:,} of its {run.spectra:,} spectra.", _REINGEST
         elif checksum != run.spectra_checksum:
             yield f"The spectra of {run.name} are not those that were read.", _REINGEST
+
+
+def _acquisitions(view: View) -> Iterator[Problem]:
+    for run in find_runs(view, Run.state == RunState.ACTIVE.value, Run.kind == RunKind.RUN.value):
+        for found in overlaps(view, run, stored_scans(view, run)):
+            lesser, fuller = found.lesser, found.fuller
+            if fuller is run and lesser.state == RunState.ACTIVE:
+                yield (
+                    f"{lesser.name} (#{lesser.id}) and {fuller.name} (#{fuller.id}) share "
+                    f"{found.shared:,} scans, which count twice.",
+                    f"Run `speclib retract '#{lesser.id}'`, and give its results to the other.",
+                )
 
 
 def _references(view: View) -> Iterator[Problem]:
@@ -129,4 +156,4 @@ def _totals(view: View) -> Iterator[Problem]:
 def _releases(view: View) -> Iterator[Problem]:
     for release in view.session.scalars(select(Release).where(Release.id != LIVE)).all():
         if content_checksum(view.at(release.name)) != release.checksum:
-            yield f"Release {release.name} has changed since it was frozen.", _RESTORE
+            yield f"Release {release.name} has changed since it was frozen.", RESTORE_A_BACKUP

@@ -3,29 +3,79 @@
 import os
 from pathlib import Path
 
+from sqlalchemy import Connection
+
 from speclib.formats.atomic import replacing
 from speclib.model.errors import LibraryError
 from speclib.model.progress import Progress, silent
+from speclib.services.manage.checking import first_damage
+from speclib.store import schema
 from speclib.store.address import Address
 from speclib.store.database import Database
+from speclib.store.guests import companions
+from speclib.store.integrity import storage_faults
 from speclib.store.transfer import back_up, transfer
+from speclib.store.view import changing_within
 
 
 def copy_library(
     database: Database, target: str | os.PathLike[str], progress: Progress = silent
 ) -> Address:
-    """Copy one consistent state, while others go on working. Nothing is ever overwritten."""
+    """Copy one consistent state, while others go on working, and verify it.
+
+    Nothing is ever overwritten, and a copy that fails or is killed leaves no library behind.
+    """
     address = Address.parse(target)
     if address.path is None:
-        with Database(address, create=True) as copy:
-            transfer(database, copy, progress)
+        _transfer_to(address, database, progress)
         return address
-    if address.path.exists() or Path(f"{address.path}-wal").exists():
+    if address.path.exists() or companions(address.path):
         raise LibraryError(f"{address} exists. Choose another name, or delete it first.")
-    with replacing(address.path) as temporary:
-        if database.is_sqlite:
-            back_up(database, temporary)
-        else:
-            with Database(temporary, create=True) as copy:
-                transfer(database, copy, progress)
+    with replacing(address.path, like=database.address.path) as temporary:
+        write_copy(database, temporary, progress)
     return address
+
+
+def write_copy(database: Database, path: Path, progress: Progress) -> None:
+    """Into an empty file."""
+    if not database.is_sqlite:
+        return _transfer_to(Address.parse(path), database, progress)
+    back_up(database, path)
+    progress("Verifying the copy")
+    try:
+        with Database(path, any_revision=True) as copy:
+            is_current = copy.revision() == schema.REVISIONS[-1]
+            with copy.read() as connection:
+                fault = _first_fault(connection, is_current)
+    except LibraryError as error:
+        fault = str(error).removeprefix(f"{path}: ").partition(". ")[0]
+    _refuse_damage(database, fault)
+
+
+def _transfer_to(address: Address, source: Database, progress: Progress) -> None:
+    def fill(connection: Connection) -> None:
+        transfer(source, progress, connection)
+        progress("Verifying the copy")
+        _refuse_damage(source, _first_fault(connection, True))
+
+    with Database(address, create=True, fill=fill) as copy:
+        if not copy.created:
+            with copy.write() as connection:
+                fill(connection)
+
+
+def _first_fault(connection: Connection, is_current: bool) -> str | None:
+    """Of an older format, only the storage can be checked."""
+    if (fault := next(storage_faults(connection), None)) or not is_current:
+        return fault
+    with changing_within(connection) as view:
+        return first_damage(view)
+
+
+def _refuse_damage(source: Database, fault: str | None) -> None:
+    if fault:
+        fault = " ".join(fault.split()).rstrip(".")
+        raise LibraryError(
+            f"No copy was made, because it would be damaged: {fault}. "
+            f"Keep your earlier backups, and run `speclib check` on {source.address}."
+        )

@@ -3,6 +3,7 @@
 from importlib.resources import files
 from pathlib import Path
 
+from speclib.formats.atomic import replacing
 from speclib.formats.source import content_checksum
 from speclib.model.errors import InputError, LibraryError
 from speclib.store.address import Address
@@ -27,7 +28,9 @@ def prepare(folder: Path, address: Address) -> None:
             raise InputError(folder / name, "would be overwritten by the demo", _REMEDY)
     folder.mkdir(parents=True, exist_ok=True)
     for name, data in samples.items():
-        (folder / name).write_bytes(data)
+        if not (folder / name).exists():
+            with replacing(folder / name) as temporary:
+                temporary.write_bytes(data)
     simulated = [content_checksum(folder / name) for name in SAMPLES]
     with Database(address, create=True) as database, viewing(database) as view:
         if real := find_run(view, Run.file_checksum.not_in(simulated)):

@@ -29,7 +29,7 @@ def set_fasta(database: Database, path: Path | None, progress: Progress = silent
             view,
             "config",
             "fasta",
-            f"{len(proteins)} proteins from {path}" if path else "none",
+            f"{len(proteins)} proteins from {path.absolute()}" if path else "none",
         )
         refresh = Refresh(view, progress)
         sequences = set(view.session.scalars(select(Entry.sequence).where(*LIVE_TARGETS)))

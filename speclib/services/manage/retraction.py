@@ -1,16 +1,20 @@
 """Take a run or an import out of the library, put it back, or delete it for good."""
 
+import logging
+
 from speclib.model.progress import Progress, silent
 from speclib.services.browse.overview import resolve_run
 from speclib.services.derive.refresh import ChangeSummary, refresh_run
 from speclib.store.database import Database
 from speclib.store.history import record
-from speclib.store.runs import purge_run
+from speclib.store.runs import purge_run, releases_resting_on
 from speclib.store.tables import (
     Run,
     RunState,
 )
 from speclib.store.view import View, changing
+
+_log = logging.getLogger("speclib")
 
 
 def retract(
@@ -27,6 +31,13 @@ def retract(
             return None
         outcome = _set_state(view, found, RunState.RETRACTED, progress)
         if purge:
+            if names := releases_resting_on(view, found):
+                _log.warning(
+                    "These releases rest on %s: %s. They keep their entries, with the consensus "
+                    "spectra that it went into, but no longer list its scans.",
+                    found.name,
+                    ", ".join(names),
+                )
             purge_run(view, found)
         record(view, "purge" if purge else "retract", found.name, reason)
     return outcome

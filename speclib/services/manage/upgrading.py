@@ -13,6 +13,7 @@ from speclib.model.progress import Progress, silent
 from speclib.model.sites import positional_isomers
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import Refresh
+from speclib.services.ingest.acquisitions import remember_scans, stored_scans
 from speclib.services.manage.copying import copy_library
 from speclib.store import entry_state, schema
 from speclib.store.database import Database
@@ -22,7 +23,7 @@ from speclib.store.history import record
 from speclib.store.migrate import migrate
 from speclib.store.psms import peptides_of
 from speclib.store.runs import find_runs
-from speclib.store.tables import LIVE, Origin, Release, Run
+from speclib.store.tables import LIVE, Origin, Release, Run, RunKind
 from speclib.store.view import View, changing_within
 
 
@@ -45,6 +46,8 @@ def upgrade(address: str | os.PathLike[str], progress: Progress = silent) -> lis
             with changing_within(connection) as view:
                 said = _work_out_again(view, progress)
                 if old == "0001":
+                    for run in find_runs(view, Run.kind == RunKind.RUN.value):
+                        remember_scans(run, stored_scans(view, run))
                     _judge_sites_of_releases(view)
                     said += _files_to_give_again(view)
                 record(view, "upgrade", "format", " ".join([f"{old} -> {new}.", *said]))

@@ -1,23 +1,29 @@
 """Where a search's answers go: a result file, an MGF of what is left, and the library."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 
-from speclib.formats.atomic import refuse_to_overwrite, writing_text
+from speclib.formats.atomic import writing_text
 from speclib.formats.results import Description, result_format, write_results
-from speclib.model.errors import InputError, UsageError
+from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.progress import Progress
 from speclib.model.table import Table
+from speclib.services.output_guard import guard_outputs
 from speclib.services.search.result import SearchResult
 from speclib.store.database import Database
 
 
 def check_destinations(
-    matches: Path | None, unmatched: Path | None, report: Path | None, inputs: list[Path | None]
+    matches: Path | None,
+    unmatched: Path | None,
+    report: Path | None,
+    inputs: Iterable[Path],
+    database: Database,
 ) -> None:
     """Refuse now what would fail, or destroy something, only after a long search."""
     if matches:
@@ -25,11 +31,7 @@ def check_destinations(
     for path, suffixes in ((unmatched, (".mgf",)), (report, (".html", ".htm"))):
         if path and path.suffix.lower() not in suffixes:
             raise UsageError(f"The name {path.name} must end in {suffixes[0]}.")
-    for path in filter(None, (matches, unmatched, report)):
-        refuse_to_overwrite(path, inputs)
-        if path.is_dir() or not path.absolute().parent.is_dir():
-            problem = "is a folder" if path.is_dir() else "is in a folder that does not exist"
-            raise InputError(path, problem, "Name a file in a folder that you can write in.")
+    guard_outputs((matches, unmatched, report), inputs, database)
 
 
 def write_matches(path: Path, result: SearchResult) -> None:
@@ -71,6 +73,7 @@ def write_unmatched(path: Path, result: SearchResult) -> int:
 def store(database: Database, result: SearchResult, progress: Progress) -> None:
     """Keep the accepted matches. A shifted one is not its entry's peptide, so it is left out."""
     from speclib.services.ingest.library_matches import store_matches
+    from speclib.services.ingest.placing import PurgedRunError
 
     columns, given = result.columns, result.options.acquisition_class
     unshifted = np.isnan(columns["mass_shift"])
@@ -95,4 +98,7 @@ def store(database: Database, result: SearchResult, progress: Progress) -> None:
             )
             for peptide, charge, index, score, q_value, proteins in rows
         ]
-        store_matches(database, run.path, matches, given)
+        try:
+            store_matches(database, run.path, matches, given)
+        except PurgedRunError:
+            result.notes.warn(f"{run.name} was purged from the library, so it is not stored again.")

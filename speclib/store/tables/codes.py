@@ -14,7 +14,8 @@ class RunKind(StrEnum):
 class RunState(StrEnum):
     ACTIVE = "active"
     RETRACTED = "retracted"
-    PURGED = "purged"  # only the name and tags remain, for releases that rest on it
+    PURGED = "purged"  # only its name and what it is known by remain
+    SUPERSEDED = "superseded"  # the library has a fuller copy of this acquisition
 
 
 class Origin(IntEnum):

@@ -34,6 +34,9 @@ class Run(Signed, Base):
     duplicates: Mapped[int]
     replicates: Mapped[int]  # of its spectra, those now accepted
     entries_after: Mapped[int]  # the library's size just after it arrived
+    scan_sample: Mapped[bytes] = mapped_column(default=b"", deferred=True)  # to know it again by
+    fuller_id: Mapped[int | None]  # of a superseded run: the copy that counts
+    rows_in_fuller: Mapped[bytes] = mapped_column(default=b"", deferred=True)
     # What follows from its identifications, for library-wide error control:
     expected_false: Mapped[str] = mapped_column(default="[]", deferred=True)  # see FalseCounts
     counts_decoys: Mapped[bool] = mapped_column(default=False)
@@ -49,6 +52,12 @@ class Run(Signed, Base):
     )
     timing: Mapped["RunTime | None"] = relationship(
         back_populates="run", cascade="all, delete-orphan"
+    )
+    fuller: Mapped["Run | None"] = relationship(
+        primaryjoin="foreign(Run.fuller_id) == remote(Run.id)", back_populates="lesser_copies"
+    )
+    lesser_copies: Mapped[list["Run"]] = relationship(
+        primaryjoin="remote(foreign(Run.fuller_id)) == Run.id", back_populates="fuller"
     )
 
     def sets_from(self, origin: Origin) -> list["AnnotationSet"]:

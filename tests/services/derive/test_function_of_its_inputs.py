@@ -20,6 +20,7 @@ from speclib.sample_data import simulate, writers
 
 HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "4"))
 IONS = builders.peptides(30)
+COPIES = {}  # a run's name -> its file cut short, whole, and in a second format
 SETTINGS = [
     *[("fdr", value) for value in (0.01, 0.1, 0.3)],
     *[("max_replicates", value) for value in (1, 2, 12)],
@@ -39,6 +40,12 @@ def sources(tmp_path_factory):
         for scan in scans:
             scan.time = round(scan.time * (1 + seed / 5), 2)
         found[name] = builders.write_searched(folder, name, scans)
+        (folder / name).mkdir()
+        COPIES[name] = [
+            writers.write_mgf(folder / name / f"{name}.mgf", scans[:22]),
+            found[name][0],
+            writers.write_mzml(folder / name / f"{name}.mzML", scans),
+        ]
     answers = [(n, scan, n / 300) for n, scan in enumerate(scans, 1) if not scan.is_decoy]
     found["c"].append(writers.write_ssl(folder / "c.ssl", answers, "c.mgf"))
     header = "scan, peptide, charge, xcorr, protein"
@@ -95,7 +102,12 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
             spectra, *results = sources[name]
             files = data.draw(st.permutations(results))[: data.draw(st.integers(1, 2))]
             if name not in self.active or not files or data.draw(st.booleans()):
-                files = [*files, spectra]
+                copy = data.draw(st.sampled_from(COPIES.get(name, [spectra])))
+                # As in a nightly job, the results that lie in the folder come again with it.
+                files = [
+                    *sorted({*files, *self.given.get(name, set()).intersection(results)}),
+                    copy,
+                ]
             add(self.library, name, files)
             self.given.setdefault(name, set()).update(files)
             self.active.setdefault(name, True)
@@ -142,7 +154,10 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
             with self.library, Library(new_db(), create=True) as fresh:
                 fresh.configure(**self.settings)
                 for name in [name for name, active in self.active.items() if active][::-1]:
-                    add(fresh, name, sorted(self.given[name]))
+                    lesser = [each for each in COPIES.get(name, ()) if each in self.given[name]][
+                        :-1
+                    ]
+                    add(fresh, name, sorted(self.given[name].difference(lesser)))
                 for target, action in self.on_spectra.items():
                     if self.active[target[0]]:
                         decide(fresh, target, action)

@@ -1,0 +1,102 @@
+"""Know a run by its scans, so that one acquisition never counts twice."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from sqlalchemy import select
+
+from speclib.algorithms.joining.same_scans import SCAN, ScanFinder, Scans
+from speclib.model.spectrum import PeakLists
+from speclib.store import blobs
+from speclib.store.ids import spectrum_range
+from speclib.store.spectra import describe_run, read_peaks
+from speclib.store.tables import Run, RunKind, RunState
+from speclib.store.view import View
+
+_CONTAINED = 0.9  # of the smaller run's scans: the rest may have been filtered or corrected
+_CONFIRMED = 0.5  # of the paired scans, by their peaks
+_FEWEST_SCANS = 10  # fewer could be alike by design, unless the names agree too
+_BETTER_FORMATS = ("mzXML", "mzMLb", "mzML")  # they say more of each scan; the best is last
+
+
+class Overlap(NamedTuple):
+    """Between two runs of one acquisition."""
+
+    lesser: Run
+    fuller: Run
+    rows: np.ndarray  # for each of the lesser's rows: the fuller's, or -1
+
+    @property
+    def shared(self) -> int:
+        return int(np.count_nonzero(self.rows >= 0))
+
+    @property
+    def is_whole(self) -> bool:
+        return self.shared >= _CONTAINED * len(self.rows)
+
+
+def stored_scans(view: View, run: Run) -> Scans:
+    return Scans(describe_run(view.connection, run.id), partial(_stored_peaks, view, run.id))
+
+
+def remember_scans(run: Run, scans: Scans) -> None:
+    sample = scans.sample()
+    run.scan_sample = blobs.pack_one(
+        blobs.SCAN_SAMPLE, *(sample[name] for name in SCAN.names or ())
+    )
+
+
+def purged_copy(view: View, scans: Scans, checksum: str) -> Run | None:
+    """A purged run that these scans are, hold, or are part of."""
+    finder = ScanFinder(scans)
+    for run, sample in _samples(view, RunState.PURGED):
+        expected = len(sample) * min(1.0, len(scans.spectra) / run.spectra)
+        found = np.count_nonzero(finder.find(sample).agrees)
+        if run.spectra_checksum == checksum or found >= max(3, _CONFIRMED * expected):
+            return run
+    return None
+
+
+def forget_purged(run: Run) -> None:
+    """The user has asked for it back, so no copy of it is to be kept out any longer."""
+    for each in (run.fuller or run, *(run.fuller or run).lesser_copies):
+        each.scan_sample, each.file_checksum, each.spectra_checksum = b"", "", ""
+
+
+def overlaps(view: View, run: Run, scans: Scans) -> Iterator[Overlap]:
+    """With the other active or retracted runs. Only those that a sample points to are read."""
+    finder = ScanFinder(scans)
+    for other, sample in _samples(view, RunState.ACTIVE, RunState.RETRACTED):
+        is_namesake = other.name.casefold() == run.name.casefold()
+        if other is run or not (is_namesake or finder.find(sample).agrees.any()):
+            continue
+        ours, theirs = (run, scans), (other, stored_scans(view, other))
+        # A sample of the smaller run settles it for the many namesakes that are other runs.
+        (lesser, its), (fuller, wider) = sorted((ours, theirs), key=lambda each: _fullness(each[0]))
+        within = finder if fuller is run else ScanFinder(wider)
+        if not within.find(its.sample()).agrees.any():
+            continue
+        rows, agrees = within.find(its.described(np.arange(lesser.spectra)))
+        confirmed, enough = np.count_nonzero(agrees), 1 if is_namesake else _FEWEST_SCANS
+        if confirmed >= max(enough, _CONFIRMED * np.count_nonzero(rows >= 0)):
+            yield Overlap(lesser, fuller, rows)
+
+
+def _fullness(run: Run) -> tuple[int, int, str]:
+    rank = _BETTER_FORMATS.index(run.format) if run.format in _BETTER_FORMATS else -1
+    return run.spectra, rank, run.spectra_checksum
+
+
+def _samples(view: View, *states: RunState) -> list[tuple[Run, np.ndarray]]:
+    wanted = Run.kind == RunKind.RUN.value, Run.state.in_([each.value for each in states])
+    found = view.session.execute(select(Run, Run.scan_sample).where(*wanted).order_by(Run.id))
+    return [
+        (run, blobs.unpack(blobs.SCAN_SAMPLE, [sample] if sample else [])[0])
+        for run, sample in found
+    ]
+
+
+def _stored_peaks(view: View, run_id: int, rows: np.ndarray) -> PeakLists:
+    return read_peaks(view.connection, (spectrum_range(run_id)[0] + rows).tolist())
