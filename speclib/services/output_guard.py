@@ -3,6 +3,7 @@
 import logging
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import TYPE_CHECKING
 
@@ -101,16 +102,14 @@ def _spare(paths: list[Path], sources: list[tuple[str, str]]) -> None:
     from speclib.formats.source import content_checksum
     from speclib.model.text import storable
 
-    checksums = {checksum for _, checksum in sources}
     for path in paths:
         real = Path(storable(os.path.realpath(path)))
         names = {storable(path.name).casefold(), real.name.casefold()}
         namesakes = [each for each, _ in sources if PureWindowsPath(each).name.casefold() in names]
-        try:
-            is_source = any(_is_same(Path(each), real) for each in namesakes) or (
-                bool(sources) and content_checksum(path) in checksums
-            )
-        except InputError:
-            is_source = False  # ingest could not have read it either
+        is_source = any(_is_same(Path(each), real) for each in namesakes)
+        with suppress(InputError):  # ingest could not have read it either
+            checksum = content_checksum(path) if sources and not is_source else None
+            twins = [Path(each) for each, its in sources if its == checksum]
+            is_source |= any(_is_same(each, real) or not each.exists() for each in twins)
         if is_source:
             raise UsageError(f"{path} is a file that the library was built from. {_OTHER_NAME}")

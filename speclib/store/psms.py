@@ -159,3 +159,12 @@ def peptides_of(view: View, source: AnnotationSet) -> list[str]:
         Annotation, Annotation.peptide_id == StoredPeptide.id
     )
     return list(view.connection.scalars(named.where(*its).distinct()))
+
+
+def engine_scores_of(view: View, source: AnnotationSet, most: int) -> list[dict[str, float]]:
+    its = (
+        Annotation.spectrum_id.between(*spectrum_range(source.run_id)),
+        Annotation.set_id == source.id,
+    )
+    stored = view.connection.scalars(select(Annotation.details).where(*its).limit(most))
+    return [json.loads(details or "{}") for details in stored]

@@ -154,12 +154,21 @@ class View:
                 f"There is too little data to show {fdr * 100:g}% FDR. The library admits ions "
                 f"above the best decoy, which supports {supported:.1%}."
             )
+        if supported is None and (best := self._best_q_value()) is not None:
+            warnings.append(
+                f"No ion with an error estimate reaches {fdr * 100:g}% FDR across the library; the "
+                f"best reach {best:.2%}. `speclib config fdr` changes the rate."
+            )
         if self.release_id != LIVE and (lost := self._purged_since()):
             warnings.append(
                 f"This release rests on runs that have been purged ({', '.join(lost)}). It keeps "
                 "its consensus spectra, which stand in where no replicate of an entry is left."
             )
         return [*warnings, *filter(None, [self.stale_warning()])]
+
+    def _best_q_value(self) -> float | None:
+        its = ConfidenceBin.release_id == self.release_id, ConfidenceBin.targets > 0
+        return self.connection.scalar(select(func.min(ConfidenceBin.q_value)).where(*its))
 
     def _purged_since(self) -> list[str]:
         used = exists().where(

@@ -73,8 +73,7 @@ class Downloads:
 
     def unknowns(self, selection: ClusterSelection) -> Download:
         def write(path: Path) -> list[str]:
-            with viewing(self._database) as view:
-                export_clusters(view, selection, path)
+            export_clusters(self._database, selection, path)
             return []
 
         return self._download(object(), "unknown-clusters", ".mgf", write)

@@ -47,7 +47,7 @@ def built(tmp_path_factory):
             builders.searched_run(folder, "a", IONS, 1), builders.labelled_run(folder, "b", IONS, 2)
         )
         library.cluster()
-    return folder
+    return folder.rename(folder.with_name(f"{folder.name}-moved"))
 
 
 @pytest.fixture

@@ -14,6 +14,9 @@ from speclib.model.confidence import PREFILTERED_CONFIDENCE, Basis
 UNFILTERED_SHARE = 0.25
 # Decoys are a fair null for such a list if there is one for about every four of those targets.
 _DECOYS_PER_CHANCE_MATCH = 0.25
+_CHANCE_WHEN_FILTERED = 0.12  # real lists at 1% FDR come to no more than this
+# Decoys are strays if they are rarer than this in the whole list, and than that at its worse end.
+_RARE_OVERALL, _RARE_AT_THE_END = 0.005, 0.03
 
 
 class ScoredMatch(Protocol):
@@ -54,7 +57,11 @@ class ErrorModel(NamedTuple):
 
 
 def choose_error_model(
-    stated: Stated, searched_decoys: bool, fdr: float, chance_share: Callable[[], float]
+    stated: Stated,
+    searched_decoys: bool,
+    fdr: float,
+    chance_share: Callable[[], float],
+    assume_filtered: bool = False,
 ) -> ErrorModel:
     """Decoys, where there are enough to be the null of all else that is known; then q-values;
     then probabilities. With none of these, the search is taken as filtered unless it is not.
@@ -65,12 +72,18 @@ def choose_error_model(
     scores = _ranking(stated)
     has_decoys = searched_decoys and not np.isnan(scores).all()
     q, error = stated.q_values[is_target], stated.error_probabilities[is_target]
-    has_q, has_probabilities = not np.isnan(q).all(), not np.isnan(error).all()
-    if not (has_q or has_probabilities):
-        return _without_estimates(scores, is_decoy, has_decoys, fdr, chance_share)
+    # A column that holds one of the two extremes throughout may only be there to fill the form.
+    has_q = not np.isnan(q).all() and not ((q == 1).all() and has_decoys)
+    has_probabilities = not np.isnan(error).all()
+    if not has_probabilities and (not has_q or (q == 0).all()):
+        model = _without_estimates(scores, is_decoy, has_decoys, fdr, chance_share, assume_filtered)
+        if not has_q or model.basis is not Basis.PREFILTERED or model.implied_decoys:
+            return model
 
+    is_rated = ~np.isnan(q if has_q else error)
     q, error = np.nan_to_num(q, nan=1), np.nan_to_num(error, nan=1)
-    own_q = _among_all(q if has_q else q_values_from_probabilities(error), is_target, 1.0)
+    own_q = np.where(is_rated, q if has_q else q_values_from_probabilities(error), np.nan)
+    own_q = _among_all(own_q, is_target, np.nan)
     if has_decoys and is_decoy.any() and run_errors.decoys_fit(own_q, scores, is_decoy, fdr):
         return ErrorModel(Basis.DECOYS, run_errors.from_decoys(scores, is_decoy, fdr))
     if has_q:
@@ -85,7 +98,7 @@ def choose_error_model(
         found.false_confidences,
         found.counts_decoys,
     )
-    return ErrorModel(basis, errors, float(own_q[is_target].max() * is_target.sum()))
+    return ErrorModel(basis, errors, float(np.nanmax(own_q) * is_rated.sum()))
 
 
 def _without_estimates(
@@ -94,21 +107,34 @@ def _without_estimates(
     has_decoys: bool,
     fdr: float,
     chance_share: Callable[[], float],
+    assume_filtered: bool,
 ) -> ErrorModel:
     decoys, targets = int(is_decoy.sum()), int((~is_decoy).sum())
-    by_chance = 0.0
-    if not has_decoys or decoys < _DECOYS_PER_CHANCE_MATCH * targets:
-        share = chance_share()
-        by_chance = share * targets if share >= UNFILTERED_SHARE else 0.0
-    if has_decoys and decoys >= _DECOYS_PER_CHANCE_MATCH * by_chance:
+    is_plain = has_decoys and decoys >= _DECOYS_PER_CHANCE_MATCH * targets
+    share = 0.0 if is_plain else chance_share()
+    is_unfiltered = share >= UNFILTERED_SHARE
+    by_chance = targets * (share if is_unfiltered else max(share - _CHANCE_WHEN_FILTERED, 0))
+    is_enough = decoys >= _DECOYS_PER_CHANCE_MATCH * by_chance
+    if has_decoys and is_enough and not _are_strays(scores, is_decoy):
         return ErrorModel(Basis.DECOYS, run_errors.from_decoys(scores, is_decoy, fdr))
+    is_held = is_unfiltered and not assume_filtered
     errors = RunErrors(
         np.full(len(scores), np.nan),
         np.full(len(scores), PREFILTERED_CONFIDENCE),
-        ~is_decoy & (by_chance == 0),
+        ~is_decoy & (not is_held),
         counts_decoys=False,
     )
-    return ErrorModel(Basis.HELD_BACK if by_chance else Basis.PREFILTERED, errors, by_chance)
+    return ErrorModel(Basis.HELD_BACK if is_held else Basis.PREFILTERED, errors, by_chance)
+
+
+def _are_strays(scores: np.ndarray, is_decoy: np.ndarray) -> bool:
+    """A null crowds at the worse end, even of a list that was cut."""
+    if is_decoy.sum() + 1 >= _RARE_OVERALL * len(scores):
+        return False
+    if not is_decoy.any():
+        return True
+    at_the_end = scores <= np.sort(scores[is_decoy])[is_decoy.sum() // 2]
+    return bool(is_decoy[at_the_end].mean() < _RARE_AT_THE_END)
 
 
 def _ranking(stated: Stated) -> np.ndarray:

@@ -95,6 +95,10 @@ def from_q_values(q: np.ndarray, scores: np.ndarray, fdr: float) -> RunErrors:
     counts_decoys = bool(has_added_one or distinct[0] == 0)
     if counts_decoys and last == len(distinct) - 1:
         counts = counts + _one_more(scores)
+        counts_decoys = not has_added_one  # or the file's own "+ 1" would be added twice
+    if np.ptp(scores[step == 0]) == 0:
+        # Matches that all tie are above the first decoy all the same.
+        at_edge[1:2] *= sizes[0] / (sizes[0] + 1)
     return RunErrors(
         q,
         confidence,
@@ -118,13 +122,15 @@ def from_probabilities(error_probabilities: np.ndarray, fdr: float) -> RunErrors
         error[is_zero] = min(least / 2, hidden / (is_zero.sum() + 1))
     q = q_values_from_probabilities(error)
     confidence = confidences(np.log(np.maximum(error, _TINY)))
-    return RunErrors(q, confidence, q <= fdr, error * (q <= fdr), confidence, False)
+    passes = (q <= fdr) | is_zero
+    return RunErrors(q, confidence, passes, error * passes, confidence, False)
 
 
 def decoys_fit(q: np.ndarray, scores: np.ndarray, is_decoy: np.ndarray, fdr: float) -> bool:
     """Whether there are as many decoys as the targets' own q-values imply, and as good ones.
 
-    That is, decoys + 1 >= 0.8 x q x targets, at the run's cut and over the whole list.
+    That is, decoys + 1 >= 0.8 x q x targets, at the run's cut and over the whole list. `q` is
+    NaN where the file is silent.
     """
     for threshold in (fdr, 1.0):
         within = ~is_decoy & (q <= threshold)

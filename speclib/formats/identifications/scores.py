@@ -106,6 +106,7 @@ def assign_scores(matches: Sequence[Identification], notes: Notes) -> None:
     convert, sign = _SCORES[name][0], 1
     if name == "score" and _is_lower_better(matches):
         notes.warn("Lower scores were taken as better, as the file's q-values or decoys show.")
+        notes.facts["score"] = "negated score"
         values = [match.scores.get(name, 0.0) for match in matches]
         convert, sign = (_minus_log, 1) if min(values) >= 0 else (float, -1)
     for match in matches:

@@ -11,6 +11,7 @@ from speclib.algorithms.peaks.chance import explained
 from speclib.algorithms.statistics.run_errors import RunErrors
 from speclib.model.confidence import MILLION, Basis
 from speclib.model.notes import Notes
+from speclib.model.peptide import parse_peptide
 from speclib.services.derive.estimates import estimate, fragment_evidence
 from speclib.services.derive.searches import Search, accurate, searches_of
 from speclib.store.psms import StoredPsm
@@ -96,13 +97,14 @@ def _in_millionths(errors: RunErrors) -> dict[int, int]:
 
 
 def _one_a_spectrum(view: View, spectra: list[list[RatedPsm]], notes: Notes) -> list[RatedPsm]:
-    """Where searches name different ions, the precursor decides, then their own estimates or
-    scores, then the fragments. A spectrum that none of these settles is no evidence.
+    """Where searches name different ions, the precursor decides, then a localiser, then their own
+    estimates or scores, then the fragments. A spectrum that none settles is no evidence.
     """
     disputed = [each for each in spectra if len(each) > 1 and not _agree(each)]
     if disputed:
         _keep_best(disputed, accurate([each.psm for rivals in disputed for each in rivals]))
-        _keep_best(disputed, np.concatenate(list(map(_comparable_merits, disputed))))
+        for merits in (_has_the_word_on_sites, _comparable_merits):
+            _keep_best(disputed, np.concatenate(list(map(merits, disputed))))
         disputed = [each for each in disputed if not _agree(each)]
     if disputed:
         psms = [each.psm for rivals in disputed for each in rivals]
@@ -117,6 +119,13 @@ def _one_a_spectrum(view: View, spectra: list[list[RatedPsm]], notes: Notes) -> 
 
 def _agree(rivals: list[RatedPsm]) -> bool:
     return len({(each.psm.peptide_id, each.psm.charge) for each in rivals}) == 1
+
+
+def _has_the_word_on_sites(rivals: list[RatedPsm]) -> list[float]:
+    """A match whose sites nobody weighed yields to an isomer whose sites a localiser did."""
+    psms = [(each.psm, parse_peptide(each.psm.proforma).sequence) for each in rivals]
+    weighed = {sequence for psm, sequence in psms if psm.site_probability is not None}
+    return [psm.site_probability is not None or bare not in weighed for psm, bare in psms]
 
 
 def _comparable_merits(rivals: list[RatedPsm]) -> list[float]:

@@ -21,15 +21,14 @@ from speclib.store.view import View
 _SAMPLE, _FEWEST_EXPECTATIONS = 300, 20
 _EXPECTATIONS = ("expect", "ln expect", "log10 expect")  # each is stored as -log10
 _WRONG_AMONG_DOUBTFUL = 0.6  # of matches whose expectation value is between 0.1 and 1
-_FEW_DECOYS = 0.002  # for each target: fewer than a list cut at 1% has
 
 
 def estimate(view: View, search: Search, notes: Notes) -> ErrorModel:
     stated, source = Stated.of(search.psms), search.source
     searched_decoys = source.searched_decoys or bool(stated.is_decoy.any())
-    by_chance = float if source.assume_filtered else partial(_chance_share, view, search)
-    model = choose_error_model(stated, searched_decoys, view.settings.replicate_fdr, by_chance)
-    for sentence in _remarks(search, stated, model, view.settings.replicate_fdr):
+    fdr, by_chance = view.settings.replicate_fdr, partial(_chance_share, view, search)
+    model = choose_error_model(stated, searched_decoys, fdr, by_chance, source.assume_filtered)
+    for sentence in _remarks(search, stated, model, fdr):
         notes.warn(f"{search.name} {sentence}")
     return model
 
@@ -68,10 +67,15 @@ def _remarks(search: Search, stated: Stated, model: ErrorModel, fdr: float) -> l
         share = model.implied_decoys / targets
         lacking = "too few decoys" if decoys else "no decoys"
         return [
-            f"is held back. It has {lacking} and no q-values or probabilities, and is not "
+            f"is held back. It has {lacking} and no usable q-values, and is not "
             f"filtered: by their fragments or expectation values, {share:.0%} of its {targets:,} "
             "matches are no better than chance. Ingest its file of decoys, name its decoys with "
-            "--decoy-prefix, or give it again with --assume-filtered."
+            "--decoy-prefix or a decoy column, or give it again with --assume-filtered."
+        ]
+    if basis is Basis.PREFILTERED and decoys and not np.isnan(stated.scores).all():
+        return [
+            f"has only {decoys:,} decoys for {targets:,} targets, too few to tell its error rate, "
+            "so it is taken as already filtered. If its other decoys were removed, ingest them too."
         ]
     if basis is Basis.PREFILTERED and decoys:
         return [
@@ -94,12 +98,6 @@ def _remarks(search: Search, stated: Stated, model: ErrorModel, fdr: float) -> l
         said.append(
             f"has only {decoys:,} decoys where its {basis} imply about "
             f"{model.implied_decoys:,.0f}, so its {basis} were used instead."
-        )
-    is_unrated = np.isnan(stated.q_values).all() and np.isnan(stated.error_probabilities).all()
-    if basis is Basis.DECOYS and is_unrated and 0 < decoys < _FEW_DECOYS * targets:
-        said.append(
-            f"has only {decoys:,} decoys for {targets:,} targets, so nearly all of those count as "
-            "right. If its other decoys were removed, ingest them too."
         )
     if targets and not (errors.q_value[is_target] <= fdr).any():
         kept, outcome = errors.q_value[errors.passes & is_target], "None was accepted."

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+from itertools import accumulate
+from operator import and_, eq
 from pathlib import PureWindowsPath
 
 import numpy as np
@@ -47,7 +49,7 @@ def searches_of(view: View, run: Run, notes: Notes) -> list[Search]:
         Search(source, psms_of(view, source, spectrum_range(run.id)))
         for source in sorted(current, key=lambda each: each.checksum)
     ]
-    return _paired(_as_accurate_as_the_run(found, notes)) if len(found) > 1 else found
+    return _paired(_as_accurate_as_the_run(found, notes), notes) if len(found) > 1 else found
 
 
 def accurate(psms: Sequence[StoredPsm]) -> np.ndarray:
@@ -77,11 +79,11 @@ def _as_accurate_as_the_run(searches: list[Search], notes: Notes) -> list[Search
     return kept
 
 
-def _paired(searches: list[Search]) -> list[Search]:
-    """Each decoy file competes with the target file, of the same score, whose name is nearest."""
+def _paired(searches: list[Search], notes: Notes) -> list[Search]:
+    """Each decoy file competes with the target file, of the same score, that is nearest to it."""
     decoy_files = [each for each in searches if each.is_decoy_file]
     pairs = [
-        (-SequenceMatcher(None, targets.name, decoys.name).ratio(), i, j)
+        (_distance(targets, decoys), i, j)
         for i, targets in enumerate(searches)
         for j, decoys in enumerate(searches)
         if decoys in decoy_files and targets not in decoy_files and _could_pair(targets, decoys)
@@ -91,16 +93,29 @@ def _paired(searches: list[Search]) -> list[Search]:
         if j in result and result[i].decoy_source is None:
             decoys = result.pop(j)
             result[i] = Search(searches[i].source, _winners(searches[i], decoys), decoys.source)
+            notes.warn(f"{decoys.name} was taken to hold the decoys of {searches[i].name}.")
     return list(result.values())
 
 
-def _could_pair(targets: Search, decoys: Search) -> bool:
-    def agree(ours: str, theirs: str) -> bool:
-        return ours == theirs or not ours or not theirs
+def _distance(targets: Search, decoys: Search) -> tuple[int, float, float]:
+    """By folder, then by name. Engines reuse names, and then the worse scores must be alike."""
+    ours, theirs = (
+        PureWindowsPath(each.source.source_path).parent.parts for each in (targets, decoys)
+    )
+    apart = len(ours) + len(theirs) - 2 * sum(accumulate(map(eq, ours, theirs), and_))
+    low = [np.percentile(_scores(each), 10) for each in (targets, decoys)]
+    return apart, -SequenceMatcher(None, targets.name, decoys.name).ratio(), abs(low[0] - low[1])
 
+
+def _scores(search: Search) -> np.ndarray:
+    return np.array([psm.score for psm in search.psms if psm.score is not None])
+
+
+def _could_pair(targets: Search, decoys: Search) -> bool:
+    engines = {targets.source.engine, decoys.source.engine} - {""}
     return (
-        agree(targets.source.score_name, decoys.source.score_name)
-        and agree(targets.source.engine, decoys.source.engine)
+        targets.source.score_name == decoys.source.score_name
+        and len(engines) <= 1
         and all(any(psm.score is not None for psm in each.psms) for each in (targets, decoys))
         and targets.decoys <= _STRAY_DECOYS * len(decoys.psms)
     )
@@ -112,8 +127,19 @@ def _winners(targets: Search, decoys: Search) -> list[StoredPsm]:
     def score(psm: StoredPsm) -> float:
         return -np.inf if psm.score is None else psm.score
 
+    if targets.source.score_name == "score" and _is_lower_better(targets, decoys):
+        targets, decoys = (
+            replace(each, psms=[psm._replace(score=psm.score and -psm.score) for psm in each.psms])
+            for each in (targets, decoys)
+        )
     best = {psm.spectrum_id: psm._replace(is_decoy=True) for psm in decoys.psms}
     for psm in targets.psms:
         if psm.spectrum_id not in best or score(psm) > score(best[psm.spectrum_id]):
             best[psm.spectrum_id] = psm
     return [best[number] for number in sorted(best)]
+
+
+def _is_lower_better(targets: Search, decoys: Search) -> bool:
+    """A column called just `score` may run either way. Right answers lie beyond the decoys."""
+    ours, (low, high) = _scores(targets), np.percentile(_scores(decoys), [1, 99])
+    return bool(np.mean(ours < low) > np.mean(ours > high) + 0.1)

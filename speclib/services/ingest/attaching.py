@@ -37,10 +37,17 @@ def attach(
         in_force = [each for each in readings if each in before]
         if readings and not in_force and not how.replace:
             report.notes.warn(
-                "These identifications were replaced earlier. --replace goes back to them."
+                f"The identifications of {found.path.name} were replaced earlier. --replace goes "
+                "back to them."
             )
         elif any(each.options for each in in_force) and not (how.options or how.replace):
             given.update(in_force)
+        elif _would_lose_decoys(in_force, sets) and not how.replace:
+            given.update(in_force)
+            report.notes.warn(
+                f"{found.path.name} was stored together with its decoys, and stays so. To read it "
+                "anew, give it with their file, or with --replace."
+            )
         else:
             if same is None:
                 same = known[found.checksum] = deposit_psms(view, run, found, how.who)
@@ -64,3 +71,9 @@ def attach(
     if not changes and now != before.keys():
         changes.append("earlier identifications restored")
     return changes
+
+
+def _would_lose_decoys(readings: list[AnnotationSet], sets: list[PsmSet]) -> bool:
+    """Format 0001 stored a target file and its decoy file as one set, under the targets' name."""
+    had_decoys = any(each.searched_decoys and not each.options for each in readings)
+    return had_decoys and not any(each.searched_decoys for each in sets)

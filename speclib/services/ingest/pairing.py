@@ -44,6 +44,8 @@ class IdentificationFile:
         for name, found in as_written.items():
             by_run[file_stem(name) if name else ""].extend(found)
         has_decoys = any(each.is_decoy for found in by_run.values() for each in found)
+        if options.decoy_prefixes and not has_decoys:
+            notes.warn(f"The decoy prefix marks no match of {path.name}. Check its letters' case.")
         own = all(found[0].engine == "speclib" for found in by_run.values())
         checksum = content_checksum(path)
         return cls(path, checksum, list(by_run), has_decoys, own, notes, dict(by_run), options)
@@ -177,15 +179,16 @@ def _nearest(file: IdentificationFile, runs: list[Pairing]) -> Pairing:
 
 
 def _hold_back(bad: Pairing, given: list[Pairing], notes: Notes) -> None:
-    """A run does not go in without the identifications that were meant for it."""
+    """A run does not go in without any of the identifications that were meant for it."""
     if _names_a_run(bad):
         return
     within = [run for run in given if _holds(_key(bad.name), _key(run.name))]
     longest = max((len(run.name) for run in within), default=0)
     same = _beside(bad.path, [run for run in within if len(run.name) == longest])
-    for run in same or [run for run in given if len(given) == 1 and not run.sources]:
-        run.broken = True
-        notes.warn(f"{run.name} was left out with it.")
+    for run in same or (given if len(given) == 1 else []):
+        if not run.sources:
+            run.broken = True
+            notes.warn(f"{run.name} was left out with it.")
 
 
 def _names_a_run(unreadable: Pairing) -> bool:

@@ -7,8 +7,10 @@ from pathlib import Path
 from sqlalchemy import select
 
 from speclib.algorithms.peaks.sites import site_margins
+from speclib.formats.identifications.scores import assign_scores
+from speclib.model.identification import Identification
 from speclib.model.notes import Notes
-from speclib.model.peptide import parse_peptide
+from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.progress import Progress, silent
 from speclib.model.sites import positional_isomers
 from speclib.services.collector import collector_paused
@@ -21,9 +23,9 @@ from speclib.store.entries import entry_ids
 from speclib.store.entry_sites import modified_entries, set_site_fragments
 from speclib.store.history import record
 from speclib.store.migrate import migrate
-from speclib.store.psms import peptides_of
+from speclib.store.psms import engine_scores_of, peptides_of
 from speclib.store.runs import find_runs
-from speclib.store.tables import LIVE, Origin, Release, Run, RunKind
+from speclib.store.tables import LIVE, Origin, Release, Run, RunKind, RunState
 from speclib.store.view import View, changing_within
 
 
@@ -44,6 +46,8 @@ def upgrade(address: str | os.PathLike[str], progress: Progress = silent) -> lis
             progress("Changing the format")
             migrate(connection)
             with changing_within(connection) as view:
+                if old == "0001":
+                    _name_the_scores(view)
                 said = _work_out_again(view, progress)
                 if old == "0001":
                     for run in find_runs(view, Run.kind == RunKind.RUN.value):
@@ -52,6 +56,15 @@ def upgrade(address: str | os.PathLike[str], progress: Progress = silent) -> lis
                     said += _files_to_give_again(view)
                 record(view, "upgrade", "format", " ".join([f"{old} -> {new}.", *said]))
         return [f"Upgraded {database.address} from format {old} to {new}.{kept}", *said]
+
+
+def _name_the_scores(view: View) -> None:
+    """Format 0001 kept the engines' scores, but not which of them ranked a file."""
+    for run in find_runs(view):
+        for source in run.sets_from(Origin.SEARCH_ENGINE):
+            notes, stored = Notes(), engine_scores_of(view, source, 5000)
+            assign_scores([Identification(Peptide(""), scores=each) for each in stored], notes)
+            source.score_name = notes.facts.get("score", "")
 
 
 def _work_out_again(view: View, progress: Progress) -> list[str]:
@@ -64,7 +77,7 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
     for run in find_runs(view):
         notes, was = Notes(), _standing(run)
         refresh.run(run, notes)
-        if (now := _standing(run)) != was:
+        if run.state == RunState.ACTIVE and (now := _standing(run)) != was:
             said.append(" ".join([f"{run.name} had {was}, and now has {now}.", *notes.lines()]))
     refresh.finish()
     after = set(entry_ids(view))
@@ -72,7 +85,7 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
         0,
         f"The library was worked out again: it had {len(before):,} entries{_at(rate_before)}, and "
         f"has {len(after):,}{_at(view.state.supported_fdr)}. {len(before - after):,} left, and "
-        f"{len(after - before):,} came in. Releases are unchanged.",
+        f"{len(after - before):,} came in. Releases keep their entries and checksums.",
     )
     return said
 

@@ -93,6 +93,73 @@ def test_each_decoy_file_finds_its_own_search(sqlite_library, tmp_path, run, tar
     assert_is_controlled(sqlite_library, "decoys")
 
 
+@pytest.mark.parametrize("raised", [2, 3, 4])
+@pytest.mark.parametrize("second", ["a", "b"])
+def test_searches_that_reuse_their_names_keep_their_own_decoys(
+    sqlite_library, tmp_path, run, raised, second
+):
+    sqlite_library.ingest(run)
+    theirs = [(n + 1, ANSWERS[n], 2, SCORES[n], "P1") for n in range(400)]
+    for folder, offset in ((tmp_path / "a", 0), (tmp_path / second, raised)):
+        folder.mkdir(exist_ok=True)
+        sqlite_library.ingest(
+            table(folder / f"run.{kind}.tsv", PLAIN, [(*r[:3], r[3] + offset, r[4]) for r in rows])
+            for kind, rows in (("target", theirs), ("decoy", decoy_rows("DECOY_P1")))
+        )
+    assert_is_controlled(sqlite_library, "decoys")
+
+
+def test_separate_files_may_score_lower_for_better(sqlite_library, tmp_path, run):
+    theirs = [(n + 1, ANSWERS[n], 2, SCORES[n], "P1") for n in range(400)]
+    for kind, rows in (("target", theirs), ("decoy", decoy_rows("DECOY_P1"))):
+        turned = [(*row[:3], -row[3], row[4]) for row in rows]
+        sqlite_library.ingest(
+            run, table(tmp_path / f"run.{kind}.tsv", PLAIN.replace("xcorr", "score"), turned)
+        )
+    assert_is_controlled(sqlite_library, "decoys")
+
+
+@pytest.mark.parametrize(("wrong", "insisting"), [(0, False), (45, False), (200, True)])
+def test_stray_decoys_give_no_estimate(sqlite_library, tmp_path, wrong, insisting):
+    ions, rng = peptides(600), np.random.default_rng(1)
+    rows = [
+        (
+            n + 1,
+            simulate.shuffled(each, rng) if n < wrong else each,
+            2,
+            n,
+            "DECOY_X" if n == 99 else "P",
+        )
+        for n, each in enumerate(ions)
+    ]
+    files = unidentified_run(tmp_path, "run", ions), table(tmp_path / "run.tsv", PLAIN, rows)
+    sqlite_library.ingest(files, assume_filtered=insisting)
+    assert sqlite_library.stats()["entries_by_error_basis"] == {"prefiltered": 599}
+
+
+def test_q_values_that_only_fill_the_form_are_no_estimate(sqlite_library, tmp_path, run):
+    rows = [(n + 1, ANSWERS[n], SCORES[n], 0) for n in range(400)]
+    sqlite_library.ingest(run, table(tmp_path / "run.tsv", "scan, peptide, xcorr, q-value", rows))
+    assert sqlite_library.runs().error_basis[0] == "held back"
+
+
+@pytest.mark.parametrize(
+    ("column", "values", "admitted"),
+    [("q-value", [0.01] * 400, 400), ("PEP", [0] * 5, 5), ("q-value", [0] * 59 + [0.3], 59)],
+)
+def test_matches_that_all_tie_are_admitted(sqlite_library, tmp_path, run, column, values, admitted):
+    rows = [(n + 1, IONS[n], value) for n, value in enumerate(values)]
+    sqlite_library.ingest(run, table(tmp_path / "run.tsv", f"scan, peptide, {column}", rows))
+    assert sqlite_library.stats()["entries"] == admitted
+
+
+def test_an_empty_file_costs_the_run_nothing(sqlite_library, tmp_path, run):
+    good = table(tmp_path / "run.target.tsv", "scan, peptide", list(enumerate(IONS[:9], 1)))
+    with pytest.raises(InputError, match="holds no identifications"):
+        sqlite_library.ingest(run, good, table(tmp_path / "run.decoy.tsv", "scan, peptide", []))
+    assert sqlite_library.stats()["entries"] == 9
+
+
 def test_an_unfiltered_list_is_held_back_until_the_user_insists(db, cli, run, targets):
     said = cli("ingest", run, targets, "--db", db).stderr
     assert "run.target.tsv is held back" in said

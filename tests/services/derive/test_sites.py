@@ -78,6 +78,14 @@ def test_a_localisers_file_overrules_the_engines(sqlite_library, tmp_path):
     assert sqlite_library.query(TRUE[1]).site_probability.tolist() == [0.9]
 
 
+def test_a_localiser_moves_the_site_whatever_the_engines_score(sqlite_library, tmp_path):
+    engine = table(tmp_path / "run.tsv", "scan, peptide, PEP", [(1, MOVED[0], 1e-9)])
+    header = "scan, peptide, PEP, site probability"
+    localiser = table(tmp_path / "run.sites.tsv", header, [(1, TRUE[0], 1e-3, 0.99)])
+    sqlite_library.ingest(unidentified_run(tmp_path, "run", TRUE), engine, localiser)
+    assert sqlite_library.query().peptide.tolist() == [str(TRUE[0])]
+
+
 @pytest.mark.parametrize(
     ("peptide", "isomers"),
     [
