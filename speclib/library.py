@@ -100,7 +100,8 @@ class Library:
 
         The options are the command's: fdr, precursor_tol, fragment_tol, isotope_errors, open,
         top, all, similarity, reference, rescore, denoise, recalibrate, acquisition, release,
-        store, threads, jobs and scheduler. A file that cannot be read raises `InputError`.
+        store, threads, jobs, scheduler, chimeric and isolation_width. A file that cannot be read
+        raises `InputError`.
         """
         from speclib.model.spectrum import Spectrum, SpectrumBatch
         from speclib.services.search import SearchOptions, search

@@ -13,6 +13,7 @@ def upgrade() -> None:
     _keep_estimates_apart_from_evidence()
     _add_isolation_windows()
     _know_runs_by_their_scans()
+    _add_cluster_windows()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -98,3 +99,12 @@ def _know_runs_by_their_scans() -> None:
     _add("run", "scan_sample", sa.LargeBinary(), empty)
     _add("run", "fuller_id", sa.Integer())
     _add("run", "rows_in_fuller", sa.LargeBinary(), empty)
+
+
+def _add_cluster_windows() -> None:
+    op.create_table(
+        "cluster_window",
+        sa.Column("acquisition", sa.SmallInteger(), autoincrement=False, nullable=False),
+        sa.Column("ppm", sa.Double(), nullable=False),
+        sa.PrimaryKeyConstraint("acquisition", name="pk_cluster_window"),
+    )

@@ -7,7 +7,13 @@ Partial indexes are partial on PostgreSQL too; only the migration says so, to sp
 """
 
 from speclib.store.schema import Base
-from speclib.store.tables.clusters import Cluster, ClusteredRun, ClusterMember, PendingRange
+from speclib.store.tables.clusters import (
+    Cluster,
+    ClusteredRun,
+    ClusterMember,
+    ClusterWindow,
+    PendingRange,
+)
 from speclib.store.tables.codes import (
     LIVE,
     RUN_SPAN,
@@ -50,6 +56,7 @@ __all__ = [
     "AnnotationSet",
     "Cluster",
     "ClusterMember",
+    "ClusterWindow",
     "ClusteredRun",
     "ConfidenceBin",
     "Entry",

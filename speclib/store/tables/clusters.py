@@ -57,6 +57,15 @@ class ClusteredRun(Base):
     ranges: Mapped[str]  # JSON: pairs of a range id and the run's spectra in that range
 
 
+class ClusterWindow(Base):
+    """The precursor window that a class's clustered runs allow, if they allow a narrow one."""
+
+    __tablename__ = "cluster_window"
+
+    acquisition: Mapped[Small] = mapped_column(primary_key=True, autoincrement=False)
+    ppm: Mapped[float]
+
+
 class PendingRange(Base):
     """A precursor range whose clusters must be worked out again."""
 
