@@ -24,6 +24,8 @@ def cluster(db: str, **how: Any) -> None:
         done = cluster_library(database, progress=progress, **how)
     click.echo(f"{done.clustered:,} of {done.spectra:,} spectra are in {done.clusters:,} clusters.")
     click.echo(f"Reworked {done.ranges_reworked:,} of {done.ranges:,} precursor ranges.")
+    for acquisition, window in done.windows.items():
+        output.tell(f"{acquisition} precursors were compared within {window}.")
 
 
 @click.command()

@@ -21,7 +21,7 @@ from speclib.cli import options, output
 @click.option(
     "--precursor-tol",
     type=options.TOLERANCE,
-    help="Compare spectra whose precursor m/z are this near. [default: the method's]",
+    help="Compare spectra whose precursor m/z are this near. [default: measured]",
 )
 @click.option(
     "--min-similarity", type=float, help="The cosine that makes a match. [default: the method's]"

@@ -22,6 +22,7 @@ from speclib.store.tables import (
     Cluster,
     ClusteredRun,
     ClusterMember,
+    ClusterWindow,
     PendingRange,
     Run,
     RunKind,
@@ -31,7 +32,7 @@ from speclib.store.tables import (
 
 RANGE_SPAN = 1_000_000
 # Raise it whenever the same spectra would be clustered otherwise; libraries then start afresh.
-METHOD_VERSION = 1
+METHOD_VERSION = 2
 
 _HIGHEST_PRECURSOR = 100_000
 _BATCH = 5000
@@ -104,6 +105,17 @@ def clustered_runs(connection: Connection) -> set[RunStamp]:
 def totals(connection: Connection) -> ClusterTotals:
     clusters, spectra = connection.execute(select(func.count(), func.sum(Cluster.spectra))).one()
     return ClusterTotals(clusters, spectra or 0)
+
+
+def windows(connection: Connection) -> dict[int, float]:
+    """By class, in ppm: those of the clustered runs."""
+    rows = connection.execute(select(ClusterWindow.acquisition, ClusterWindow.ppm))
+    return {row.acquisition: row.ppm for row in rows}
+
+
+def replace_windows(connection: Connection, measured: dict[int, float]) -> None:
+    connection.execute(delete(ClusterWindow))
+    insert_rows(connection, ClusterWindow, ["acquisition", "ppm"], measured.items())
 
 
 def pending_ranges(connection: Connection) -> list[int]:

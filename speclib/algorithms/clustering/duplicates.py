@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,8 +12,10 @@ from speclib.algorithms.clustering.matching_pairs import MatchRule
 from speclib.algorithms.clustering.nodupe import NODUPE, group_by_nodupe
 from speclib.algorithms.clustering.reduction import ReducedSpectra, reduce_spectra
 from speclib.algorithms.clustering.representatives import default_rule, group_around_representatives
+from speclib.algorithms.clustering.window import measure_window
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
+from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
 
@@ -41,12 +44,30 @@ class GroupingMethod:
             min_cosine=self.min_similarity or usual.min_cosine,
         )
 
-    def group(self, batches: Iterable[SpectrumBatch]) -> Groups:
-        return _group_by_class(
-            batches,
-            self.rule,
-            group_by_nodupe if self.name == "nodupe" else group_around_representatives,
+    def group(self, batches: Iterable[SpectrumBatch], notes: Notes | None = None) -> Groups:
+        return _group_by_class(batches, self.rule, partial(self._group_one_class, notes or Notes()))
+
+    def _group_one_class(
+        self, notes: Notes, spectra: ReducedSpectra, acquisition: Acquisition
+    ) -> Groups:
+        rule = self.rule(acquisition)
+        if self.name == "nodupe":
+            return group_by_nodupe(spectra, rule)
+        groups, one_run = group_around_representatives(spectra, rule), np.zeros(len(spectra))
+        if self.precursor_tol or not (
+            window := measure_window(spectra.precursor_mz, groups, rule, one_run)
+        ):
+            return groups
+        notes.warn(
+            f"{acquisition.label} precursors were compared within {window:g}ppm, as their scatter "
+            "allows. --precursor-tol overrides this."
         )
+        # What matches nothing in the wide window matches nothing in the narrow one.
+        rows = np.flatnonzero(groups.matches)
+        narrow = group_around_representatives(
+            spectra.take(rows), replace(rule, measured_ppm=window)
+        )
+        return Groups.combine(len(spectra), [(rows, narrow)])
 
 
 def mark_duplicates(batches: Iterable[SpectrumBatch]) -> np.ndarray:
@@ -58,7 +79,7 @@ def mark_duplicates(batches: Iterable[SpectrumBatch]) -> np.ndarray:
 def _group_by_class(
     batches: Iterable[SpectrumBatch],
     rule_for: Callable[[Acquisition], MatchRule],
-    group: Callable[[ReducedSpectra, MatchRule], Groups],
+    group: Callable[[ReducedSpectra, Acquisition], Groups],
 ) -> Groups:
     """Groups within each acquisition class. Only the reduced spectra are held in memory."""
     reduced: dict[Acquisition, list[ReducedSpectra]] = defaultdict(list)
@@ -75,5 +96,5 @@ def _group_by_class(
     parts = []
     for acquisition, chunks in rows.items():
         spectra = ReducedSpectra.concatenate(reduced.pop(acquisition))
-        parts.append((np.concatenate(chunks), group(spectra, rule_for(acquisition))))
+        parts.append((np.concatenate(chunks), group(spectra, acquisition)))
     return Groups.combine(count, parts)

@@ -27,10 +27,14 @@ class MatchRule:
     same_charge: bool = False  # an unknown charge agrees with any
     max_neighbours: int | None = None  # compared on each side, the nearest precursors first
     max_shifted: float | None = None  # of a member and its representative; see `representatives`
+    measured_ppm: float | None = None  # narrows the precursor tolerance; see `window`
 
     def lowest_partner(self, mz: np.ndarray) -> np.ndarray:
         """Always measured down from the higher precursor, so that a pair rounds only one way."""
-        return mz * (1 - self.precursor_tolerance.relative) - self.precursor_tolerance.absolute
+        lowest = mz * (1 - self.precursor_tolerance.relative) - self.precursor_tolerance.absolute
+        return (
+            np.maximum(lowest, mz * (1 - 1e-6 * self.measured_ppm)) if self.measured_ppm else lowest
+        )
 
 
 class Neighbours(NamedTuple):

@@ -7,14 +7,14 @@ can be stopped at any point, and the next one does what is left.
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 from sqlalchemy import Connection
 
 from speclib.algorithms.clustering.groups import Groups, count_distinct
-from speclib.algorithms.clustering.reduction import ReducedSpectra, reduce_spectra
 from speclib.algorithms.clustering.representatives import (
     default_rule,
     group_around_representatives,
@@ -25,11 +25,13 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError
 from speclib.model.progress import Progress, silent
 from speclib.model.settings import Settings
+from speclib.services.clusters.reading import class_of, read_reduced
+from speclib.services.clusters.windows import measure_windows
 from speclib.services.workers import Workers
 from speclib.store import clusters as stored
 from speclib.store.address import Address
 from speclib.store.blobs import MZ_STEPS, encode_peaks, to_fixed
-from speclib.store.clusters import RANGE_SPAN, NewCluster, NewMember, RunStamp
+from speclib.store.clusters import NewCluster, NewMember, RunStamp
 from speclib.store.database import Database
 from speclib.store.ids import text_id
 from speclib.store.spectra import read_peaks
@@ -48,6 +50,7 @@ class ClusterSummary:
     clusters: int
     ranges: int  # of 1 m/z in one class, that hold spectra
     ranges_reworked: int
+    windows: dict[str, str]  # each class's precursor window
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +60,7 @@ class _Unit:
     settings: Settings
     acquisition: Acquisition
     ranges: tuple[int, ...]
+    window_ppm: float | None
 
 
 def cluster_library(
@@ -85,12 +89,21 @@ def cluster_library(
 
 def _plan(database: Database, everything: bool, jobs: int) -> tuple[list[_Unit], Counter[int]]:
     """Note what is pending. Gives the units of work, and the number of spectra in each range."""
-    # Counting reads every new spectrum, which ingests should not have to wait for.
+    # Counting and measuring read spectra, which ingests should not have to wait for.
     with viewing(database) as view:
         connection = view.connection
-        new = stored.active_runs(connection, view.settings)
-        new -= stored.clustered_runs(connection)
-        counted = {run: np.array(stored.count_by_range(connection, run.run_id)) for run in new}
+        seen, before = (
+            stored.active_runs(connection, view.settings),
+            stored.clustered_runs(connection),
+        )
+        counted = {
+            run: np.array(stored.count_by_range(connection, run.run_id)) for run in seen - before
+        }
+        measured = None
+        if seen != before:
+            kept = stored.recorded_counts(connection, [run.run_id for run in seen & before])
+            new = (pair for pairs in counted.values() for pair in pairs.tolist())
+            measured = measure_windows(connection, seen, _totals(chain(kept, new)))
     with changing(database) as view:
         connection, settings = view.connection, view.settings
         active, before = stored.active_runs(connection, settings), stored.clustered_runs(connection)
@@ -108,9 +121,13 @@ def _plan(database: Database, everything: bool, jobs: int) -> tuple[list[_Unit],
             )
             stored.add_run(connection, run, pairs)
             changed.update(each for each, _ in pairs)
-        counts: Counter[int] = Counter()
-        for each, count in stored.recorded_counts(connection, active_ids):
-            counts[each] += count
+        counts = _totals(stored.recorded_counts(connection, active_ids))
+        windows = old = stored.windows(connection)
+        if active != before:
+            if measured is None or active != seen:
+                measured = measure_windows(connection, active, counts)
+            stored.replace_windows(connection, windows := measured)
+        changed.update(r for r in counts if windows.get(class_of(r)) != old.get(class_of(r)))
         if everything:
             changed.update(counts)
         reached = {near for each in changed for near in _within_influence(each) if near in counts}
@@ -120,18 +137,28 @@ def _plan(database: Database, everything: bool, jobs: int) -> tuple[list[_Unit],
     # A few units for each worker, since results do not depend on where units are cut.
     size = min(SPECTRA_PER_UNIT, sum(counts[each] for each in pending) // (2 * jobs - 1) + 1)
     units = [
-        _Unit(database.address, frozenset(active), settings, _class_of(ranges[0]), ranges)
+        _Unit(
+            database.address,
+            frozenset(active),
+            settings,
+            class_of(ranges[0]),
+            ranges,
+            windows.get(class_of(ranges[0])),
+        )
         for ranges in _packed(pending, counts, size)
     ]
     return units, counts
 
 
-def _class_of(range_id: int) -> Acquisition:
-    return Acquisition(range_id // RANGE_SPAN)
+def _totals(pairs: Iterable[list[int]]) -> Counter[int]:
+    counts: Counter[int] = Counter()
+    for each, count in pairs:
+        counts[each] += count
+    return counts
 
 
 def _within_influence(range_id: int) -> range:
-    reach = math.ceil(_margin(_class_of(range_id)))
+    reach = math.ceil(_margin(class_of(range_id)))
     return range(range_id - reach, range_id + reach + 1)
 
 
@@ -144,16 +171,27 @@ def _packed(ranges: list[int], counts: Counter[int], size: int) -> Iterator[tupl
     start = total = 0
     for end, each in enumerate(ranges, 1):
         total += counts[each]
-        if total >= size or end == len(ranges) or _class_of(ranges[end]) != _class_of(each):
+        if total >= size or end == len(ranges) or class_of(ranges[end]) != class_of(each):
             yield tuple(ranges[start:end])
             start, total = end, 0
 
 
 def _summary(database: Database, counts: Counter[int], reworked: set[int]) -> ClusterSummary:
     with database.read() as connection:
-        totals = stored.totals(connection)
+        totals, measured = stored.totals(connection), stored.windows(connection)
+    windows = {
+        each.label: f"{measured[each]:g}ppm"
+        if each in measured
+        else str(default_rule(each).precursor_tolerance)
+        for each in sorted(set(map(class_of, counts)))
+    }
     return ClusterSummary(
-        counts.total(), totals.spectra, totals.clusters, len(counts), len(reworked & counts.keys())
+        counts.total(),
+        totals.spectra,
+        totals.clusters,
+        len(counts),
+        len(reworked & counts.keys()),
+        windows,
     )
 
 
@@ -172,11 +210,13 @@ def _rework(unit: _Unit) -> bool:
 
 
 def _work_out(connection: Connection, unit: _Unit) -> tuple[list[NewCluster], list[NewMember]]:
-    found = _read_reduced(connection, unit)
+    margin = _margin(unit.acquisition)
+    found = read_reduced(connection, unit.runs, unit.acquisition, unit.ranges, margin)
     if found is None:
         return [], []
     ids, spectra = found
-    groups = group_around_representatives(spectra, default_rule(unit.acquisition))
+    rule = replace(default_rule(unit.acquisition), measured_ppm=unit.window_ppm)
+    groups = group_around_representatives(spectra, rule)
     ranges = stored.range_ids(unit.acquisition, spectra.precursor_mz)
     # Clusters led from the margins lack some of their surroundings, and are another unit's.
     leaders = np.flatnonzero(
@@ -204,35 +244,6 @@ def _work_out(connection: Connection, unit: _Unit) -> tuple[list[NewCluster], li
     similarity = np.minimum(groups.cosine[rows], 1).round(4)
     members = map(NewMember, ids[rows].tolist(), cluster_ids[owner].tolist(), similarity.tolist())
     return sorted(clusters), sorted(members)
-
-
-def _read_reduced(connection: Connection, unit: _Unit) -> tuple[np.ndarray, ReducedSpectra] | None:
-    """The unit's spectra and their margins, in an order that owes nothing to the runs' ids."""
-    run_ids = [run.run_id for run in sorted(unit.runs, key=lambda run: run.checksum)]
-    reduction = default_rule(unit.acquisition).reduction
-    id_parts, parts = [], []
-    for low, high in _stretches(unit):
-        for ids, batch in stored.spectra_between(connection, run_ids, unit.acquisition, low, high):
-            id_parts.append(ids)
-            parts.append(reduce_spectra(batch, reduction))
-    if not parts:
-        return None
-    ids, spectra = np.concatenate(id_parts), ReducedSpectra.concatenate(parts)
-    run_order = np.zeros(max(run_ids) + 1, np.int64)
-    run_order[run_ids] = np.arange(len(run_ids))
-    order = np.lexsort((ids, run_order[ids // RUN_SPAN], spectra.precursor_mz))
-    return ids[order], spectra.take(order)
-
-
-def _stretches(unit: _Unit) -> list[list[float]]:
-    """The m/z intervals that cover the unit's ranges and their margins, without overlap."""
-    margin = _margin(unit.acquisition)
-    stretches: list[list[float]] = []
-    for start in (each % RANGE_SPAN for each in unit.ranges):
-        if not stretches or start - margin > stretches[-1][1]:
-            stretches.append([start - margin, 0.0])
-        stretches[-1][1] = start + 1 + margin
-    return stretches
 
 
 def _consensus_blobs(

@@ -73,7 +73,7 @@ def dedupe(
             with Spool(path, notes) as spool:
                 spool.fill(read_spectra(path, notes), acquisition, progress)
                 progress(f"{name}: comparing {len(spool.spectra):,} spectra")
-                groups = (method or GroupingMethod()).group(spool.batches())
+                groups = (method or GroupingMethod()).group(spool.batches(), notes)
                 if kept:
                     _write_kept(kept, spool, groups, merge, f"{name}: " * (len(paths) > 1))
             if lacking := np.count_nonzero(~(spool.spectra.precursor_mz > 0)):
