@@ -14,7 +14,7 @@ def _daltons(text: str) -> float:
     try:
         return float(text.lower().strip().removesuffix("da"))
     except ValueError:
-        raise ValueError(f"{text!r} is not a mass in Da, such as 500.") from None
+        raise ValueError(f"{text!r} is not a number, such as 500 or 1.6.") from None
 
 
 @click.command()
@@ -38,6 +38,13 @@ def _daltons(text: str) -> float:
 )
 @click.option(
     "--open", type=_daltons, metavar="DA", help="Then look for mass shifts of up to this many Da."
+)
+@click.option("--chimeric", is_flag=True, help="Then look for co-isolated peptides.")
+@click.option(
+    "--isolation-width",
+    type=_daltons,
+    metavar="MZ",
+    help="For --chimeric, the isolation window's whole width. [default: as the file states]",
 )
 @click.option("--top", type=int, default=1, help="Give this many candidates for each spectrum.")
 @click.option("--all", is_flag=True, help="Give every top hit, decoys too.")
@@ -82,7 +89,7 @@ def search(
 
     wanted = service.SearchOptions(**chosen)
     database = options.open_database(db)
-    outputs.check_destinations(out, unmatched, report, files, database)
+    outputs.check_destinations(out, unmatched, report, files, database, wanted.chimeric)
     with output.progress() as progress:
         result = service.search(database, files, wanted, progress)
     if out:

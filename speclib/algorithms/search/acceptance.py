@@ -1,4 +1,6 @@
-"""Which of the best hits of one group are accepted. There are three rules:
+"""Which of the best hits of one group are accepted. There are three rules.
+
+They apply to the hits with fragment evidence (`hits.has_evidence`). No other is ever accepted.
 
 1. A target is accepted if its q-value is within the FDR.
 2. With too few targets to reach the FDR, one above every decoy is accepted, unless chance could
@@ -33,6 +35,7 @@ class TopHits:
     evidence: np.ndarray
     candidates: np.ndarray
     is_shifted: np.ndarray
+    competes: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,12 +48,14 @@ class Verdicts:
 
 def accept(top: TopHits, fdr: float) -> Verdicts:
     within_fdr = _within_fdr(top, fdr)
-    passing = within_fdr | above_best_decoy(top.scores, top.is_decoy)
+    passing = within_fdr | above_best_decoy(top.scores, top.is_decoy & top.competes)
+    passing &= top.competes & ~top.is_decoy
     if _are_few_peptides(top.sequences[passing], fdr):
         doubtful = _could_be_chance_in_the_search(top)
     else:
         doubtful = ~within_fdr & _could_be_chance_in_its_spectrum(top)
-    return Verdicts(accepted=passing & ~doubtful, withheld=passing & doubtful)
+    groundless = ~top.competes & above_best_decoy(top.scores, top.is_decoy)
+    return Verdicts(accepted=passing & ~doubtful, withheld=passing & doubtful | groundless)
 
 
 def _within_fdr(top: TopHits, fdr: float) -> np.ndarray:

@@ -7,9 +7,10 @@ import numpy as np
 
 from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined
 from speclib.algorithms.search.parameters import Calibration, PassParameters
+from speclib.algorithms.search.precursor_fit import FINEST_PPM, precursor_errors
+from speclib.algorithms.statistics.error_peak import fit_error_peak
 from speclib.algorithms.statistics.fits import robust_spread
 from speclib.model.acquisition import Acquisition
-from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.settings import Settings
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
@@ -21,8 +22,12 @@ _USUAL_PRECURSOR = Tolerance(20, "ppm")
 _NARROWEST_PPM, _NARROWEST_DA, _NARROWEST_FRAGMENT = 10.0, 1.5, 0.015
 # Precursors this near in m/z to an isotope's were measured finely enough to tell isotopes apart.
 _RESOLVED = 0.06
+# Coarse ones fall that near by chance a third of the time, but make no sharp peak there.
+_MOSTLY_RESOLVED, _SHARP_PEAK = 0.6, 8.0
+_MOSTLY_MONOISOTOPIC = 0.8
 _DEVIATIONS = 5
-FEW_MATCHES, _ENOUGH_ENTRIES = 10, 50
+_NEARBY_TOLERANCES = 5  # strays are counted within so many
+FEW_MATCHES, _FEW_ENTRIES, _ENOUGH_ENTRIES, _FEW_SPECTRA = 10, 3, 50, 30
 # The sample is bands of neighbouring precursors, which need little of the library to be read.
 _BAND, _BANDS_BY_ROUND = 40, (8, 32, 128)
 
@@ -45,7 +50,7 @@ def usual_calibration(
 def calibrate(run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParameters) -> Calibration:
     """The usual calibration, fitted to these spectra where the settings leave it open."""
     settings, fine = parameters.settings, parameters.acquisition.is_high_resolution
-    found = parameters.calibration
+    found = replace(parameters.calibration, scanned=_scanned_range(spectra))
     if settings.precursor_tol and (settings.fragment_tol or not fine):
         return found
     wide = replace(
@@ -60,11 +65,17 @@ def calibrate(run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParamet
     sure = _sure_matches(run_pass, spectra, first)
     found = replace(found, matches=len(sure))
     if not settings.precursor_tol:
-        found = _fit_precursors(found, sure, spectra.precursor_mz[sure["query"]], fine)
+        observed = spectra.precursor_mz[sure["query"]]
+        found = _fit_precursors(found, sure, observed, fine, len(spectra) >= _FEW_SPECTRA)
     if fine and not settings.fragment_tol:
         fine_classes = [each for each in Acquisition if each.is_high_resolution]
         found = _fit_fragments(found, sure[np.isin(sure["entry_class"], fine_classes)])
     return found
+
+
+def _scanned_range(spectra: SpectrumBatch) -> tuple[float, float] | None:
+    mz = spectra.peaks.mz
+    return (float(mz.min()) - 1, float(mz.max()) + 1) if len(spectra) >= _FEW_SPECTRA else None
 
 
 def _sure_matches(
@@ -85,60 +96,96 @@ def _sure_matches(
     return sure
 
 
-def precursor_errors(
-    hits: np.ndarray, observed: np.ndarray, isotope_errors: int | np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The nearest allowed isotope error of each hit, and the m/z error that then remains.
-
-    `observed` is (hits,), as is `isotope_errors` unless it is one number for all.
-    """
-    step, errors = ISOTOPE_SPACING / hits["charge"], observed - hits["entry_mz"]
-    isotopes = np.clip(np.rint(errors / step), 0, isotope_errors)
-    return isotopes, errors - isotopes * step
-
-
 def _fit_precursors(
-    usual: Calibration, sure: np.ndarray, observed: np.ndarray, fine: bool
+    usual: Calibration, sure: np.ndarray, observed: np.ndarray, fine: bool, is_run: bool
 ) -> Calibration:
-    """Given enough resolved matches, in ppm: drift = median error, and
+    """From the matches in the peak of errors, if they are enough, in ppm: drift = median error, and
     tolerance = max(10, 5 x robust spread, 1.5 x the 90th percentile of |error - drift|).
     """
     if not len(sure):
         return usual
-    _, errors = precursor_errors(sure, observed, usual.isotope_errors)
-    resolved = np.ones(len(sure), bool) if fine else np.abs(errors) < _RESOLVED
-    # Coarse precursors fall near one of three isotopes by chance a third of the time.
-    # Within ppm they seldom do; then the others are modified forms, however many they are.
-    exact = np.abs(errors) < _NARROWEST_PPM * 1e-6 * observed
-    many_exact = exact.mean() >= 1 / 3 and len(np.unique(sure["entry_id"][exact])) >= 3
-    if resolved.mean() < 0.6 and not many_exact:
-        errors = observed - sure["entry_mz"]
-        reach = max(
-            abs(np.median(errors)) + 3 * robust_spread(errors), np.quantile(abs(errors), 0.9)
-        )
-        width = np.clip(np.ceil(reach * 10) / 10, _NARROWEST_DA, _WIDE_PRECURSOR[False].value)
-        return replace(usual, precursor_tol=Tolerance(float(width), "Da"))
-    ppm = 1e6 * (errors / sure["entry_mz"])[resolved]
-    if len(ppm) < FEW_MATCHES:
-        width = max(_USUAL_PRECURSOR.value, 1.5 * np.abs(ppm).max())
-        return replace(usual, precursor_tol=Tolerance(float(np.ceil(width)), "ppm"))
-    drift = round(float(np.median(ppm)), 1)
-    tail = 1.5 * np.quantile(np.abs(ppm - drift), 0.9)
-    width = np.ceil(max(_NARROWEST_PPM, _DEVIATIONS * robust_spread(ppm), tail))
-    return replace(usual, precursor_tol=Tolerance(float(width), "ppm"), precursor_drift_ppm=drift)
+    isotopes, errors = precursor_errors(sure, observed, usual.isotope_errors)
+    ppm, votes = 1e6 * errors / sure["entry_mz"], _votes(sure)
+    reach, windows = np.full(len(sure), _WIDE_PRECURSOR[True].value), usual.isotope_errors + 1
+    is_sharp = True
+    if not fine:
+        reach = 1e6 * _RESOLVED / sure["entry_mz"]
+        resolved = np.abs(ppm) < reach
+        ppm, isotopes, votes, reach = (each[resolved] for each in (ppm, isotopes, votes, reach))
+        gain = fit_error_peak(ppm, reach, FINEST_PPM, weights=votes).gain if len(ppm) else 0.0
+        is_sharp = gain >= _SHARP_PEAK
+        if not is_sharp and resolved.mean() < _MOSTLY_RESOLVED:
+            return _fit_coarse(usual, observed - sure["entry_mz"])
+    # Where the errors fill all that counts as resolved, they are the peak.
+    members = (
+        _in_peak(ppm, isotopes, windows, reach, votes) if is_sharp else np.ones(len(ppm), bool)
+    )
+    own, others = ppm[members], ppm[~members]
+    if not len(own):
+        return usual
+    if len(own) < FEW_MATCHES:
+        # In a run, one or two far matches are likelier to be strays than all that there is.
+        plain = members & (isotopes == 0)
+        telling = np.ceil(votes[plain].sum() - 1e-9) >= (_FEW_ENTRIES if is_run else 1)
+        reached = 1.5 * np.abs(ppm[plain]).max() if telling else 0.0
+        drift, width = 0.0, max(_USUAL_PRECURSOR.value, reached)
+    else:
+        drift = round(float(np.median(own)), 1)
+        tail = 1.5 * np.quantile(np.abs(own - drift), 0.9)
+        width = max(_NARROWEST_PPM, _DEVIATIONS * robust_spread(own), tail)
+    near = min(_NEARBY_TOLERANCES * width, float(np.median(reach)))
+    strays = np.sum(np.abs(others - drift) < near) / (2 * near * windows * len(own))
+    return replace(
+        usual,
+        precursor_tol=Tolerance(float(np.ceil(width)), "ppm"),
+        precursor_drift_ppm=drift,
+        strays_per_ppm=float(strays),
+    )
+
+
+def _in_peak(
+    ppm: np.ndarray, isotopes: np.ndarray, windows: int, reach: np.ndarray, votes: np.ndarray
+) -> np.ndarray:
+    """Strays fall on all isotopes alike, and selected precursors mostly on the first."""
+    members = fit_error_peak(
+        ppm, reach, FINEST_PPM, windows=isotopes, window_count=windows, weights=votes
+    ).members
+    if members.sum() < min(FEW_MATCHES, len(ppm) / 3):
+        # No peak stands out: either it is as wide as the search, or there is none.
+        return np.full(len(ppm), np.mean(isotopes == 0) >= _MOSTLY_MONOISOTOPIC)
+    # Strays are a little denser near each isotope's mass, and can pass for a broad peak on all.
+    is_broad = robust_spread(ppm[members]) > _USUAL_PRECURSOR.value
+    return members & (not is_broad or np.mean(isotopes[members] == 0) >= 0.5)
+
+
+def _votes(sure: np.ndarray) -> np.ndarray:
+    """One for each entry, shared by its matches: a relative of one peptide makes no peak."""
+    _, entry, counts = np.unique(sure["entry_id"], return_inverse=True, return_counts=True)
+    return 1 / counts[entry]
+
+
+def _fit_coarse(usual: Calibration, errors: np.ndarray) -> Calibration:
+    """The peak is about as wide as an isolation window, so nothing tells strays from it."""
+    reach = max(abs(np.median(errors)) + 3 * robust_spread(errors), np.quantile(abs(errors), 0.9))
+    width = np.clip(np.ceil(reach * 10) / 10, _NARROWEST_DA, _WIDE_PRECURSOR[False].value)
+    return replace(usual, precursor_tol=Tolerance(float(width), "Da"))
 
 
 def _fit_fragments(usual: Calibration, sure: np.ndarray) -> Calibration:
-    """Given enough matches, from the strongest fragment of each: drift = median error in ppm, and
-    tolerance = max(0.015 Da, 5 x robust spread, 2 x the 90th percentile of |error - drift|).
+    """From the strongest fragment of each match, given enough in the peak of errors: drift = median
+    error in ppm, and tolerance = max(0.015 Da, 5 x robust spread, 2 x the 90th percentile of
+    |error - drift|).
     """
     sure = sure[feature(sure, "anchor_mz") > 0]
     if not len(sure):
         return usual
     mz, errors = (feature(sure, name).astype(float) for name in ("anchor_mz", "anchor_error"))
-    if len(sure) < FEW_MATCHES:
+    reach = 1e6 * _WIDE_FRAGMENT[True].value / mz
+    members = fit_error_peak(1e6 * errors / mz, reach, FINEST_PPM).members
+    if members.sum() < FEW_MATCHES:
         drift, width = 0.0, max(usual.fragment_tol.value, 2 * np.median(np.abs(errors)))
     else:
+        mz, errors = mz[members], errors[members]
         drift = round(1e6 * float(np.median(errors / mz)), 1)
         errors -= drift * 1e-6 * mz
         tail = 2 * np.quantile(np.abs(errors), 0.9)

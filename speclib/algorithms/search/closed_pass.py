@@ -27,6 +27,7 @@ class QueryChunk:
     charge: int
     precursor_mz: np.ndarray  # drift is already taken off, as it is from the peaks
     peaks: PeakLists
+    isolation: np.ndarray  # (queries, 2): the lowest and highest m/z let through, or NaN
 
 
 class ScoredPairs(NamedTuple):
@@ -70,6 +71,7 @@ class ClosedPass:
         self.chunk, self.parameters, self.queries = chunk, chunk.parameters, PreparedQueries(chunk)
         self.windows = self.parameters.calibration.windows(chunk.precursor_mz, chunk.charge)
         self.candidates = np.zeros(len(chunk.peaks), np.int64)
+        self.scanned = self.parameters.calibration.scanned
         self.floor = -np.inf if self.parameters.measure else 0.0
 
     def scored_pairs(
@@ -125,7 +127,9 @@ class ClosedPass:
                 incomparable.add(slab.acquisition)
                 continue
             processing = parameters.processing_against(slab.acquisition)
-            references, averages = build_references(slab, charge, parameters.settings, processing)
+            references, averages = build_references(
+                slab, charge, parameters.settings, processing, self.scanned
+            )
             pairs = self.scored_pairs(references, averages)
             best = keep_best([best, *(self._hits(references, p) for p in pairs)], parameters.keep)
             fresh = np.flatnonzero(best["row"] >= 0)

@@ -58,6 +58,15 @@ def is_sure(hits: np.ndarray, candidates: np.ndarray) -> np.ndarray:
     return feature(hits, "evidence") - np.log(candidates) >= _SURE_EVIDENCE
 
 
+def has_evidence(hits: np.ndarray) -> np.ndarray:
+    """Hits with a matched ion, whose fragments speak for them at all.
+
+    That must not be owed to the entry's unexplained peaks, which can be another peptide's.
+    """
+    least = np.maximum(feature(hits, "unannotated_evidence"), 0)
+    return (feature(hits, "evidence") > least) & (feature(hits, "matched_ions") > 0)
+
+
 def sequence_families(hits: np.ndarray) -> np.ndarray:
     """For each hit, a number that a bare sequence shares with its decoy."""
     return np.where(hits["is_decoy"], ~hits["sequence"], hits["sequence"])

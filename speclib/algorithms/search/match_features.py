@@ -8,7 +8,7 @@ import numpy as np
 from speclib.compiled import kernel
 from speclib.model import ions
 from speclib.model.ions import LOSS_SHIFT
-from speclib.model.spectrum import PeakLists
+from speclib.model.spectrum import PeakLists, ragged_offsets
 from speclib.model.tolerance import Tolerance
 
 FEATURES = (
@@ -41,6 +41,16 @@ class PickedPeaks:
     peaks: PeakLists
     positions: np.ndarray
     offsets: np.ndarray
+
+    def within(self, scanned: tuple[float, float] | None) -> "PickedPeaks":
+        """Those in this m/z range: what the instrument did not look for is not missing."""
+        if scanned is None:
+            return self
+        mz = self.peaks.mz[self.positions]
+        kept = (mz >= scanned[0]) & (mz <= scanned[1])
+        if kept.all():
+            return self
+        return PickedPeaks(self.peaks, self.positions[kept], ragged_offsets(kept)[self.offsets])
 
     def compact(self) -> PeakLists:
         mz, intensity = self.peaks.mz, self.peaks.intensity

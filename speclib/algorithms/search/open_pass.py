@@ -20,6 +20,7 @@ _FINEST_INDEX = 0.005
 class OpenPass(ClosedPass):
     def __init__(self, chunk: QueryChunk) -> None:
         super().__init__(chunk)
+        self.scanned = None  # a shift can bring a peak into range
         self.largest = float(chunk.parameters.largest_shift or 0)
         reach = self.largest / chunk.charge
         self.windows = chunk.precursor_mz[:, None, None] + [-reach, reach]
@@ -68,9 +69,10 @@ class OpenPass(ClosedPass):
             PickedPeaks(peaks, np.arange(len(codes)), peaks.offsets),
             np.arange(len(rows)),
         )
+        shifted = shifted.within(self.parameters.calibration.scanned)
         hits["features"] = match_features(*spectra, shifted, codes, each, tolerance)
         processing = self.parameters.processing_against(acquisition)
-        vectors = profile_picked(peaks, shifted.positions, peaks.offsets, processing)
+        vectors = profile_picked(peaks, shifted.positions, shifted.offsets, processing)
         hits["similarity"] = similarities(
             self.queries.vectors(processing),
             queries,

@@ -10,6 +10,7 @@ from speclib.algorithms.peaks.vectors import Processing
 from speclib.model.acquisition import Acquisition, Resolution
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.settings import Settings
+from speclib.model.spectrum import PeakLists
 from speclib.model.tolerance import Tolerance
 
 if TYPE_CHECKING:
@@ -25,7 +26,13 @@ class Calibration:
     isotope_errors: int
     precursor_drift_ppm: float = 0.0
     fragment_drift_ppm: float = 0.0
+    # Co-isolated peptides in 1 ppm of one isotope's window, for each selected one.
+    strays_per_ppm: float = 0.0
+    scanned: tuple[float, float] | None = None  # the m/z range in which the run has any peaks
     matches: int = 0  # the first pass's confident matches, on which it rests
+
+    def corrected(self, peaks: PeakLists) -> PeakLists:
+        return replace(peaks, mz=peaks.mz / (1 + self.fragment_drift_ppm * 1e-6))
 
     def isotopes(self, mz: np.ndarray, charge: int | np.ndarray) -> np.ndarray:
         """The isotope errors allowed at each `mz`: none where the tolerance reaches the next."""
@@ -53,6 +60,7 @@ class PassParameters:
     keep: int  # candidates for each query
     measure: Configuration | None = None
     largest_shift: float | None = None  # makes it an open pass
+    coisolated: bool = False  # makes it a pass over the isolation windows
     likelihood: "LikelihoodModel | None" = None
 
     def tolerance_against(self, entries: Acquisition) -> Tolerance:

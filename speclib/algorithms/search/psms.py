@@ -5,11 +5,17 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from speclib.algorithms.search.calibration import precursor_errors
 from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined, ranks_within
 from speclib.algorithms.search.parameters import PassParameters
+from speclib.algorithms.search.precursor_fit import (
+    FEWEST_ANCHORS,
+    ISOTOPE_LESS_DEAMIDATION,
+    fit_precursors,
+    log_odds,
+)
 from speclib.algorithms.statistics.alignment import fit_alignment
 from speclib.algorithms.statistics.fits import robust_spread
+from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.spectrum import SpectrumBatch
 
 # Name -> weight in the fixed score, which is roughly the log-odds of being right.
@@ -26,7 +32,7 @@ FIXED_WEIGHTS = {
     "fragment_deviation": 0.0,
     "likelihood": 0.0,
     "precursor_fit": 1.0,
-    "isotope_error": -2.0,
+    "isotope_error": 0.0,
     "time_fit": 1.0,
     "seen_elsewhere": 3.0,
     "log_candidates": 0.0,
@@ -37,10 +43,8 @@ FIXED_WEIGHTS = {
     "shift_frequency": 2.0,
 }
 PSM_FEATURES = tuple(FIXED_WEIGHTS)
-_FEWEST_ANCHORS, _ANCHORS_A_STRETCH = 10, 100
-_FINEST_PPM = 1.0
-_ISOTOPE_LESS_DEAMIDATION = 0.0193
-_STRAYS = 0.05  # the share of true matches that are allowed to fit badly
+_USUAL_ISOLATION = 1.5  # m/z to either side, where the file does not say
+_MOVED_PEAKS = 3.0  # the evidence that shows a shift
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +59,16 @@ class CandidatePsms:
     shifts: np.ndarray  # in Da, once drift is taken off; NaN in a closed pass
     shift_tolerances: np.ndarray
     deamidated: np.ndarray  # the precursor fits a deamidation, and not the isotope error
+    stray: np.ndarray  # the precursor may well be that of another peptide, isolated with this one
+    site_fragments: np.ndarray  # see `peaks.sites`; NaN until the hits have names
+
+    @property
+    def fits(self) -> np.ndarray:
+        """The hits that their precursors allow, whatever their fragments say."""
+        return ~self.deamidated & ~self.stray
+
+    def take(self, rows: np.ndarray) -> "CandidatePsms":
+        return CandidatePsms(*(getattr(self, each.name).take(rows, 0) for each in fields(self)))
 
     def with_feature(self, name: str, values: np.ndarray) -> "CandidatePsms":
         """A copy in which this feature has `values` (hits,)."""
@@ -87,14 +101,11 @@ def describe_psms(
     tolerance = calibration.precursor_tol
     reach = tolerance.absolute + tolerance.relative * observed
     is_open = parameters.largest_shift is not None
-    allowed = 0 if is_open else calibration.isotopes(observed, charges)
-    isotopes, errors = precursor_errors(hits, observed, allowed)
     columns = {
         "similarity": np.clip(hits["similarity"], -1e6, 1e6),
         "gap": np.clip(hits["rank_score"] - hits["rival"], -1e6, 1e6),
         "likelihood": hits["likelihood"],
         "shifted_evidence": hits["shifted_evidence"],
-        "isotope_error": isotopes > 0,
         "log_candidates": np.log(candidates),
         "log_length": np.log(hits["length"]),
         "high_charge": charges > 2,
@@ -105,21 +116,26 @@ def describe_psms(
         "seen_elsewhere": np.zeros(len(hits)),
         "shift_frequency": np.zeros(len(hits)),
     }
-    deamidated = np.zeros(len(hits), bool)
-    if not is_open:
-        anchors = (ranks_within(queries) == 0) & is_sure(hits, candidates)
-        finest = _FINEST_PPM * 1e-6 * observed / reach
-        off, scale = _scatter(errors / reach, finest, times, anchors)
-        columns["precursor_fit"] = _log_odds(off, scale, 2.0)
-        lighter = -off * reach * charges > _ISOTOPE_LESS_DEAMIDATION / 2
-        deamidated = (isotopes == 1) & lighter & (-off > 3 * scale)
-        # Small files are pooled, but each has a gradient of its own.
-        if one_run:
-            columns["time_fit"] = _time_fit(hits, times, anchors)
+    anchors = (ranks_within(queries) == 0) & is_sure(hits, candidates)
+    isotopes, errors = np.zeros(len(hits), np.int64), observed - hits["entry_mz"]
+    deamidated = stray = np.zeros(len(hits), bool)
+    if not is_open and not parameters.coisolated:
+        fit = fit_precursors(hits, observed, times, anchors, calibration)
+        isotopes, errors, deamidated = fit.isotopes, fit.errors, fit.deamidated
+        stray = fit.stray & ~deamidated
+        columns["precursor_fit"] = fit.log_odds
+    if is_open:
+        stray = _could_be_coisolated(hits, spectra, errors * charges, reach * charges)
+    columns["isotope_error"] = isotopes > 0
+    # Small files are pooled, but each has a gradient of its own.
+    if not is_open and one_run:
+        columns["time_fit"] = _time_fit(hits, times, anchors)
     features = np.empty((len(hits), len(PSM_FEATURES)), np.float32)
     for place, name in enumerate(PSM_FEATURES):
         features[:, place] = columns[name] if name in columns else feature(hits, name)
     error_ppm = 1e6 * (errors + as_read - observed) / hits["entry_mz"]
+    if parameters.coisolated:
+        error_ppm[:] = np.nan
     shifts = errors * charges if is_open else np.full(len(hits), np.nan)
     return CandidatePsms(
         hits=hits,
@@ -130,32 +146,25 @@ def describe_psms(
         shifts=shifts,
         shift_tolerances=reach * charges,
         deamidated=deamidated,
+        stray=stray,
+        site_fragments=np.full(len(hits), np.nan),
     )
 
 
-def _log_odds(errors: np.ndarray, scale: np.ndarray | float, span: float) -> np.ndarray:
-    """ln(strays + (1 - strays) x span x t(error)), where t is Student's density with four degrees
-    of freedom: the odds of an error if the match is true, against an even spread over `span`.
+def _could_be_coisolated(
+    hits: np.ndarray, spectra: SpectrumBatch, shifts: np.ndarray, tolerances: np.ndarray
+) -> np.ndarray:
+    """Shifts that no moved peak shows, of entries that the isolation window lets through as they
+    are. Isotope errors and deamidation are known by their masses alone.
     """
-    density = 0.375 / scale * (1 + (errors / scale) ** 2 / 4) ** -2.5
-    return np.log(_STRAYS + (1 - _STRAYS) * span * density)
-
-
-def _scatter(
-    errors: np.ndarray, finest: np.ndarray, times: np.ndarray, anchors: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Precursor errors less their drift along the run, and their usual size; all in tolerances."""
-    if anchors.sum() < _FEWEST_ANCHORS:
-        return errors, np.maximum(1 / 3, finest)
-    centres = np.full(len(errors), np.median(errors[anchors]))
-    timed = np.flatnonzero(anchors & np.isfinite(times))
-    if len(timed) >= 2 * _ANCHORS_A_STRETCH:
-        timed = timed[np.lexsort((errors[timed], times[timed]))]
-        stretches = np.array_split(timed, min(len(timed) // _ANCHORS_A_STRETCH, 30))
-        when, drift = ([np.median(v[each]) for each in stretches] for v in (times, errors))
-        centres = np.where(np.isfinite(times), np.interp(times, when, drift), centres)
-    errors = errors - centres
-    return errors, np.maximum(robust_spread(errors[anchors]), finest)
+    queries, mz = hits["query"], hits["entry_mz"]
+    low, high, centre = spectra.isolation_low, spectra.isolation_high, spectra.precursor_mz
+    low = np.where(np.isnan(low), centre - _USUAL_ISOLATION, low)[queries]
+    high = np.where(np.isnan(high), centre + _USUAL_ISOLATION, high)[queries]
+    inside = (mz >= low - 2 * ISOTOPE_SPACING / hits["charge"]) & (mz <= high)
+    known = np.abs(shifts - ISOTOPE_SPACING + ISOTOPE_LESS_DEAMIDATION) <= tolerances
+    known |= np.abs(shifts - np.rint(shifts / ISOTOPE_SPACING) * ISOTOPE_SPACING) <= tolerances
+    return inside & ~known & (hits["shifted_evidence"] < _MOVED_PEAKS)
 
 
 def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.ndarray:
@@ -165,9 +174,9 @@ def _time_fit(hits: np.ndarray, times: np.ndarray, anchors: np.ndarray) -> np.nd
     rows = np.flatnonzero(anchors & known)
     rows = rows[np.lexsort((times[rows], -hits["rank_score"][rows]))]
     best = rows[np.unique(hits["entry_id"][rows], return_index=True)[1]]
-    alignment = fit_alignment(times[best], expected[best]) if len(best) >= _FEWEST_ANCHORS else None
+    alignment = fit_alignment(times[best], expected[best]) if len(best) >= FEWEST_ANCHORS else None
     if alignment is None:
         return np.zeros(len(hits))
     errors = alignment.apply(times) - expected
     span = float(np.ptp(expected[best]))
-    return np.where(known, _log_odds(errors, max(robust_spread(errors[rows]), span / 50), span), 0)
+    return np.where(known, log_odds(errors, max(robust_spread(errors[rows]), span / 50), span), 0)

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from speclib.algorithms.search.acceptance import TopHits, accept
-from speclib.algorithms.search.hits import feature, order_by_score, ranks_within
+from speclib.algorithms.search.hits import feature, has_evidence, order_by_score, ranks_within
 from speclib.algorithms.search.psms import CandidatePsms
 from speclib.algorithms.statistics.error_control import error_probabilities, q_values
 
 
 @dataclass(frozen=True, eq=False)
 class RankedPsms:
-    """Hits by query and rank. Rates and verdicts are for rank 0; lower ranks have 1 and False."""
+    """Hits by query and rank. Those that do not compete have rates of 1, and no verdict."""
 
     rows: np.ndarray  # of the candidate PSMs
     ranks: np.ndarray
+    competes: np.ndarray  # of rank 0, and with fragment evidence
     scores: np.ndarray
     q_values: np.ndarray
     error_probabilities: np.ndarray
@@ -33,28 +34,34 @@ def rank_psms(
     ranks = ranks_within(psms.hits["query"][rows])
     q, probabilities = np.ones(len(rows)), np.ones(len(rows))
     accepted, withheld = np.zeros(len(rows), bool), np.zeros(len(rows), bool)
+    competes = (ranks == 0) & has_evidence(psms.hits)[rows]
     leaders = np.flatnonzero(ranks == 0)
     leader_groups = groups[rows[leaders]]
     for group in np.unique(leader_groups):
         places = leaders[leader_groups == group]
-        top = _top_hits(psms, scores, rows[places])
+        top = _top_hits(psms, scores, rows[places], competes[places])
         verdicts = accept(top, fdr)
         q[places] = top.q_values
         probabilities[places] = error_probabilities(top.scores, top.is_decoy)
         accepted[places], withheld[places] = verdicts.accepted, verdicts.withheld
-    return RankedPsms(rows, ranks, scores[rows], q, probabilities, accepted, withheld)
+    probabilities[~competes] = 1
+    return RankedPsms(rows, ranks, competes, scores[rows], q, probabilities, accepted, withheld)
 
 
-def _top_hits(psms: CandidatePsms, scores: np.ndarray, rows: np.ndarray) -> TopHits:
-    is_decoy = psms.hits["is_decoy"][rows]
+def _top_hits(
+    psms: CandidatePsms, scores: np.ndarray, rows: np.ndarray, competes: np.ndarray
+) -> TopHits:
+    is_decoy, q = psms.hits["is_decoy"][rows], np.ones(len(rows))
+    q[competes] = q_values(scores[rows[competes]], is_decoy[competes])
     return TopHits(
         scores=scores[rows],
-        q_values=q_values(scores[rows], is_decoy),
+        q_values=q,
         is_decoy=is_decoy,
         sequences=psms.hits["sequence"][rows],
         evidence=feature(psms.hits, "evidence")[rows],
         candidates=psms.candidates[rows],
         is_shifted=np.isfinite(psms.shifts[rows]),
+        competes=competes,
     )
 
 

@@ -60,9 +60,16 @@ def members_needed(settings: Settings) -> int:
 
 
 def build_references(
-    slab: Slab, charge: int, settings: Settings, processing: Processing
+    slab: Slab,
+    charge: int,
+    settings: Settings,
+    processing: Processing,
+    scanned: tuple[float, float] | None = None,
 ) -> tuple[References, Vectors | None]:
-    """The references under the settings' model, and their vectors where those are averages."""
+    """The references under the settings' model, and their vectors where those are averages.
+
+    Peaks beyond the m/z range `scanned` are cut only once decoys are made, to treat both alike.
+    """
     backbones = Backbones(*slab.backbones)
     order, attempts = shuffle(backbones)
     changes = backbones.residues[order] - backbones.residues
@@ -93,7 +100,7 @@ def build_references(
             slab,
             processing,
             entries,
-            picked_from(peaks, entries, processing),
+            picked_from(peaks, entries, processing).within(scanned),
             np.concatenate([codes, moved_codes]),
             backbones,
             order,

@@ -13,6 +13,7 @@ from speclib.compiled import kernel
 FOLDS = 3
 MIN_PEPTIDES, MIN_DECOYS = 50, 50
 _TRAINING_FDR = 0.02
+_JUDGED_AT = (0.01, 0.05)
 _ROUNDS = 2
 _LEAST_GAIN = 1e-3  # in log-likelihood, of a step of the fit
 _MOST_ROWS = 12_000
@@ -60,6 +61,12 @@ def _train(features: np.ndarray, is_decoy: np.ndarray, fixed: np.ndarray) -> np.
 def _confident(scores: np.ndarray, is_decoy: np.ndarray) -> np.ndarray:
     q = q_values(scores, is_decoy)
     return ~is_decoy & (q <= max(_TRAINING_FDR, min(q.min(initial=1.0), 0.05)))
+
+
+def found_by(scores: np.ndarray, is_decoy: np.ndarray) -> int:
+    """The merit of a score: the targets that it accepts at 1%, plus those at 5%."""
+    q = q_values(scores, is_decoy)[~is_decoy]
+    return sum(int(np.count_nonzero(q <= rate)) for rate in _JUDGED_AT)
 
 
 def rescore(

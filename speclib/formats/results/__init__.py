@@ -25,6 +25,9 @@ class Description:
     library: str
     runs: dict[str, Path | None]  # by name
     fdr: float
+    # The runs in which scan numbers, or ids, do not tell each spectrum from the others.
+    unclear_scans: frozenset[str] = frozenset()
+    unclear_ids: frozenset[str] = frozenset()
 
 
 def result_format(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from speclib.formats.results import Description
 from speclib.formats.tsv import as_text
 from speclib.model.peptide import Peptide
 from speclib.model.unimod import Modification
@@ -38,6 +39,7 @@ def peptide_of(match: Match) -> Peptide:
     return Peptide(peptide.sequence, tuple(placed))
 
 
-def scan_of(match: Match) -> int:
-    """Where the file has no scan numbers, the spectrum's place in it, from 1."""
-    return int((match["spectrum_index"] or 0) + 1 if match["scan"] is None else match["scan"])
+def scan_of(match: Match, description: Description) -> int:
+    """Where a file's scan numbers repeat or are missing, the spectrum's place in it, from 1."""
+    by_place = match["scan"] is None or match["run"] in description.unclear_scans
+    return int((match["spectrum_index"] or 0) + 1 if by_place else match["scan"])

@@ -18,7 +18,15 @@ _SCORES = {
     "q_value": "[MS, MS:1002354, PSM-level q-value, ]",
     "error_probability": "[, , posterior error probability, ]",
 }
-_OWN = ("rank", "spectrum_id", "similarity", "peptide_q_value", "entry_id", "shift_name")
+_OWN = (
+    "rank",
+    "spectrum_id",
+    "similarity",
+    "peptide_q_value",
+    "entry_id",
+    "shift_name",
+    "site_fragments",
+)
 _HEADER = (
     *("PSH", "sequence", "PSM_ID", "accession", "unique", "database", "database_version"),
     "search_engine",
@@ -48,7 +56,7 @@ def write(stream: TextIO, table: Table, description: Description) -> None:
                 *(None, None, _ENGINE, *(match[name] for name in _SCORES)),
                 *(_modifications(peptide), match["retention_time"], charge),
                 *(match["precursor_mz"], f"{peptide.mz(charge):.6f}"),
-                f"ms_run[{numbers[match['run']]}]:{_reference(match)}",
+                f"ms_run[{numbers[match['run']]}]:{_reference(match, description)}",
                 *(None, None, None, None, int(match["is_decoy"]), *(match[name] for name in own)),
             )
 
@@ -78,10 +86,11 @@ def _modifications(peptide: Peptide) -> str:
     )
 
 
-def _reference(match: Match) -> str:
-    """A title is free text, so such spectra go by their index, as the standard asks for MGF."""
+def _reference(match: Match, description: Description) -> str:
+    """Free text, or an id that repeats, gives way to the index, as the standard asks for MGF."""
     own = str(match["spectrum_id"])
-    return own if _NATIVE_ID.fullmatch(own) else f"index={match['spectrum_index'] or 0}"
+    is_clear = _NATIVE_ID.fullmatch(own) and match["run"] not in description.unclear_ids
+    return own if is_clear else f"index={match['spectrum_index'] or 0}"
 
 
 def _line(stream: TextIO, *cells: object) -> None:

@@ -32,12 +32,14 @@ def write(stream: TextIO, table: Table, description: Description) -> None:
         matches = [dict(zip(table.columns, row, strict=True)) for row in by_run[name]]
         base, suffix = _split(name, path)
         stream.write(_tag("msms_run_summary", base_name=base, raw_data_type="raw", raw_data=suffix))
+        # A library holds whatever peptides it was given, however they were cut.
+        stream.write(_tag("sample_enzyme", "/", name="nonspecific", fidelity="nonspecific"))
         stream.writelines(_search_summary(base, description.library, matches))
         queries = defaultdict(list)
         for match in matches:
             queries[match["spectrum_index"], match["spectrum_id"], match["charge"]].append(match)
         for hits in queries.values():
-            stream.writelines(_query(hits, next(numbers)))
+            stream.writelines(_query(hits, next(numbers), description))
         stream.write("</msms_run_summary>\n")
     stream.write("</msms_pipeline_analysis>\n")
 
@@ -61,10 +63,10 @@ def _search_summary(base: str, library: str, matches: list[Match]) -> Iterator[s
         search_id=1,
     )
     yield _tag("search_database", "/", local_path=library, type="AA")
+    # Shifts too: OpenMS silently drops a mass that is not declared here.
     declared = {
         (site, f"{delta:.6f}", f"{mass:.6f}")
         for match in matches
-        if match.get("mass_shift") is None
         for _, site, delta, mass in _modified_sites(peptide_of(match))
     }
     for site, delta, mass in sorted(declared):
@@ -73,12 +75,14 @@ def _search_summary(base: str, library: str, matches: list[Match]) -> Iterator[s
             yield _tag("terminal_modification", "/", terminus=site, **masses, protein_terminus="N")
         else:
             yield _tag("aminoacid_modification", "/", aminoacid=site, **masses)
+    yield _tag("parameter", "/", name="decoy_search", value=1)
+    yield _tag("parameter", "/", name="decoy_prefix", value="DECOY_")
     yield "</search_summary>\n"
 
 
-def _query(hits: list[Match], number: int) -> Iterator[str]:
+def _query(hits: list[Match], number: int, description: Description) -> Iterator[str]:
     first = hits[0]
-    scan, charge = scan_of(first), first["charge"]
+    scan, charge = scan_of(first, description), first["charge"]
     observed = (first["precursor_mz"] - PROTON) * charge
     yield _tag(
         "spectrum_query",
@@ -118,7 +122,11 @@ def _hit(match: Match, observed: float) -> Iterator[str]:
                 yield _tag("mod_aminoacid_mass", "/", position=position, mass=f"{mass:.6f}")
         yield "</modification_info>\n"
     yield from (_tag("search_score", "/", name=name, value=match[name]) for name in _SCORES)
+    # OpenMS takes a score only under a name that it knows. This is the one for library searches.
+    yield _tag("search_score", "/", name="fval", value=match["score"])
     yield _tag("parameter", "/", name="entry_id", value=match["entry_id"])
+    if match["site_fragments"] is not None:
+        yield _tag("parameter", "/", name="site_fragments", value=match["site_fragments"])
     yield "</search_hit>\n"
 
 

@@ -18,7 +18,7 @@ def write(stream: TextIO, table: Table, description: Description) -> None:
     stream.write("\t".join(header) + "\n")
     for row in table.rows:
         match = dict(zip(table.columns, row, strict=True))
-        peptide, charge, scan = peptide_of(match), match["charge"], scan_of(match)
+        peptide, charge, scan = peptide_of(match), match["charge"], scan_of(match, description)
         cells = (
             plain_cell(f"{match['run']}_{scan}_{charge}_{match['rank']}"),
             -1 if match["is_decoy"] else 1,

@@ -10,7 +10,7 @@ from speclib.model.errors import UsageError
 from speclib.model.settings import SIMILARITIES, Settings, parse_setting
 from speclib.model.tolerance import Tolerance
 
-MAX_TOP, MAX_ISOTOPE_ERRORS, MAX_OPEN = 100, 5, 2000.0
+MAX_TOP, MAX_ISOTOPE_ERRORS, MAX_OPEN, MAX_ISOLATION = 100, 5, 2000.0, 50.0
 _SETTINGS = ("fdr", "precursor_tol", "fragment_tol", "reference", "denoise", "recalibrate")
 _WIDEST = {"precursor_tol": 500.0, "fragment_tol": 5.0}
 
@@ -37,18 +37,22 @@ class SearchOptions:
     threads: int | None = None
     jobs: int = 1
     scheduler: str | None = None
+    chimeric: bool = False  # then look for peptides that were isolated with the selected one
+    isolation_width: float | None = None  # in m/z, in place of the files' isolation windows
 
     def __post_init__(self) -> None:
         _check_whole("top", self.top, 1, MAX_TOP)
         _check_whole("isotope_errors", self.isotope_errors, 0, MAX_ISOTOPE_ERRORS)
         _check_whole("threads", 1 if self.threads is None else self.threads, 1, 1024)
         _check_whole("jobs", self.jobs, 1, 1024)
-        shift: Any = self.open
-        if shift is not None and (
-            isinstance(shift, bool)
-            or not isinstance(shift, Real)
-            or not 0 < float(shift) <= MAX_OPEN
-        ):
+        if not _is_none_or_up_to(self.isolation_width, MAX_ISOLATION):
+            raise UsageError(
+                "isolation_width is the whole width of the isolation window: "
+                f"above 0 and up to {MAX_ISOLATION:g} m/z."
+            )
+        if self.isolation_width and not self.chimeric:
+            raise UsageError("An isolation width is only for a chimeric search. Add --chimeric.")
+        if not _is_none_or_up_to(self.open, MAX_OPEN):
             raise UsageError(f"open is the largest mass shift: above 0 and up to {MAX_OPEN:g} Da.")
         object.__setattr__(self, "acquisition", self.acquisition_class)
         self.applied_to(Settings())
@@ -64,6 +68,10 @@ class SearchOptions:
         if self.similarity is None or self.similarity.lower() in SIMILARITIES:
             return None
         return Configuration.parse(self.similarity)
+
+    @property
+    def by_similarity(self) -> bool:
+        return not self.rescore or self.measure is not None
 
     def applied_to(self, settings: Settings) -> Settings:
         """A library's settings, with what was chosen here in their place."""
@@ -84,6 +92,11 @@ class SearchOptions:
                 "Use --reference consensus."
             )
         return settings
+
+
+def _is_none_or_up_to(value: Any, most: float) -> bool:
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    return value is None or (is_number and 0 < float(value) <= most)
 
 
 def _check_whole(name: str, value: Any, low: int, high: int) -> None:

@@ -24,10 +24,14 @@ def check_destinations(
     report: Path | None,
     inputs: Iterable[Path],
     database: Database,
+    chimeric: bool = False,
 ) -> None:
     """Refuse now what would fail, or destroy something, only after a long search."""
-    if matches:
-        result_format(matches)
+    if matches and result_format(matches) != "tsv" and chimeric:
+        raise UsageError(
+            f"Readers of {matches.name} would take a co-isolated peptide for its spectrum's own. "
+            "With --chimeric, write a .tsv file."
+        )
     for path, suffixes in ((unmatched, (".mgf",)), (report, (".html", ".htm"))):
         if path and path.suffix.lower() not in suffixes:
             raise UsageError(f"The name {path.name} must end in {suffixes[0]}.")
@@ -37,7 +41,8 @@ def check_destinations(
 def write_matches(path: Path, result: SearchResult) -> None:
     """In the format that the suffix names. Percolator always gets every top hit."""
     table = _with_features(result) if result_format(path) == "pin" else result.table
-    write_results(path, table, Description(result.library, result.paths, result.fdr))
+    unclear = result.unclear_scans, result.unclear_ids
+    write_results(path, table, Description(result.library, result.paths, result.fdr, *unclear))
 
 
 def _with_features(result: SearchResult) -> Table:

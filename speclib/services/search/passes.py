@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from speclib.algorithms.search.closed_pass import ClosedPass, QueryChunk
+from speclib.algorithms.search.coisolated import CoisolatedPass
 from speclib.algorithms.search.hits import PassHits, keep_best
 from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.references import members_needed
 from speclib.compiled import in_threads
-from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.spectrum import SpectrumBatch
 from speclib.services.workers import Workers
 from speclib.store.address import Address
 from speclib.store.database import Database
@@ -37,7 +38,9 @@ class _PlannedChunk(NamedTuple):
 
 
 def search_chunk(reader: SlabReader, chunk: QueryChunk) -> PassHits:
-    if chunk.parameters.largest_shift is None:
+    if chunk.parameters.coisolated:
+        search: ClosedPass = CoisolatedPass(chunk)
+    elif chunk.parameters.largest_shift is None:
         search = ClosedPass(chunk)
     else:
         from speclib.algorithms.search.open_pass import OpenPass
@@ -69,14 +72,12 @@ class Passes:
 
         def chunk(step: _PlannedChunk) -> QueryChunk:
             charge, members = step
-            peaks = spectra.peaks.take(members)
-            mz = peaks.mz / (1 + calibration.fragment_drift_ppm * 1e-6)
+            peaks = calibration.corrected(spectra.peaks.take(members))
             precursors = spectra.precursor_mz[members] / (
                 1 + calibration.precursor_drift_ppm * 1e-6
             )
-            return QueryChunk(
-                parameters, charge, precursors, PeakLists(mz, peaks.intensity, peaks.offsets)
-            )
+            window = spectra.isolation_low[members], spectra.isolation_high[members]
+            return QueryChunk(parameters, charge, precursors, peaks, np.column_stack(window))
 
         def here(step: _PlannedChunk) -> PassHits:
             return search_chunk(self._reader, chunk(step))
@@ -103,7 +104,7 @@ class Passes:
         size = _CLOSED_CHUNK if parameters.largest_shift is None else _OPEN_CHUNK
         for charge in range(1, self._highest_charge + 1):
             allowed = (possible == 0) | (possible >> min(charge, 63) & 1 == 1)
-            members = rows[(given == charge) | (given == 0) & allowed]
+            members = rows[(given == charge) | (given == 0) & allowed | parameters.coisolated]
             if len(members):
                 parts = max(-(-len(members) // size), 1 + (len(members) > 2 * _SMALLEST_CHUNK))
                 yield from (_PlannedChunk(charge, part) for part in np.array_split(members, parts))

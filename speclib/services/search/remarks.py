@@ -4,7 +4,6 @@ from collections import defaultdict
 
 import numpy as np
 
-from speclib.algorithms.search.scoring import FIXED
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import SpectrumBatch
 from speclib.services.search.result import SearchResult
@@ -14,7 +13,7 @@ from speclib.services.search.tabulating import PassResult
 def explain(
     result: SearchResult,
     spectra: SpectrumBatch,
-    pass_results: list[PassResult],
+    pass_results: dict[str, PassResult],
     incomparable: set[tuple[Acquisition, Acquisition]],
 ) -> None:
     """Add to the result's notes."""
@@ -28,12 +27,12 @@ def explain(
             "differ. If the spectra's class is wrong, give it with --class."
         )
     _tell_other_classes(result)
-    if not len(result.columns["rank"]):
+    if not len(result.columns["rank"]) and not pass_results["matches"].strays:
         warn(
             "No spectrum shares peaks with an entry of its charge and precursor m/z. Check that "
             "this is the right library, or widen --precursor-tol."
         )
-    for pass_result, what in zip(pass_results, ("matches", "shifted matches"), strict=False):
+    for what, pass_result in pass_results.items():
         if len(pass_result.columns["rank"]):
             _tell_confidence(result, pass_result, what)
 
@@ -77,7 +76,7 @@ def _tell_other_classes(result: SearchResult) -> None:
 
 def _tell_confidence(result: SearchResult, pass_result: PassResult, what: str) -> None:
     warn, columns = result.notes.warn, pass_result.columns
-    if pass_result.score_kind == FIXED:
+    if not pass_result.could_learn:
         warn(f"There are too few {what} to learn a score from, so the fixed score was used.")
     supported = columns["q_value"][columns["accepted"]].max(initial=0)
     if supported > result.fdr:
@@ -90,6 +89,16 @@ def _tell_confidence(result: SearchResult, pass_result: PassResult, what: str) -
         warn(
             "Spectra that are 0.984 Da heavier than a like entry, as by deamidation and not by an "
             f"isotope error, and so are left for --open: {pass_result.deamidated:,}."
+        )
+    if unplaced := int(np.sum(columns["accepted"] & (columns["site_fragments"] <= 0))):
+        warn(
+            f"Accepted {what} whose fragments fit another site of a modification as well or "
+            f"better: {unplaced:,}. See the column site_fragments."
+        )
+    if pass_result.strays:
+        warn(
+            f"Spectra whose {what} were set aside, as they may well be of a co-isolated peptide "
+            f"and not the selected one: {pass_result.strays:,}. --chimeric looks for those."
         )
     if pass_result.withheld:
         warn(

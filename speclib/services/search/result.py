@@ -80,6 +80,10 @@ class SearchResult:
     score_kind: str  # learned, fixed or similarity
     tolerances: Table  # under TOLERANCE_COLUMNS
     notes: Notes
+    # In a chimeric search, like `columns`. Kept apart, so that none counts as a spectrum's own.
+    coisolated: dict[str, np.ndarray] | None = None
+    unclear_scans: frozenset[str] = frozenset()  # runs whose scan numbers repeat or are missing
+    unclear_ids: frozenset[str] = frozenset()
 
     @property
     def fdr(self) -> float:
@@ -103,12 +107,22 @@ class SearchResult:
             shown = self.columns["accepted"][leaders] & ~self.columns["is_decoy"]
         counted = np.cumsum(shown)
         ranks = counted - counted[leaders] + 1
-        return self._table(shown & (ranks <= self.options.top), ranks)
+        shown &= ranks <= self.options.top
+        chosen = {name: values[shown] for name, values in (self.columns | {"rank": ranks}).items()}
+        if (further := self.coisolated) is None:
+            return _as_table(chosen, self._names)
+        listed = further["accepted"] | self.options.all
+        both = {name: np.concatenate([own, further[name][listed]]) for name, own in chosen.items()}
+        both["is_coisolated"] = np.arange(len(both["rank"])) >= shown.sum()
+        order = np.lexsort((both["place"], both["run_number"]))
+        ordered = {name: values[order] for name, values in both.items()}
+        return _as_table(ordered, (*self._names, "is_coisolated"))
 
     @cached_property
     def top_hits(self) -> Table:
         """The best hit of each spectrum that has one, decoy or target, accepted or not."""
-        return self._table(self.columns["rank"] == 1, self.columns["rank"])
+        leading = self.columns["rank"] == 1
+        return _as_table({name: self.columns[name][leading] for name in self._names}, self._names)
 
     @cached_property
     def shifts(self) -> Table:
@@ -123,7 +137,7 @@ class SearchResult:
         return Table(_ShiftRow._fields, [tuple(row) for row in summary])
 
     def summary(self) -> str:
-        """One sentence on what was found."""
+        """A line on what was found."""
         kept = self.columns["accepted"]
         peptides = self.columns["peptide"][kept].tolist()
         ions = set(zip(peptides, self.columns["charge"][kept].tolist(), strict=True))
@@ -131,9 +145,16 @@ class SearchResult:
         rate = f"at {100 * self.fdr:.3g}% FDR"
         if largest > self.fdr:
             rate = f"with q-values up to {largest:.3g}"
-        return (
+        sentence = (
             f"{len(peptides):,} of {self.searched:,} spectra matched {rate}: "
             f"{len(set(peptides)):,} peptides, {len(ions):,} ions."
+        )
+        if (further := self.coisolated) is None:
+            return sentence
+        found = further["peptide"][further["accepted"]].tolist()
+        return (
+            f"{sentence} Co-isolated: {len(found):,} matches, of "
+            f"{len(set(found)):,} peptides, {len(set(found) - set(peptides)):,} of them new."
         )
 
     def _shift_row(self, rows: list[int]) -> _ShiftRow:
@@ -146,14 +167,20 @@ class SearchResult:
         listed = ", ".join(f"{residue} {count}" for residue, count in residues)
         return _ShiftRow(round(median(shifts), 4), name, len(rows), len(set(peptides)), listed)
 
-    def _table(self, chosen: np.ndarray, ranks: np.ndarray) -> Table:
-        names = (*COLUMNS, *OPEN_COLUMNS) if self.options.open else COLUMNS
-        cells = []
-        for name in names:
-            values = (ranks if name == "rank" else self.columns[name])[chosen]
-            missing = values < 0 if name in ("scan", "spectrum_index") else values != values
-            if missing.any():
-                values = values.astype(object)
-                values[missing] = None
-            cells.append(values.tolist())
-        return Table(names, list(zip(*cells, strict=True)))
+    @property
+    def _names(self) -> tuple[str, ...]:
+        return (*COLUMNS, *(OPEN_COLUMNS if self.options.open else ()), "site_fragments")
+
+
+def _as_table(columns: dict[str, np.ndarray], names: tuple[str, ...]) -> Table:
+    cells = []
+    for name in names:
+        values = columns[name]
+        missing = values < 0 if name in ("scan", "spectrum_index") else values != values
+        if name == "site_fragments":
+            values = np.nan_to_num(values).astype(np.int64)
+        if missing.any():
+            values = values.astype(object)
+            values[missing] = None
+        cells.append(values.tolist())
+    return Table(names, list(zip(*cells, strict=True)))

@@ -1,5 +1,6 @@
-"""A search from start to end: read, calibrate, match, rescore, and look for shifts if asked."""
+"""A search from start to end: read, calibrate, match, rescore, and look further if asked."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import TYPE_CHECKING
@@ -18,13 +19,21 @@ from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.search import remarks
+from speclib.services.search.coisolated import coisolated_psms, with_windows
 from speclib.services.search.naming import HitNamer
 from speclib.services.search.options import SearchOptions
 from speclib.services.search.outputs import store
 from speclib.services.search.passes import Passes, Snapshot
 from speclib.services.search.reading import QueryBlock, QuerySource, Spectra, list_runs, read_blocks
 from speclib.services.search.result import TOLERANCE_COLUMNS, SearchResult
-from speclib.services.search.tabulating import PassResult, conclude, with_open_hits, with_spectra
+from speclib.services.search.sites import with_site_fragments
+from speclib.services.search.tabulating import (
+    Columns,
+    PassResult,
+    conclude,
+    with_open_hits,
+    with_spectra,
+)
 from speclib.services.workers import Workers
 from speclib.store.database import Database
 from speclib.store.slabs import trained_classes
@@ -79,6 +88,21 @@ def _psms(found: PassHits, block: QueryBlock, parameters: PassParameters) -> Can
     return describe_psms(found, block.spectra, parameters, one_run=bool(np.ptp(block.runs) == 0))
 
 
+def _runs_with_repeats(
+    spectra: SpectrumBatch, runs: np.ndarray, names: list[str]
+) -> tuple[frozenset[str], frozenset[str]]:
+    """The runs whose scan numbers do not tell their spectra apart, and those whose ids do not."""
+    scans, ids = set(), set()
+    order = np.argsort(runs, kind="stable")
+    for rows in np.split(order, np.flatnonzero(np.diff(runs[order])) + 1):
+        numbers, name = spectra.scan[rows], names[runs[rows[0]]]
+        if numbers.min() < 0 or len(np.unique(numbers)) < len(rows):
+            scans.add(name)
+        if len({spectra.native_id[row] for row in rows.tolist()}) < len(rows):
+            ids.add(name)
+    return frozenset(scans), frozenset(ids)
+
+
 class _Search:
     def __init__(
         self,
@@ -99,16 +123,22 @@ class _Search:
         closed = self._conclude(self._closed_pass())
         blocks = [each.block for each in self.searched]
         spectra = SpectrumBatch.concatenate([block.spectra for block in blocks])
-        pass_results, columns = [closed], closed.columns
+        pass_results, columns, further = {"matches": closed}, closed.columns, None
+        windowless = self._count_windowless(spectra)
         if self.options.open:
             left = np.ones(len(spectra), bool)
-            left[columns["query"][columns["accepted"]]] = False
-            shifted = self._conclude(self._open_pass(left))
-            pass_results.append(shifted)
+            left[columns["query"][columns["settled"]]] = False
+            shifted = pass_results["shifted matches"] = self._conclude(self._open_pass(left))
             columns = with_open_hits(columns, shifted.columns, len(spectra))
         runs = np.concatenate([block.runs for block in blocks])
         places = np.concatenate([block.places for block in blocks])
-        columns = with_spectra(columns, spectra, runs, places, [run.name for run in self.runs])
+        described = (spectra, runs, places, [run.name for run in self.runs])
+        if self.options.chimeric:
+            found = self._coisolated_pass(closed.columns, columns)
+            pass_results["co-isolated peptides"] = found
+            further = with_spectra(found.columns, *described)
+            self.notes.skip("spectra with no isolation window when looking for more", windowless)
+        columns = with_spectra(columns, *described)
         result = SearchResult(
             columns,
             dict(zip(PSM_FEATURES, columns.pop("features").T, strict=True)),
@@ -120,6 +150,8 @@ class _Search:
             closed.score_kind,
             Table(TOLERANCE_COLUMNS, [self._tolerances(each) for each in self.searched]),
             self.notes,
+            further,
+            *_runs_with_repeats(spectra, runs, described[-1]),
         )
         remarks.explain(result, spectra, pass_results, self.incomparable)
         self.notes.warnings.extend(self.view.warnings())
@@ -133,9 +165,10 @@ class _Search:
             parameters = self._parameters(block)
             found = self.passes.run(block.spectra, np.arange(len(block.runs)), parameters)
             self.incomparable.update((block.acquisition, each) for each in found.incomparable)
+            psms = _psms(found, block, parameters)
+            parts.append(with_site_fragments(psms, block.spectra.peaks, parameters, self.namer))
             block = replace(block, spectra=block.spectra.without_peaks())
             self.searched.append(_SearchedBlock(block, parameters))
-            parts.append(_psms(found, block, parameters))
         sound = [not self.runs[each.block.runs[0]].failure for each in self.searched]
         if not any(sound):
             failures = [run.failure for run in self.runs if run.failure]
@@ -145,33 +178,66 @@ class _Search:
         self.searched = list(compress(self.searched, sound))
         return list(compress(parts, sound))
 
-    def _open_pass(self, left: np.ndarray) -> list[CandidatePsms]:
-        """The runs are read again, since their peaks were not kept."""
-        parts, start = [], 0
+    def _read_again(self) -> Iterator[tuple[QueryBlock, PassParameters, int]]:
+        """Each block with the peaks that were not kept, and the number of its first query."""
         blocks = read_blocks(self.runs, self.options.acquisition_class, self.progress)
+        start = 0
         for searched in self.searched:
             block = next(blocks, None)
             if block is None or not np.array_equal(block.places, searched.block.places):
                 run = self.runs[searched.block.runs[0]]
                 raise InputError(run.path or run.name, "changed during the search", "Search again.")
-            block = self._cleaned(block, Notes())
-            rows = np.flatnonzero(left[start : start + len(block.runs)])
+            yield self._cleaned(block, Notes()), searched.parameters, start
             start += len(block.runs)
+        next(blocks, None)  # lets the reader finish its notes
+
+    def _open_pass(self, left: np.ndarray) -> list[CandidatePsms]:
+        parts = []
+        for block, closed, start in self._read_again():
+            rows = np.flatnonzero(left[start : start + len(block.runs)])
             self.progress(f"{self._name(block)}: looking for shifts in {len(rows):,} spectra")
             parameters = replace(
-                searched.parameters, largest_shift=self.options.open, likelihood=None
+                closed, largest_shift=self.options.open, likelihood=None, keep=closed.keep + 2
             )
-            parameters = replace(parameters, keep=parameters.keep + 2)
             parts.append(_psms(self.passes.run(block.spectra, rows, parameters), block, parameters))
-        next(blocks, None)  # lets the reader finish its notes
         return parts
+
+    def _count_windowless(self, spectra: SpectrumBatch) -> int:
+        windows = with_windows(spectra, self.options.isolation_width).isolation_low
+        if self.options.chimeric and np.isnan(windows).all():
+            raise UsageError(
+                "These spectra do not state their isolation windows, which --chimeric needs. "
+                "Give the width that the instrument used, as in --isolation-width 1.6."
+            )
+        return int(np.isnan(windows).sum())
+
+    def _coisolated_pass(self, closed: Columns, final: Columns) -> PassResult:
+        """No spectrum's best unshifted hit, or accepted shifted one, can be found again."""
+        unshifted, shifted = closed["rank"] == 1, final["accepted"] & (final["shift_site"] != "")
+        own = {n: np.concatenate([closed[n][unshifted], final[n][shifted]]) for n in closed}
+        parts, queries, plain = [], [], self.options.by_similarity
+        for block, parameters, start in self._read_again():
+            self.progress(f"{self._name(block)}: looking for co-isolated peptides")
+            end = start + len(block.runs)
+            block.spectra = with_windows(block.spectra, self.options.isolation_width)
+            inside = (own["query"] >= start) & (own["query"] < end)
+            here = {name: values[inside] for name, values in own.items()}
+            here["query"] -= start
+            for psms in coisolated_psms(self.passes, self.namer, block, parameters, here, plain):
+                parts.append(psms)
+                queries.append(np.arange(start, end))
+        # Each round of a spectrum competes as a query of its own.
+        psms = pool_psms(parts, [len(each) for each in queries])
+        found = conclude(psms, self.namer, self.settings.fdr, 1, plain)
+        found.columns["query"] = np.concatenate(queries)[found.columns["query"]]
+        return found
 
     def _conclude(self, parts: list[CandidatePsms]) -> PassResult:
         self.progress("Scoring the matches")
         psms = pool_psms(parts, [len(each.block.runs) for each in self.searched])
         parts.clear()
-        plain = not self.options.rescore or self.options.measure is not None
-        return conclude(psms, self.namer, self.settings.fdr, self.options.top, plain)
+        options = self.options
+        return conclude(psms, self.namer, self.settings.fdr, options.top, options.by_similarity)
 
     def _cleaned(self, block: QueryBlock, notes: Notes) -> QueryBlock:
         spectra, settings = block.spectra, self.settings

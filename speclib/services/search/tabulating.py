@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.search.hits import feature, is_sure
+from speclib.algorithms.search.hits import feature, is_sure, sequence_families
 from speclib.algorithms.search.psms import CandidatePsms
 from speclib.algorithms.search.ranking import RankedPsms, peptide_q_values, rank_psms
 from speclib.algorithms.search.scoring import linear_scores, seen_elsewhere, similarity_scores
@@ -22,12 +22,14 @@ _CLASS_LABELS[list(Acquisition)] = [each.label for each in Acquisition]
 
 @dataclass(eq=False)
 class PassResult:
-    """The ranked and named hits of the closed pass, or of the open one."""
+    """The ranked and named hits of one pass."""
 
     columns: Columns  # with `query`, and `features` as a matrix
     score_kind: str
+    could_learn: bool
     withheld: int
     deamidated: int  # spectra with a sure hit that was set aside as such
+    strays: int  # and those with one whose precursor does not fit the run's
 
 
 def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: bool) -> PassResult:
@@ -44,7 +46,7 @@ def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: 
     # Naming can show a decoy to be a target of the library. It then leaves, and others move up.
     while True:
         known = len(namer.false_decoys)
-        usable = ~psms.deamidated & ~np.isin(psms.hits["identity"], list(namer.false_decoys))
+        usable = psms.fits & ~np.isin(psms.hits["identity"], list(namer.false_decoys))
         ranked = rank_psms(psms, scores.values, usable, groups, fdr)
         kept = ranked.ranks == 0 if top == 1 else ranked.ranks >= 0
         rows = ranked.rows[kept]
@@ -57,14 +59,23 @@ def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: 
             columns, names, psms.hits["sites"][rows], psms.shift_tolerances[rows]
         )
     columns["peptide_q_value"] = _peptide_q_values(columns, groups[rows], is_open)
+    # A decoy within the FDR must hold its spectrum as a target does, or later passes would thin
+    # out the very decoys that the targets' q-values rest on.
+    within = columns["competes"] & (columns["q_value"] <= fdr)
+    columns["settled"] = columns["accepted"] | (columns["is_decoy"] & within)
     return PassResult(
-        columns, scores.kind, int(ranked.withheld.sum()), _count_deamidated(psms, ranked)
+        columns=columns,
+        score_kind=scores.kind,
+        could_learn=scores.could_learn,
+        withheld=int(ranked.withheld.sum()),
+        deamidated=_count_set_aside(psms, ranked, psms.deamidated),
+        strays=_count_set_aside(psms, ranked, psms.stray),
     )
 
 
-def _count_deamidated(psms: CandidatePsms, ranked: RankedPsms) -> int:
+def _count_set_aside(psms: CandidatePsms, ranked: RankedPsms, aside: np.ndarray) -> int:
     queries = psms.hits["query"]
-    set_aside = queries[psms.deamidated & is_sure(psms.hits, psms.candidates)]
+    set_aside = queries[aside & is_sure(psms.hits, psms.candidates)]
     return len(np.setdiff1d(set_aside, queries[ranked.rows[ranked.accepted]]))
 
 
@@ -75,6 +86,8 @@ def _columns(
     hits = psms.hits.take(rows)
     return {
         "query": hits["query"],
+        "family": sequence_families(hits),
+        "competes": ranked.competes[kept],
         "features": psms.features[rows],
         "charge": hits["charge"],
         "rank": ranked.ranks[kept] + 1,
@@ -94,6 +107,7 @@ def _columns(
         "isotope_error": psms.isotopes[rows].astype(np.int64),
         "fragment_error_ppm": np.round(feature(hits, "fragment_error_ppm").astype(float), 1),
         "matched_ions": feature(hits, "matched_ions").astype(np.int64),
+        "site_fragments": psms.site_fragments[rows],
         "mass_shift": np.round(psms.shifts[rows], 4),
         **{
             name: np.full(len(rows), "", object)
@@ -103,8 +117,8 @@ def _columns(
 
 
 def _peptide_q_values(columns: Columns, groups: np.ndarray, is_open: bool) -> np.ndarray:
-    """For best hits; others have 1. A peptide counts anew with each nominal mass shift."""
-    leading = columns["rank"] == 1
+    """For hits that compete; others have 1. A peptide counts anew with each nominal shift."""
+    leading = columns["competes"]
     peptides = columns["peptide"][leading].tolist()
     if is_open:
         shifts = columns["mass_shift"][leading].tolist()
@@ -140,16 +154,16 @@ def _shift_columns(
 
 
 def with_open_hits(closed: Columns, shifted: Columns, count: int) -> Columns:
-    """For each of `count` queries, the hits of the pass whose best is accepted or scores higher."""
+    """For each of `count` queries, the hits of the pass whose best is settled or scores higher."""
     opened = _standing(shifted, count) > _standing(closed, count)
     first, second = ~opened[closed["query"]], opened[shifted["query"]]
     return {name: np.concatenate([closed[name][first], shifted[name][second]]) for name in closed}
 
 
 def _standing(columns: Columns, count: int) -> np.ndarray:
-    """For each query, its best score: infinite if accepted, and minus that if it has no hit."""
+    """For each query, its best score: infinite if settled, and minus that if it has no hit."""
     leading, standing = columns["rank"] == 1, np.full(count, -np.inf)
-    merit = np.where(columns["accepted"], np.inf, columns["score"])
+    merit = np.where(columns["settled"], np.inf, columns["score"])
     standing[columns["query"][leading]] = merit[leading]
     return standing
 

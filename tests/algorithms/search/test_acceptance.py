@@ -6,7 +6,7 @@ from speclib.algorithms.search.acceptance import TopHits, accept
 from speclib.algorithms.statistics.error_control import q_values
 
 
-def verdicts(evidence, peptides):
+def verdicts(evidence, peptides, idle=()):
     """For targets that all beat one decoy. Each spectrum has 5 candidates."""
     count = len(evidence) + 1
     scores, is_decoy = -np.arange(count, dtype=float), np.arange(count) == count - 1
@@ -18,13 +18,15 @@ def verdicts(evidence, peptides):
         evidence=np.array([*evidence, 99.0]),
         candidates=np.full(count, 5),
         is_shifted=np.zeros(count, bool),
+        competes=~np.isin(np.arange(count), idle),
     )
     found = accept(top, fdr=0.01)
     return int(found.accepted.sum()), np.flatnonzero(found.withheld).tolist()
 
 
-def test_targets_within_the_fdr_need_no_evidence():
-    assert verdicts([0.0] * 100, peptides=100) == (100, [])
+def test_targets_within_the_fdr_need_only_compete():
+    assert verdicts([0.1] * 100, peptides=100) == (100, [])
+    assert verdicts([0.1] * 102, peptides=100, idle=[0, 101]) == (100, [0, 101])
 
 
 def test_too_few_targets_must_beat_chance_in_their_own_spectrum():

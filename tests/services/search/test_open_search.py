@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from builders import peptides
@@ -63,6 +65,24 @@ def test_a_lost_modification_is_named_as_such(tmp_path):
     with library_of(tmp_path / "a.speclib", tmp_path, [peptide]) as database:
         (row,) = searched(database, observed([Peptide(peptide.sequence)]), open=100).table.records()
     assert (row["shift_name"], row["shift_site"]) == ("loss of Oxidation", f"M{at}")
+
+
+def test_decoys_within_the_fdr_keep_their_spectra_as_targets_do(library):
+    decoys = searched(library, observed(KNOWN[:60]), all=True, top=2).table.records()
+    shuffled = [Peptide(row["sequence"]) for row in decoys if row["is_decoy"]][:4]
+    spectra = observed(KNOWN[:200] + shuffled)
+    # Each decoy's spectrum also holds a peptide that only the open pass can find.
+    extra = observed([each for each, _ in modified("M", "Oxidation", 4)])
+    for row, other in enumerate(extra, 200):
+        own = spectra[row]
+        mz, heights = np.append(own.mz, other.mz), np.append(own.intensity, 5 * other.intensity)
+        spectra[row] = replace(own, mz=mz, intensity=heights)
+
+    def passing(**options):
+        rows = searched(library, spectra, all=True, fdr=0.05, **options).top_hits.records()
+        return [r["peptide"] for r in rows if r["is_decoy"] and r["q_value"] <= 0.05]
+
+    assert len(passing()) >= 3 and passing(open=2000) == passing()
 
 
 def test_nothing_is_left_for_the_open_pass(library):

@@ -7,6 +7,7 @@ import pytest
 from builders import labelled_run, library_file, peptides, scans
 from searches import disguised, library_of, noise, observed, right, said, searched
 
+from speclib.algorithms.search import scoring
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.notes import Notes
@@ -35,9 +36,12 @@ def mixture():
 
 def test_present_peptides_are_found_and_q_values_follow_from_the_decoys(library, mixture):
     result = searched(library, mixture)
-    assert result.score_kind == "learned"
+    # No score can find more than all of them, so the learned one has nothing to win.
+    assert result.score_kind == "fixed" and "too few matches to learn" not in said(result)
     assert right(result) == 250 and len(result.table) <= 260
-    hits = result.top_hits.records()
+    everything = result.top_hits.records()
+    competes = result.columns["competes"]
+    hits = [hit for hit, does in zip(everything, competes, strict=True) if does]
     scores = np.array([hit["score"] for hit in hits])
     decoy = np.array([hit["is_decoy"] for hit in hits])
     rates = {
@@ -47,9 +51,25 @@ def test_present_peptides_are_found_and_q_values_follow_from_the_decoys(library,
         expected = min(1, *(rate for s, rate in rates.items() if s <= hit["score"]))
         assert hit["q_value"] == pytest.approx(expected)
         assert hit["accepted"] == (expected <= 0.01 and not hit["is_decoy"])
+    hits, decoy = everything, result.columns["is_decoy"]
     wrong = sum(not hit["is_decoy"] and hit["peptide"] != hit["spectrum_id"] for hit in hits)
     assert abs(wrong - decoy.sum()) < 3 * np.sqrt(wrong + decoy.sum())
     assert not {h["sequence"] for h in hits if h["is_decoy"]} & {p.sequence for p in KNOWN}
+
+
+@pytest.mark.parametrize("is_better", [True, False])
+def test_a_learned_score_must_find_more_than_the_fixed_one(
+    library, mixture, monkeypatch, is_better
+):
+    def learned(features, fixed, leaders, is_decoy, families):
+        return features @ fixed + np.where(is_decoy, -100 if is_better else 100, 0)
+
+    # Spectra that are truly of decoys hold the fixed score back.
+    listed = searched(library, mixture[:9], all=True, top=2).table.records()
+    decoys = observed([Peptide(row["sequence"]) for row in listed if row["is_decoy"]][:3])
+
+    monkeypatch.setattr(scoring, "rescore", learned)
+    assert searched(library, mixture + decoys).score_kind == ("learned" if is_better else "fixed")
 
 
 def test_the_order_of_spectra_changes_nothing(library, mixture):
@@ -209,6 +229,9 @@ def test_an_empty_library_is_refused(tmp_path):
         {"open": -1},
         {"open": True},
         {"open": float("nan")},
+        {"isolation_width": 2},
+        {"chimeric": True, "isolation_width": 0},
+        {"chimeric": True, "isolation_width": "wide"},
         {"precursor_tol": 20},
         {"fragment_tol": "20Da"},
         {"similarity": "kindness"},

@@ -1,7 +1,12 @@
 """`speclib search` on files, and what it writes."""
 
 import csv
+import gzip
 import io
+import json
+import re
+import subprocess
+import sys
 
 import pytest
 from builders import labelled_run, listed, peptides, scans
@@ -19,6 +24,16 @@ from speclib.sample_data.writers import write_mgf
 MODIFIED = [Peptide.parse("YIC[Carbamidomethyl]DNQDTM[Oxidation]SSK")]
 KNOWN = MODIFIED + peptides(39)
 AWKWARD = '=cmd|"<a & b>" é'
+# In a process of its own, since it brings its own copies of large native libraries.
+READ_WITH_OPENMS = """
+import json, sys, pyopenms
+found = pyopenms.PeptideIdentificationList()
+pyopenms.PepXMLFile().load(sys.argv[1], [], found)
+print(json.dumps([
+    (h.getSequence().getMonoWeight(), each.getMZ(), h.getScore(), h.getMetaValue("target_decoy"))
+    for each in found for h in each.getHits()
+]))
+"""
 
 
 @pytest.fixture(scope="module")
@@ -89,6 +104,64 @@ def test_pyteomics_opens_the_pepxml(search, tmp_path):
     assert runner_up["proteins"][0]["protein"].startswith("DECOY_")
     again = list(read_identifications(tmp_path / "out.pep.xml", Notes()))
     assert [each.peptide for each in again[:35]] == KNOWN[:35]
+
+
+def test_openms_reads_the_masses_scores_and_decoys_of_the_pepxml(cli, tmp_path):
+    forms = (
+        "YIC[Carbamidomethyl]DNQDTM[Oxidation]SSK",
+        "[Acetyl]-M[Oxidation]DDEIAALVVDNGSGK",
+        "Q[Gln->pyro-Glu]EPERNEDFLSHK",
+        "LGEYGFQNALIVR-[Amidated]",
+        "HLVDEPQNLIK[+123.4567]",
+        "[+55.5555]-FKDLGEEHFR",
+    )
+    known = [*map(Peptide.parse, forms), *peptides(30)]
+    shifted = [
+        Peptide.parse(f"{p.sequence[:4]}[{mass:+}]{p.sequence[4:]}")
+        for p, mass in zip(
+            known[6:], (15.9949, 79.9663, 42.0106, 14.0157, 33.3333, -17.0265) * 4, strict=False
+        )
+    ]
+    db, out = ("--db", tmp_path / "a.speclib"), tmp_path / "out.pep.xml"
+    cli("import", labelled_run(tmp_path, "known", known), *db)
+    run = write_mgf(tmp_path / "run.mgf", scans(known[:6] + shifted + peptides(20, seed=5), seed=2))
+    options = ("search", run, *db, "--all", "--open", 100)
+    rows = listed(cli, *options)
+    cli(*options, "-o", out)
+    read = subprocess.run(
+        [sys.executable, "-c", READ_WITH_OPENMS, out], capture_output=True, text=True, check=True
+    )
+    found = json.loads(read.stdout.splitlines()[-1])
+    assert [row["peptide"] for row in rows[:6]] == list(map(str, known[:6]))
+    assert any(row["is_decoy"] for row in rows) and sum(bool(r["mass_shift"]) for r in rows) > 20
+    for row, (weight, mz, score, kind) in zip(rows, found, strict=True):
+        expected = Peptide.parse(row["peptide"]).mass + (row["mass_shift"] or 0)
+        assert weight == pytest.approx(expected, abs=0.003), row
+        assert mz == pytest.approx(row["precursor_mz"], abs=0.001)
+        assert score == pytest.approx(row["score"])
+        assert kind == ("decoy" if row["is_decoy"] else "target")
+
+
+@pytest.mark.parametrize("scans_given", [["1"] * 5, ["2", None, "9", None, "4"]])
+def test_spectra_keep_distinct_ids_where_the_files_own_repeat(search, tmp_path, scans_given):
+    run = write_mgf(tmp_path / "run.mgf", scans(KNOWN[:5], seed=2))
+    lines, given = [], iter(scans_given)
+    for line in run.read_text("utf-8").splitlines():
+        if line.startswith("TITLE="):
+            lines.append(f"TITLE=scan={scan}" if (scan := next(given)) else "TITLE=function=2")
+        elif not line.startswith("SCANS="):
+            lines.append(line)
+    run.write_text("\n".join(lines) + "\n", "utf-8")
+    for name in ("out.pin", "out.pep.xml", "out.mzTab"):
+        search("-o", tmp_path / name, files=[run])
+    rows = rows_of(tmp_path / "out.pin")
+    assert [row["ScanNr"] for row in rows] == list("12345")
+    assert len({row["SpecId"] for row in rows}) == 5
+    with pepxml.PepXML(str(tmp_path / "out.pep.xml"), use_index=False, read_schema=False) as reader:
+        assert [each["start_scan"] for each in reader] == [1, 2, 3, 4, 5]
+    with open(tmp_path / "out.mzTab", encoding="utf-8") as stream:
+        references = mztab.MzTab(stream).spectrum_match_table["spectra_ref"]
+    assert list(references) == [f"ms_run[1]:index={place}" for place in range(5)]
 
 
 def test_pyteomics_opens_the_mztab(search, tmp_path):
@@ -163,3 +236,20 @@ def test_real_runs_against_the_nist_library(cli, real_data, tmp_path):
     rows = listed(cli, "search", *(real_data / "sets/bsa").glob("*.mzML.gz"), *db)
     # SpectraST's best on these runs.
     assert sum(row["q_value"] <= 0.01 for row in rows) >= 228
+
+
+def test_a_complex_run_against_a_young_library(cli, more_data, tmp_path):
+    with gzip.open(more_data / "jurkat/labelled.mgf.gz", "rt") as stream:
+        blocks = [f"{block}END IONS\n" for block in stream.read().split("END IONS\n")[:-1]]
+    for name, part in (("library", blocks[::2]), ("queries", blocks[1::2])):
+        (tmp_path / f"{name}.mgf").write_text("".join(part))
+    db = ("--db", tmp_path / "jurkat.speclib")
+    cli("ingest", tmp_path / "library.mgf", *db)
+    rows = listed(cli, "search", tmp_path / "queries.mgf", *db)
+    labels = [Peptide.parse(re.search("SEQ=(.*)", block)[1]).sequence for block in blocks[1::2]]
+    agreeing = sum(
+        row["sequence"].replace("I", "L") == labels[row["spectrum_index"]].replace("I", "L")
+        for row in rows
+    )
+    # Only the repeated ions have an entry, so most good fragment matches are co-isolated peptides.
+    assert agreeing > 500 and agreeing > 0.94 * len(rows), (agreeing, len(rows))
