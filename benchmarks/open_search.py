@@ -8,16 +8,17 @@ fewest modifications, and the spectra of the others become queries.
 
 import tempfile
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
 from real_sets import print_table
-from search_sets import NIST_BSA, Known, from_library, labelled, new_library, write_runs
+from search_sets import NIST_BSA, Known, from_library, labelled, large, new_library, write_runs
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import ISOTOPE_SPACING, PROTON
 from speclib.services.search import SearchOptions, search
 
-LARGEST_SHIFT = 500
+LARGEST_SHIFT, PHOSPHO = 500, 79.96633
 
 
 def take_out(known: list[Known]) -> tuple[list[Known], list[tuple[Known, Known]]]:
@@ -49,12 +50,24 @@ def verdict(row: dict | None, query: Known, plain: Known) -> list[str]:
     return ["right shift", *(["and site"] if sites == {int(row["shift_site"][1:])} else [])]
 
 
-def measure(name: str, known: list[Known], folder: Path) -> list[object]:
+def measure(name: str, known: list[Known], folder: Path) -> Iterator[list[object]]:
+    """A row for the set, and one for its added phosphorylations if it has many."""
     library, pairs = take_out(known)
     runs = write_runs(folder / "queries", [query for query, _ in pairs])
     with new_library(folder, library) as database:
         table = search(database, runs, SearchOptions(open=LARGEST_SHIFT)).table
     rows = {row["spectrum_id"]: row for row in table.records()}
+    yield tally(name, pairs, rows)
+    added = [
+        (query, plain)
+        for query, plain in pairs
+        if abs(query.peptide.mass - plain.peptide.mass - PHOSPHO) < 0.001
+    ]
+    if len(added) >= 20:
+        yield tally(f"{name}, one more phosphate", added, rows)
+
+
+def tally(name: str, pairs: list[tuple[Known, Known]], rows: dict[str, dict]) -> list[object]:
     counts = Counter(
         v for q, plain in pairs for v in verdict(rows.get(q.spectrum.identifier), q, plain)
     )
@@ -68,9 +81,10 @@ def main() -> None:
         "NIST BSA library": from_library(NIST_BSA, Acquisition.CID_LOW),
         "Mascot Q-TOF": labelled("qtof"),
         "Mascot ion trap": labelled("iontrap"),
+        "jurkat": large("jurkat"),
     }
     with tempfile.TemporaryDirectory() as scratch:
-        rows = [measure(name, known, Path(scratch, name)) for name, known in sets.items()]
+        rows = [row for n, known in sets.items() for row in measure(n, known, Path(scratch, n))]
     columns = ("set", "modified spectra", "right sequence and shift", "and site")
     print_table("Open search", (*columns, "no shift or a wrong one", "other sequence"), rows)
 

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 from real_sets import LABELLED, RealSet, data_folder, load, print_table
+from search_sets import as_batch, large
 
 from speclib.algorithms.peaks.fragments import fragment_ions
 from speclib.formats.registry import read_spectra
 from speclib.model.notes import Notes
+from speclib.model.peptide import Peptide
 from speclib.model.progress import silent
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.tolerance import Tolerance
@@ -112,6 +114,25 @@ def _accuracy_cells(counts: list[int]) -> list[str]:
     return cells
 
 
+def complex_run() -> None:
+    known = large("jurkat")
+    peptides, runs = [each.peptide for each in known], [each.run for each in known]
+    real = RealSet("jurkat", known[0].acquisition, as_batch(known), peptides, runs)
+    bare = replace(real, peptides=[Peptide(each.sequence) for each in peptides])
+    methods = {
+        "nodupe": PUBLISHED,
+        "speclib, 0.05 m/z": GroupingMethod(precursor_tol=Tolerance(0.05, "Da")),
+        "speclib": OURS,
+    }
+    rows = []
+    for name, method in methods.items():
+        outcomes = judge(real, method), judge(bare, method)
+        rows.append(
+            (name, outcomes[0].clustered, *(share(len(o.wrong), o.clustered) for o in outcomes))
+        )
+    print_table("jurkat", ("method", "clustered", "wrong", "of another sequence"), rows)
+
+
 def disagreements() -> None:
     rows = []
     for real in map(load, SETS):
@@ -157,6 +178,7 @@ def thresholds() -> None:
 def main() -> None:
     duplicates_per_run()
     accuracy()
+    complex_run()
     disagreements()
     thresholds()
 

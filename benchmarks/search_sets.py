@@ -1,24 +1,29 @@
 """Real spectra as libraries and query files, for the search benchmarks."""
 
-from collections import defaultdict
+import os
+import zlib
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 from real_sets import data_folder, load
 
 from speclib.formats.atomic import writing_text
-from speclib.formats.registry import read_library
+from speclib.formats.registry import read_library, read_spectra
 from speclib.formats.spectra.mgf_writer import write_mgf
 from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide
+from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.spectrum import Spectrum, SpectrumBatch
 from speclib.services.ingest.runs import ingest
 from speclib.store.database import Database
 
 NIST_BSA = "formats/msp/nist-bsa_consensus.msp"
+LARGE = {"jurkat": "jurkat/labelled.mgf.gz", "qexactive": "matched-ions/hela_qexactive.mgf.gz"}
+HELD_OUT_SEED = 1  # the search was tuned on seed 0 of `jurkat_split`
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,56 @@ def labelled(*names: str) -> list[Known]:
             spectrum = Spectrum(*batch.peaks[row], *details, f"{real.name}-{row}")
             found.append(Known(spectrum, peptide, f"{real.name}-{run}", real.acquisition))
     return found
+
+
+@cache
+def large(name: str) -> list[Known]:
+    """One of LARGE."""
+    path = Path(os.environ.get("SPECLIB_MORE_DATA", ""), LARGE[name])
+    if not path.is_file():
+        raise SystemExit("Set SPECLIB_MORE_DATA to the folder of larger public data.")
+    batch = SpectrumBatch.concatenate(list(read_spectra(path, Notes())))
+    precursors = zip(batch.precursor_mz.tolist(), batch.charge.tolist(), strict=True)
+    return [
+        Known(
+            Spectrum(*batch.peaks[row], *precursor, None, f"{name}-{row}"),
+            parse_peptide(batch.label[row]),
+            name,
+            Acquisition.HCD_HIGH,
+        )
+        for row, precursor in enumerate(precursors)
+    ]
+
+
+def jurkat_split(seed: int) -> tuple[list[Known], list[Known]]:
+    """Library spectra and queries, a tenth of which have an entry, as with a young library.
+
+    The library has the first spectrum of each ion of the sequences with a repeated ion, and of
+    half of the other sequences.
+    """
+    known = large("jurkat")
+    seen = Counter(each.ion for each in known)
+    repeated = {folded(peptide.sequence) for (peptide, _), count in seen.items() if count > 1}
+    library: dict[tuple[Peptide, int], Known] = {}
+    for each in known:
+        sequence = folded(each.peptide.sequence)
+        if sequence in repeated or not zlib.crc32(sequence.encode()) >> seed & 1:
+            library.setdefault(each.ion, each)
+    return list(library.values()), [each for each in known if library.get(each.ion) is not each]
+
+
+def as_batch(known: Iterable[Known]) -> SpectrumBatch:
+    members = list(known)
+    classes = np.array([each.acquisition for each in members], np.int8)
+    batch = SpectrumBatch.of([each.spectrum for each in members])
+    return replace(batch, fragmentation=classes // 10, resolution=classes % 10)
+
+
+def agreement(rows: Sequence[dict], queries: Iterable[Known]) -> tuple[int, int]:
+    """How many of a search's rows have their query's labelled sequence, and how many do not."""
+    labels = {each.spectrum.identifier: folded(each.peptide.sequence) for each in queries}
+    agreeing = sum(folded(row["sequence"]) == labels[row["spectrum_id"]] for row in rows)
+    return agreeing, len(rows) - agreeing
 
 
 def from_library(name: str, acquisition: Acquisition) -> list[Known]:
@@ -89,15 +144,9 @@ def write_runs(folder: Path, known: Iterable[Known], with_labels: bool = False) 
         by_run[each.run].append(each)
     paths = [folder / f"{run.replace('.', '_')}.mgf" for run in by_run]
     for path, members in zip(paths, by_run.values(), strict=True):
-        classes = np.array([each.acquisition for each in members], np.int8)
-        batch = replace(
-            SpectrumBatch.of([each.spectrum for each in members]),
-            label=[str(each.peptide) if with_labels else "" for each in members],
-            fragmentation=classes // 10,
-            resolution=classes % 10,
-        )
+        labels = [str(each.peptide) if with_labels else "" for each in members]
         with writing_text(path) as stream:
-            write_mgf(stream, batch)
+            write_mgf(stream, replace(as_batch(members), label=labels))
     return paths
 
 
@@ -109,5 +158,5 @@ def new_library(folder: Path, known: Sequence[Known]) -> Database:
     return database
 
 
-def same_sequence(first: str, second: str) -> bool:
-    return first.replace("I", "L") == second.replace("I", "L")
+def folded(sequence: str) -> str:
+    return sequence.replace("I", "L")

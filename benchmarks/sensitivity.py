@@ -8,7 +8,18 @@ from contextlib import suppress
 from pathlib import Path
 
 from real_sets import data_folder, print_table
-from search_sets import NIST_BSA, bsa_runs, labelled, new_library, same_sequence, split, write_runs
+from search_sets import (
+    NIST_BSA,
+    Known,
+    agreement,
+    bsa_runs,
+    jurkat_split,
+    labelled,
+    large,
+    new_library,
+    split,
+    write_runs,
+)
 
 from speclib.model.errors import LibraryError
 from speclib.model.notes import Notes
@@ -46,29 +57,28 @@ def albumin(folder: Path) -> list[str]:
     ]
 
 
-def held_out(name: str, folder: Path) -> tuple[str, list[str]]:
+def held_out(
+    name: str, library: list[Known], queries: list[Known], folder: Path
+) -> tuple[str, list[str]]:
     """Matches that agree with the publishers' labels, and those that do not."""
-    library, queries = split(labelled(name))
-    labels = {each.spectrum.identifier: each.peptide.sequence for each in queries}
     ions = {each.ion for each in library}
     with new_library(folder / name, library) as database:
         found = tables(database, write_runs(folder / name / "queries", queries))
-    right = [
-        sum(same_sequence(r["sequence"], labels[r["spectrum_id"]]) for r in rows) for rows in found
-    ]
     title = f"{name}: {sum(each.ion in ions for each in queries)} of {len(queries)}"
-    return title, [f"{good} + {len(rows) - good}" for good, rows in zip(right, found, strict=True)]
+    return title, ["{} + {}".format(*agreement(rows, queries)) for rows in found]
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        columns = dict(
-            [("BSA", albumin(Path(scratch))), *(held_out(n, Path(scratch)) for n in SETS)]
-        )
+        splits = {name: split(labelled(name)) for name in SETS}
+        splits |= {f"jurkat {seed}": jurkat_split(seed) for seed in range(3)}
+        splits["qexactive"] = large("jurkat"), large("qexactive")
+        columns = {"BSA": albumin(Path(scratch))}
+        columns |= dict(held_out(name, *parts, Path(scratch)) for name, parts in splits.items())
     title = (
-        "Matches at 1% FDR. Labelled sets: right + wrong; headed by the queries that have an entry"
+        "Matches at 1% FDR. Labelled sets: right + wrong; named with the queries that have an entry"
     )
-    print_table(title, ("search", *columns), zip(VARIANTS, *columns.values(), strict=True))
+    print_table(title, ("set", *VARIANTS), ((name, *cells) for name, cells in columns.items()))
 
 
 if __name__ == "__main__":
