@@ -25,6 +25,7 @@ IRT_STANDARDS = {
 }
 
 MIN_POINTS = 5
+_MIN_POINTS_FOR_A_SLOPE = 20
 _MIN_POINTS_FOR_A_CURVE = 40
 _MAX_PIECES = 30
 _SAMPLE = 200  # points among which all pairs are looked at
@@ -48,8 +49,21 @@ class Alignment:
         beyond = given - np.clip(given, self.x[0], self.x[-1])
         return np.interp(given, self.x, self.y) + slope * beyond
 
+    def inverse(self) -> "Alignment":
+        """A flat piece maps back to its middle."""
+        heights, which = np.unique(self.y, return_inverse=True)
+        middles = np.bincount(which, self.x) / np.bincount(which)
+        return Alignment(tuple(heights.tolist()), tuple(middles.tolist()))
 
-def fit_alignment(times: ArrayLike, reference_times: ArrayLike) -> Alignment | None:
+    def then(self, other: "Alignment") -> "Alignment":
+        """This mapping followed by the other."""
+        x = np.unique(np.round([*self.x, *self.inverse().apply(other.x)], 6))
+        return Alignment(tuple(x.tolist()), tuple(np.round(other.apply(self.apply(x)), 6).tolist()))
+
+
+def fit_alignment(
+    times: ArrayLike, reference_times: ArrayLike, most_pieces: int = _MAX_PIECES
+) -> Alignment | None:
     """From the two times of each shared peptide. None if they are too few, or are unrelated.
 
     Both are (peptides,). The fit minimises sum(w (reference - f(time))^2) over straight pieces,
@@ -70,11 +84,11 @@ def fit_alignment(times: ArrayLike, reference_times: ArrayLike) -> Alignment | N
         knots, residuals = x[[0, -1]], _from_median_line(x, y)
     else:
         pieces = min(int(math.sqrt(len(x)) / 2), _MAX_PIECES)
-        knots = np.unique(x[np.linspace(0, len(x) - 1, pieces + 1).astype(np.int64)])
+        places = np.linspace(0, len(x) - 1, min(pieces, most_pieces) + 1)
+        knots = np.unique(x[places.astype(np.int64)])
         residuals = _from_running_median(x, y, pieces)
     for _ in range(_REFITS):
-        limit = max(_OUTLYING * float(np.median(np.abs(residuals))), 1e-6 * float(np.ptp(y)))
-        weights = np.maximum(1 - (residuals / limit) ** 2, 0) ** 2  # Tukey's biweight
+        weights = biweights(residuals, y)
         heights = _least_squares(x, y, weights, knots)
         residuals = y - np.interp(x, knots, heights)
     heights = fit_isotonic(heights)
@@ -82,6 +96,27 @@ def fit_alignment(times: ArrayLike, reference_times: ArrayLike) -> Alignment | N
         return None
     # Linear algebra libraries differ in the last digits, which would show in stored times.
     return Alignment(tuple(knots.tolist()), tuple(np.round(heights, 6).tolist()))
+
+
+def fit_calibration(values: np.ndarray, reference_values: np.ndarray) -> Alignment | None:
+    """For 1/K0, which instruments calibrate by a line. Few points show only an offset.
+
+    Both are (ions,). None if they are too few.
+    """
+    if len(values) < MIN_POINTS:
+        return None
+    if len(values) >= _MIN_POINTS_FOR_A_SLOPE:
+        return fit_alignment(values, reference_values, most_pieces=1)
+    offset = round(float(np.median(reference_values - values)), 6)
+    return Alignment((0.0, 1.0), (offset, 1 + offset))
+
+
+def biweights(residuals: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Tukey's weights, for a fit to `values`. All are (points,)."""
+    limit = max(
+        _OUTLYING * float(np.median(np.abs(residuals))), 1e-6 * float(np.ptp(values)), 1e-12
+    )
+    return np.maximum(1 - (residuals / limit) ** 2, 0) ** 2
 
 
 def _rise_together(x: np.ndarray, y: np.ndarray) -> bool:
