@@ -13,6 +13,7 @@ def upgrade() -> None:
     _keep_estimates_apart_from_evidence()
     _add_isolation_windows()
     _know_runs_by_their_scans()
+    _give_times_and_mobilities_their_scales()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -98,3 +99,32 @@ def _know_runs_by_their_scans() -> None:
     _add("run", "scan_sample", sa.LargeBinary(), empty)
     _add("run", "fuller_id", sa.Integer())
     _add("run", "rows_in_fuller", sa.LargeBinary(), empty)
+
+
+def _give_times_and_mobilities_their_scales() -> None:
+    """Stored mobilities get kind 0, which means that their file stated no unit."""
+    for table in ("spectrum", "annotation", "replicate", "entry"):
+        _add(table, "mobility_kind", sa.SmallInteger(), "0")
+        _add(table, "ccs", sa.Double())
+        _add(table, "faims_voltage", sa.Double())
+    _add("entry", "time_basis", TEXT, "''")
+    _add("entry", "time_spread", sa.Double())
+    _add("entry", "time_run_id", sa.Integer())
+    _add("entry", "reserves", sa.LargeBinary())
+    op.execute("UPDATE entry SET time_basis = 'aligned' WHERE retention_time IS NOT NULL")
+    _add("release", "time_reference", TEXT, "''")
+    for name in ("direct_fit", "direct_fit_to"):
+        _drop("run_time", name)
+    for name in ("memo", "basis"):
+        _add("run_time", name, TEXT, "''")
+    _add("run_time", "last_time", sa.Double(), "0")
+    _add("run_time", "scale_run_id", sa.Integer())
+    op.create_table(
+        "run_mobility",
+        sa.Column("run_id", sa.Integer(), nullable=False),
+        sa.Column("landmark_count", sa.Integer(), nullable=False),
+        *(sa.Column(name, TEXT, nullable=False) for name in ("landmark_checksum", "fit", "memo")),
+        sa.Column("landmarks", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_run_mobility_run_id"),
+        sa.PrimaryKeyConstraint("run_id", name="pk_run_mobility"),
+    )

@@ -16,7 +16,7 @@ RECALIBRATIONS = ("none", "isotopes", "fragments")
 PEAK_PICKINGS = ("intensity", "significance")
 
 # What must be worked out again when a setting changes.
-ADMISSION, CONSENSUS, NOTHING = "admission", "consensus", "nothing"
+ADMISSION, CONSENSUS, TIMES, NOTHING = "admission", "consensus", "times", "nothing"
 
 Parser = Callable[[str], Any]
 
@@ -47,6 +47,12 @@ def _choice(options: tuple[str, ...]) -> Parser:
 def _switch(text: str) -> bool:
     on, off = ("true", "on", "yes", "1"), ("false", "off", "no", "0")
     return _choice(on + off)(text) in on
+
+
+def _scale(text: str) -> str:
+    if not text:
+        raise UsageError("Use a run's name, iRT or auto.")
+    return "iRT" if text.lower() == "irt" else text
 
 
 def _setting(default: Any, parse: Parser, affects: str, meaning: str) -> Any:
@@ -100,6 +106,9 @@ class Settings:
     )
     unexplained_limit: float = _setting(
         0.6, _number(float, 0, 1), NOTHING, "unexplained share of intensity that flags an entry"
+    )
+    time_reference: str | None = _setting(
+        None, _scale, TIMES, "the run whose retention times give the scale, or iRT"
     )
 
     @property

@@ -49,3 +49,12 @@ class Base(DeclarativeBase):
 class Signed:
     created_by: Mapped[str] = mapped_column(sort_order=1)
     created_at: Mapped[datetime] = mapped_column(sort_order=1)
+
+
+class WithMobility:
+    """The fields of model.mobility.Mobility."""
+
+    ion_mobility: Mapped[float | None]
+    mobility_kind: Mapped[Small] = mapped_column(default=0)
+    ccs: Mapped[float | None]
+    faims_voltage: Mapped[float | None]

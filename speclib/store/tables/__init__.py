@@ -35,6 +35,8 @@ from speclib.store.tables.library import (
     Protein,
     Release,
     Replicate,
+    RunMobility,
+    RunScale,
     RunTime,
     TrainedModel,
 )
@@ -66,6 +68,8 @@ __all__ = [
     "Replicate",
     "Run",
     "RunKind",
+    "RunMobility",
+    "RunScale",
     "RunState",
     "RunTag",
     "RunTime",

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 from sqlalchemy import ForeignKey, Index, text
 from sqlalchemy.orm import Mapped, attribute_keyed_dict, mapped_column, relationship
 
-from speclib.store.schema import Base, Big, BigKey, Signed, Small
+from speclib.store.schema import Base, Big, BigKey, Signed, Small, WithMobility
 from speclib.store.tables.codes import LIVE, Origin
 
 if TYPE_CHECKING:
     from speclib.store.tables.decisions import SpectrumDecision
-    from speclib.store.tables.library import RunTime
+    from speclib.store.tables.library import RunMobility, RunTime
 
 
 class Run(Signed, Base):
@@ -60,6 +60,13 @@ class Run(Signed, Base):
         primaryjoin="remote(foreign(Run.fuller_id)) == Run.id", back_populates="fuller"
     )
 
+    mobility: Mapped["RunMobility | None"] = relationship(
+        back_populates="run", cascade="all, delete-orphan"
+    )
+
+    def is_called(self, text: str | None) -> bool:
+        return text in (self.name, f"#{self.id}")
+
     def sets_from(self, origin: Origin) -> list["AnnotationSet"]:
         """Replaced ones too."""
         return [each for each in self.annotation_sets if each.origin == origin]
@@ -77,7 +84,7 @@ class RunTag(Base):
     value: Mapped[str]
 
 
-class StoredSpectrum(Base):
+class StoredSpectrum(WithMobility, Base):
     __tablename__ = "spectrum"
     __table_args__ = (Index("ix_spectrum_precursor", "run_id", "precursor_mz"),)
 
@@ -91,7 +98,6 @@ class StoredSpectrum(Base):
     charge: Mapped[Small]
     possible_charges: Mapped[Big]
     retention_time: Mapped[float | None]  # in the run's time_unit
-    ion_mobility: Mapped[float | None]
     energy: Mapped[float | None]
     acquisition: Mapped[Small]
     total_intensity: Mapped[float]
@@ -139,7 +145,7 @@ class AnnotationSet(Signed, Base):
     run: Mapped[Run] = relationship(back_populates="annotation_sets")
 
 
-class Annotation(Base):
+class Annotation(WithMobility, Base):
     __tablename__ = "annotation"
     __table_args__ = (
         Index("ix_annotation_matched_peptide", "peptide_id", sqlite_where=text("origin = 2")),
@@ -159,8 +165,7 @@ class Annotation(Base):
     precedence: Mapped[int] = mapped_column("level", key="precedence")  # among imports of one ion
     proteins: Mapped[str]  # separated by semicolons
     details: Mapped[str]  # JSON, or empty: the engine's scores, or what an import declares
-    retention_time: Mapped[float | None]  # these two stand in where the spectrum has none
-    ion_mobility: Mapped[float | None]
+    retention_time: Mapped[float | None]  # it and the mobility stand in for the spectrum's
 
 
 class FastaRecord(Base):

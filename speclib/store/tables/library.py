@@ -3,7 +3,7 @@
 from sqlalchemy import ForeignKey, Index, text
 from sqlalchemy.orm import Mapped, attribute_keyed_dict, mapped_column, relationship
 
-from speclib.store.schema import Base, Big, BigKey, Signed, Small
+from speclib.store.schema import Base, Big, BigKey, Signed, Small, WithMobility
 from speclib.store.tables.decisions import Setting
 from speclib.store.tables.evidence import Run
 
@@ -21,6 +21,7 @@ class Release(Signed, Base):
     min_confidence: Mapped[int] = mapped_column("admission_level", key="min_confidence")
     supported_fdr: Mapped[float | None]  # the largest q-value among admitted entries
     time_unit: Mapped[str]
+    time_reference: Mapped[str]  # the name of the run that gives the scale, or iRT
     fasta: Mapped[str]
     decoy_prefixes: Mapped[str]  # beyond the usual marks, a line each
     entries: Mapped[int]
@@ -34,7 +35,7 @@ class Release(Signed, Base):
     )
 
 
-class Replicate(Base):
+class Replicate(WithMobility, Base):
     """A spectrum that is accepted as evidence for an entry."""
 
     __tablename__ = "replicate"
@@ -56,10 +57,9 @@ class Replicate(Base):
     strength: Mapped[float]
     tiebreak: Mapped[Big]
     retention_time: Mapped[float | None]
-    ion_mobility: Mapped[float | None]
 
 
-class Entry(Base):
+class Entry(WithMobility, Base):
     """One peptide ion under one acquisition class."""
 
     __tablename__ = "entry"
@@ -88,18 +88,21 @@ class Entry(Base):
     stale: Mapped[bool]
     replicates: Mapped[int]
     runs: Mapped[int]
-    retention_time: Mapped[float | None]  # on the library's scale
+    retention_time: Mapped[float | None]
+    time_basis: Mapped[str]  # a TimeBasis, or empty
+    time_spread: Mapped[float | None]  # the standard deviation of the replicates' times
+    time_run_id: Mapped[int | None]  # whose scale the time is on, if not on the library's
     reported_proteins: Mapped[str]
     proteins: Mapped[str]
     genes: Mapped[str]
     replicates_used: Mapped[int]
     source_run_id: Mapped[int | None]  # the import that supplies its peaks
     is_predicted: Mapped[bool]
-    ion_mobility: Mapped[float | None]
     energy: Mapped[float | None]
     unexplained: Mapped[float]
     sketch: Mapped[Big]  # its strongest peaks, for finding lookalikes
     members: Mapped[bytes]  # its best replicates, best first
+    reserves: Mapped[bytes | None]  # lesser ones that have a time or a mobility that those lack
     backbone: Mapped[bytes] = mapped_column(deferred=True)
     peaks: Mapped[bytes] = mapped_column(deferred=True)
     vector: Mapped[bytes] = mapped_column(deferred=True)
@@ -163,21 +166,34 @@ class EntryProtein(Base):
     entry_id: Mapped[Big] = mapped_column(primary_key=True)
 
 
-class RunTime(Base):
-    """How an active run's times map onto the library's scale. Fits are JSON; empty means none."""
-
-    __tablename__ = "run_time"
+class RunScale:
+    """How an active run's values map onto the library's. Fits are JSON; empty means none."""
 
     run_id: Mapped[int] = mapped_column(ForeignKey("run.id"), primary_key=True)
     landmark_count: Mapped[int]
     landmark_checksum: Mapped[str]
-    standards_fit: Mapped[str]
-    direct_fit: Mapped[str]
-    direct_fit_to: Mapped[str]  # the landmark_checksum of the reference run
     fit: Mapped[str]
+    memo: Mapped[str] = mapped_column(deferred=True)  # JSON: see services.derive.linking
     landmarks: Mapped[bytes] = mapped_column(deferred=True)
 
+
+class RunTime(RunScale, Base):
+    __tablename__ = "run_time"
+
+    last_time: Mapped[float]
+    standards_fit: Mapped[str]
+    basis: Mapped[str]  # a TimeBasis; empty until it has been fitted
+    scale_run_id: Mapped[int | None]  # whose scale the fit leads to, if not to the library's
+
     run: Mapped[Run] = relationship(back_populates="timing")
+
+
+class RunMobility(RunScale, Base):
+    """Of 1/K0."""
+
+    __tablename__ = "run_mobility"
+
+    run: Mapped[Run] = relationship(back_populates="mobility")
 
 
 class TrainedModel(Base):
