@@ -19,6 +19,14 @@ class TimeUnit(StrEnum):
     IRT = "iRT"  # iRT, or another normalised scale without a unit
 
 
+class TimeBasis(StrEnum):
+    """How a time came to be on its scale, the most trustworthy first."""
+
+    ALIGNED = "aligned"  # the reference's own, or fitted through shared peptides or standards
+    BRIDGED = "bridged"  # fitted through a model of the sequences
+    OWN = "own scale"  # not on the library's scale at all
+
+
 @dataclass(slots=True, eq=False)
 class LibrarySpectrum:
     peptide: Peptide
@@ -32,7 +40,14 @@ class LibrarySpectrum:
     energy: float | None = None
     retention_time: float | None = None
     time_unit: TimeUnit = TimeUnit.SECONDS
-    ion_mobility: float | None = None
+    time_basis: str = ""  # a TimeBasis, for writers
+    time_scale: int | None = None  # the run whose scale it is on, if not on the library's
+    # For readers: the number in a field for minutes or seconds, which may turn out to hold iRT.
+    written_time: float | None = None
+    ion_mobility: float | None = None  # these four as in model.mobility
+    mobility_kind: int = 0
+    ccs: float | None = None
+    faims_voltage: float | None = None
     proteins: tuple[str, ...] = ()
     genes: tuple[str, ...] = ()
     replicates: int = 1

@@ -107,6 +107,9 @@ _NUMBERS: dict[str, tuple[type, float]] = {
     "possible_charges": (np.int64, 0),
     "retention_time": (np.float64, np.nan),
     "ion_mobility": (np.float64, np.nan),
+    "mobility_kind": (np.int8, 0),
+    "ccs": (np.float64, np.nan),
+    "faims_voltage": (np.float64, np.nan),
     "energy": (np.float64, np.nan),
     "fragmentation": (np.int8, 0),
     "resolution": (np.int8, 0),
@@ -133,7 +136,10 @@ class SpectrumBatch:
     charge: np.ndarray  # 0 unless the file gives exactly one
     possible_charges: np.ndarray  # bit z is set for each charge, where the file gives several
     retention_time: np.ndarray  # seconds
-    ion_mobility: np.ndarray
+    ion_mobility: np.ndarray  # these four as in model.mobility
+    mobility_kind: np.ndarray
+    ccs: np.ndarray
+    faims_voltage: np.ndarray
     energy: np.ndarray
     fragmentation: np.ndarray  # Fragmentation codes
     resolution: np.ndarray  # Resolution codes

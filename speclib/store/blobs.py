@@ -29,7 +29,7 @@ VECTOR = Layout(5, np.dtype([("bin", "<i4"), ("value", "<f4")]))
 # The first and last records are the termini, with letter 0.
 BACKBONE = Layout(6, np.dtype([("mass", "<f8"), ("letter", "u1")]))
 LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
-# Layout 8 is an entry's members; see store.members.
+# Layouts 8 and 16 are an entry's members; see store.members.
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
 from itertools import starmap
 from operator import attrgetter
+from typing import NamedTuple
 
 from sqlalchemy import select, update
 
@@ -15,6 +16,19 @@ from speclib.store.view import View
 
 UNCONDITIONAL, NEVER_ADMITTED = NOTHING_ADMITTED, -NOTHING_ADMITTED
 LIVE_TARGETS = (Entry.release_id == LIVE, Entry.kind != EntryKind.DECOY.value)
+
+
+class Measures(NamedTuple):
+    """The columns of Entry that follow the runs' fits."""
+
+    retention_time: float | None
+    time_basis: str
+    time_spread: float | None
+    time_run_id: int | None
+    ion_mobility: float | None
+    mobility_kind: int
+    ccs: float | None
+    faims_voltage: float | None
 
 
 @dataclass(slots=True)
@@ -39,11 +53,18 @@ class EntryState:
     replicates: int = 0
     runs: int = 0
     retention_time: float | None = None
+    time_basis: str = ""
+    time_spread: float | None = None
+    time_run_id: int | None = None
     ion_mobility: float | None = None
+    mobility_kind: int = 0
+    ccs: float | None = None
+    faims_voltage: float | None = None
     reported_proteins: str = ""
     proteins: str = ""
     genes: str = ""
     members: bytes = b""
+    reserves: bytes | None = None
     stale: bool = False
     # Only when its best replicates change:
     replicates_used: int = 0
@@ -99,9 +120,9 @@ def update_states(view: View, names: Sequence[str], states: Iterable[EntryState]
     update_rows(view.connection, Entry, names, _KEYS, rows)
 
 
-def update_times(view: View, times: Mapping[int, float | None]) -> None:
-    rows = [(time, number, LIVE) for number, time in times.items()]
-    update_rows(view.connection, Entry, ("retention_time",), _KEYS, rows)
+def update_measures(view: View, measures: Mapping[int, Measures]) -> None:
+    rows = [(*values, number, LIVE) for number, values in measures.items()]
+    update_rows(view.connection, Entry, Measures._fields, _KEYS, rows)
 
 
 def delete_entries(view: View, ids: Iterable[int]) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import starmap
 from typing import Any, NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import case, func, select
 
 from speclib.model.peptide import Peptide
 from speclib.store.bulk import among, chunks, insert_rows
@@ -40,6 +40,9 @@ class Psm(NamedTuple):
     details: str
     retention_time: float | None = None
     ion_mobility: float | None = None
+    mobility_kind: int = 0
+    ccs: float | None = None
+    faims_voltage: float | None = None
 
 
 class StoredPsm(NamedTuple):
@@ -55,6 +58,9 @@ class StoredPsm(NamedTuple):
     charge: int
     retention_time: float | None
     ion_mobility: float | None
+    mobility_kind: int
+    ccs: float | None
+    faims_voltage: float | None
     set_id: int | None = None  # none where a curator made the match
     precedence: int = 0
     proteins: str = ""
@@ -113,6 +119,12 @@ def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[Sto
             Annotation.charge,
             func.coalesce(StoredSpectrum.retention_time, Annotation.retention_time),
             func.coalesce(StoredSpectrum.ion_mobility, Annotation.ion_mobility),
+            case(
+                (StoredSpectrum.ion_mobility.is_(None), Annotation.mobility_kind),
+                else_=StoredSpectrum.mobility_kind,
+            ),
+            func.coalesce(StoredSpectrum.ccs, Annotation.ccs),
+            func.coalesce(StoredSpectrum.faims_voltage, Annotation.faims_voltage),
             *(getattr(Annotation, name) for name in StoredPsm._field_defaults),
         )
         .select_from(Annotation)
@@ -131,6 +143,7 @@ def reassigned_psms(view: View, ids: tuple[int, int]) -> list[StoredPsm]:
     chosen = (
         select(*_SPECTRUM_AND_PEPTIDE, SpectrumDecision.charge)
         .add_columns(StoredSpectrum.retention_time, StoredSpectrum.ion_mobility)
+        .add_columns(StoredSpectrum.mobility_kind, StoredSpectrum.ccs, StoredSpectrum.faims_voltage)
         .select_from(SpectrumDecision)
         .join(StoredSpectrum, StoredSpectrum.id == SpectrumDecision.spectrum_id)
         .join(StoredPeptide, StoredPeptide.id == SpectrumDecision.peptide_id)

@@ -28,6 +28,9 @@ class ReplicateRow(NamedTuple):
     tiebreak: int
     retention_time: float | None
     ion_mobility: float | None
+    mobility_kind: int
+    ccs: float | None
+    faims_voltage: float | None
 
 
 Support = list[tuple[ReplicateRow, str]]  # replicates, each with its reported proteins

@@ -164,7 +164,25 @@ class View:
                 f"This release rests on runs that have been purged ({', '.join(lost)}). It keeps "
                 "its consensus spectra, which stand in where no replicate of an entry is left."
             )
-        return [*warnings, *filter(None, [self.stale_warning()])]
+        return [*warnings, *filter(None, [self.scale_warning(), self.stale_warning()])]
+
+    def scale_warning(self) -> str | None:
+        """What to tell a user whose `time_reference` cannot be followed."""
+        wanted = self.settings.time_reference
+        if wanted is None or not self.state.time_reference or self.release_id != LIVE:
+            return None
+        if wanted == TimeUnit.IRT:
+            is_followed, lack = self.time_unit is TimeUnit.IRT, "nothing ties the runs to iRT"
+        else:
+            timed = self.session.scalars(select(Run).where(Run.timing.has()))
+            is_followed = any(run.is_called(wanted) for run in timed)
+            lack = "no active run of that name has identified spectra with times"
+        if is_followed:
+            return None
+        return (
+            f"time_reference is {wanted}, but {lack}. For now, retention times are on the scale "
+            f"of {self.state.time_reference}."
+        )
 
     def _best_q_value(self) -> float | None:
         its = ConfidenceBin.release_id == self.release_id, ConfidenceBin.targets > 0

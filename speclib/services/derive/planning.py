@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from statistics import median
 from typing import NamedTuple
 
 from sqlalchemy import select
@@ -11,13 +10,13 @@ from sqlalchemy import select
 from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.text import join_names, split_names
 from speclib.services.derive.consensus import Task, build_consensus
+from speclib.services.derive.measures import Measurer
 from speclib.services.derive.proteins import ProteinMap
 from speclib.services.derive.replicates import AcceptedPsm, Ion
-from speclib.services.derive.times import TimeScale
-from speclib.store.entry_state import EntryState, read_states
+from speclib.store.entry_state import EntryState, Measures, read_states
 from speclib.store.interning import collision
-from speclib.store.members import BestReplicate, decode_members, encode_members
-from speclib.store.replicates import Support, support_of
+from speclib.store.members import BestReplicate, encode_members, kept_replicates
+from speclib.store.replicates import ReplicateRow, Support, support_of
 from speclib.store.tables import EntryDecision, EntryKind
 from speclib.store.view import View
 
@@ -34,7 +33,7 @@ class Planner:
     def __init__(self, view: View, proteins: ProteinMap | None = None) -> None:
         self.view = view
         self.proteins = proteins or ProteinMap(view)
-        self.times = TimeScale(view)
+        self.measurer = Measurer(view)
         decided = view.session.scalars(select(EntryDecision))
         self.decisions = {each.entry_id: each.action for each in decided}
 
@@ -80,7 +79,7 @@ class Planner:
         return changes
 
     def _merge(self, entry: EntryState, replicates: Support) -> list[BestReplicate]:
-        members = decode_members(entry.members) if entry.members else []
+        members = kept_replicates(entry.members, entry.reserves)
         reported, runs = {entry.reported_proteins}, set()
         for row, proteins in replicates:
             if row.trusted:
@@ -91,10 +90,7 @@ class Planner:
                 entry.basis = min(entry.basis, row.basis)
             if row.site_probability is not None:
                 entry.site_probability = max(entry.site_probability or 0.0, row.site_probability)
-            time = math.nan if row.retention_time is None else row.retention_time
-            mobility = math.nan if row.ion_mobility is None else row.ion_mobility
-            rank = -row.confidence, -row.strength, row.tiebreak
-            members.append(BestReplicate(*rank, row.spectrum_id, time, mobility))
+            members.append(_as_member(row))
             reported.add(proteins)
             runs.add(row.run_id)
         entry.replicates += len(replicates)
@@ -106,13 +102,22 @@ class Planner:
             reported.pop() if len(reported) == 1 else join_names(split_names(";".join(reported)))
         )
         members.sort()
-        del members[self.view.settings.max_replicates if entry.kind == EntryKind.OWN else 1 :]
+        reserves = self.measurer.reserves(members, entry.kind)
+        del members[self.measurer.most_members(entry.kind) :]
         entry.members = encode_members(members)
-        entry.retention_time = self.times.time_of(members)
-        mobilities = [each.ion_mobility for each in members if not math.isnan(each.ion_mobility)]
-        entry.ion_mobility = median(mobilities) if mobilities else None
+        entry.reserves = encode_members(reserves) if reserves else None
+        measures = self.measurer.measure(members + reserves, entry.kind)
+        for name, value in zip(Measures._fields, measures, strict=True):
+            setattr(entry, name, value)
         entry.curation = self.decisions.get(entry.id, "")
         return members
+
+
+def _as_member(row: ReplicateRow) -> BestReplicate:
+    measured = row.retention_time, row.ion_mobility, row.ccs, row.faims_voltage
+    time, mobility, ccs, voltage = [math.nan if value is None else value for value in measured]
+    rank = -row.confidence, -row.strength, row.tiebreak
+    return BestReplicate(*rank, row.spectrum_id, time, mobility, row.mobility_kind, ccs, voltage)
 
 
 def _can_grow(entry: EntryState) -> bool:

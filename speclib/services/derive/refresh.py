@@ -2,10 +2,9 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-import numpy as np
-
+from speclib.model.mobility import guess_told
 from speclib.model.notes import Notes
 from speclib.model.peptide import parse_peptide
 from speclib.model.progress import Progress, silent
@@ -13,20 +12,22 @@ from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, settle
 from speclib.services.derive.assessment import Assessment, assess
 from speclib.services.derive.lookalikes import find_lookalikes
+from speclib.services.derive.mobilities import realign_mobilities
 from speclib.services.derive.planning import EntryChange, Planner
 from speclib.services.derive.proteins import ProteinMap, unusual_decoy_prefixes
 from speclib.services.derive.replicates import AcceptedPsm, Difference
-from speclib.services.derive.times import TimeScale, realign, set_landmarks
+from speclib.services.derive.retiming import Retimed, retime
+from speclib.services.derive.sightings import Sightings
+from speclib.services.derive.time_remarks import time_remarks
+from speclib.services.derive.times import realign_times
 from speclib.store import entry_state
 from speclib.store.bulk import chunks
 from speclib.store.confidence_bins import false_counts_of, set_false_counts
-from speclib.store.entries import entry_rows
 from speclib.store.entry_state import NEVER_ADMITTED, summary_values
 from speclib.store.lookalikes import EntryPlace, forget_lookalikes, store_lookalikes
-from speclib.store.members import decode_members
 from speclib.store.proteins import relink
-from speclib.store.replicates import entries_of_run, exchange_replicates
-from speclib.store.tables import Entry, EntryKind, Run, RunState
+from speclib.store.replicates import exchange_replicates
+from speclib.store.tables import EntryKind, Run, RunState
 from speclib.store.view import View
 
 ENTRIES_AT_ONCE = 5000
@@ -41,6 +42,7 @@ class ChangeSummary:
     updated: int = 0
     removed: int = 0
     entries: int = 0
+    retimed: Retimed = field(default_factory=Retimed)  # entries that it did not touch
 
 
 class Refresh:
@@ -55,13 +57,14 @@ class Refresh:
         self._can_merge = True
         self._timed_early: set[int] = set()  # runs whose entries were built before their fit
         self._first_timers: set[int] = set()
+        self._may_realign = False
         self._moves: Counter[tuple[int, int]] = Counter()
 
     def run(self, run: Run, notes: Notes | None = None) -> None:
         """The run's state, identifications or curation, or the thresholds, may have changed."""
-        peptides, times, accepted = [], [], 0
+        notes, sightings, accepted = notes or Notes(), Sightings(), 0
         is_superseded = run.state == RunState.SUPERSEDED
-        assessed = Assessment() if is_superseded else assess(self.view, run, notes or Notes())
+        assessed = Assessment() if is_superseded else assess(self.view, run, notes)
         self._take_estimates(run, assessed)
         for number, change in enumerate(replicates.differences(self.view, run, assessed)):
             if number or len(self._added) > replicates.SLICE:
@@ -71,13 +74,17 @@ class Refresh:
             self._take(change)
             if change.is_first and run.id not in self._timed_early:
                 self._first_timers.add(run.id)
-            targets = [each for each in change.wanted if each.ion.kind != EntryKind.DECOY]
-            timed = [each for each in targets if each.row.retention_time is not None]
-            peptides.append(np.array([each.peptide_id for each in timed], np.int64))
-            times.append(np.array([each.row.retention_time for each in timed], np.float64))
-            accepted += len(targets)
-        set_landmarks(run, (np.concatenate(peptides), np.concatenate(times)))
+            sightings.add(change.seen)
+            accepted += sum(each.ion.kind != EntryKind.DECOY for each in change.wanted)
+        sightings.give_to(run)
+        self.scales()
+        for kind in sorted(sightings.guesses):
+            notes.warn(guess_told(kind))
         run.replicates = accepted
+
+    def scales(self) -> None:
+        """What gives the scale of times may have changed."""
+        self._may_realign = True
 
     def count_afresh(self) -> None:
         """Call it first, where the stored counts cannot be trusted."""
@@ -93,17 +100,21 @@ class Refresh:
             self.view.state.decoy_prefixes = prefixes
             self.proteins = ProteinMap(self.view)
             self.entries(entry_state.target_ids(self.view))
-        refitted = realign(self.view)
+        state, refitted = self.view.state, set[int]()
+        old_scale = state.time_reference
+        if self._may_realign:
+            refitted = realign_times(self.view) | realign_mobilities(self.view)
         self._rework_pending()
-        self._retime(refitted - self._first_timers)
-        state = self.view.state
+        retimed = retime(
+            self.view, refitted - self._first_timers, self._timed_early, old_scale, self.progress
+        )
         before = state.min_confidence
         settle(self.view, self.counts)
         moves: Counter[tuple[bool, bool]] = Counter()
         for (old, new), count in self._moves.items():
             moves[old >= before, new >= state.min_confidence] += count
         return ChangeSummary(
-            moves[False, True], moves[True, True], moves[True, False], state.entries
+            moves[False, True], moves[True, True], moves[True, False], state.entries, retimed
         )
 
     def _take_estimates(self, run: Run, assessed: Assessment) -> None:
@@ -176,20 +187,6 @@ class Refresh:
             forget_lookalikes(self.view, [each.id for each in some])
             store_lookalikes(self.view, find_lookalikes(self.view, some))
 
-    def _retime(self, run_ids: set[int]) -> None:
-        ids = {number for run_id in run_ids for number in entries_of_run(self.view, run_id)}
-        scale = TimeScale(self.view)
-        for some in chunks(sorted(ids), 4 * ENTRIES_AT_ONCE):
-            self.progress("Aligning retention times")
-            moved = {
-                number: time
-                for number, members, stored in entry_rows(
-                    self.view, some, Entry.members, Entry.retention_time
-                )
-                if members and (time := scale.time_of(decode_members(members))) != stored
-            }
-            entry_state.update_times(self.view, moved)
-
 
 def refresh_run(
     view: View, run: Run, progress: Progress = silent, notes: Notes | None = None
@@ -198,4 +195,8 @@ def refresh_run(
     for each in run.lesser_copies:
         refresh.run(each)
     refresh.run(run, notes)
-    return refresh.finish()
+    outcome = refresh.finish()
+    if notes is not None:
+        for remark in (*time_remarks(view, run), *outcome.retimed.sentences()):
+            notes.warn(remark)
+    return outcome

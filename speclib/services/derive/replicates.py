@@ -11,10 +11,11 @@ from typing import NamedTuple
 from sqlalchemy import select
 
 from speclib.model.confidence import CURATED_CONFIDENCE, Basis
+from speclib.model.mobility import Mobility
 from speclib.services.derive.assessment import Assessment, RatedPsm
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
-from speclib.store.psms import psms_of, reassigned_psms
+from speclib.store.psms import StoredPsm, psms_of, reassigned_psms
 from speclib.store.replicates import ReplicateRow, replicates_between
 from speclib.store.tables import (
     EntryKind,
@@ -52,6 +53,7 @@ class Difference:
     """Between the replicates that some of a run's spectra should give and those stored."""
 
     wanted: list[AcceptedPsm]
+    seen: list[StoredPsm]  # every match that passes, whatever a curator made of it, and theirs
     added: list[AcceptedPsm] = field(default_factory=list)
     removed: list[ReplicateRow] = field(default_factory=list)
     is_first: bool = False  # the run had no replicates, so `added` can be merged into entries
@@ -62,29 +64,34 @@ def differences(view: View, run: Run, assessed: Assessment) -> Iterator[Differen
     first = spectrum_range(run.id)[0]
     for start in range(first, first + max(run.spectra, 1), SLICE):
         ids = start, start + SLICE - 1
-        wanted = _accepted(view, run, assessed, ids) if run.state == RunState.ACTIVE else []
+        is_active = run.state == RunState.ACTIVE
+        wanted, seen = _accepted(view, run, assessed, ids) if is_active else ([], [])
         if stored := replicates_between(view, ids):
             added = [each for each in wanted if each.row not in stored]
-            yield Difference(wanted, added, list(stored.difference(each.row for each in wanted)))
+            yield Difference(
+                wanted, seen, added, list(stored.difference(each.row for each in wanted))
+            )
         else:
             is_first = run.spectra <= SLICE or run.kind != RunKind.RUN
-            yield Difference(wanted, wanted, is_first=is_first)
+            yield Difference(wanted, seen, wanted, is_first=is_first)
 
 
 def _accepted(
     view: View, run: Run, assessed: Assessment, ids: tuple[int, int]
-) -> list[AcceptedPsm]:
+) -> tuple[list[AcceptedPsm], list[StoredPsm]]:
     low, high = ids
     rated = [each for each in assessed.passing if low <= each.psm.spectrum_id <= high]
     for source in run.sets_from(Origin.IMPORT):
         imported = () if source.replaced else psms_of(view, source, ids)
         rated += [RatedPsm(psm, psm.precedence, Basis.PREFILTERED) for psm in imported]
+    seen = [each.psm for each in rated]
     decisions = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
     if decided := {each.spectrum_id for each in view.session.scalars(decisions)}:
         rated = [each for each in rated if each.psm.is_decoy or each.psm.spectrum_id not in decided]
         curated = reassigned_psms(view, ids)
         rated += [RatedPsm(psm, CURATED_CONFIDENCE, Basis.PREFILTERED) for psm in curated]
-    return list(_as_replicates(rated, run))
+        seen += curated
+    return list(_as_replicates(rated, run)), seen
 
 
 def _as_replicates(rated: list[RatedPsm], run: Run) -> Iterator[AcceptedPsm]:
@@ -111,6 +118,6 @@ def _as_replicates(rated: list[RatedPsm], run: Run) -> Iterator[AcceptedPsm]:
             0.0 if is_import else psm.total_intensity,  # imports share no scale of intensity
             tiebreak + psm.spectrum_id,
             psm.retention_time,
-            psm.ion_mobility,
+            *Mobility.of(psm).settled(),
         )
         yield AcceptedPsm(row, ion, psm.peptide_id, psm.mass, psm.proteins)

@@ -1,171 +1,198 @@
-"""Put the retention times of all active runs onto one scale.
+"""Put the retention times of all active runs onto one scale, as far as they can be.
 
-The scale is that of a reference run, or iRT if that run holds the standards. The reference is
-chosen by content (own runs before imports, then standards, then most peptides), so the order of
-ingestion plays no part.
+Runs that share peptides form a group. One group gives the scale, and the others are bridged to it
+or keep their own. Every choice is made by content, so the order of ingestion plays no part.
 """
 
-import json
-from bisect import bisect_right
 from collections.abc import Sequence
-from hashlib import sha256
-from statistics import median
+from dataclasses import dataclass
+from heapq import nlargest
 
 import numpy as np
 from sqlalchemy import select
-from sqlalchemy.orm import joinedload
+from sqlalchemy.orm import joinedload, undefer
 
-from speclib.algorithms.statistics.alignment import IRT_STANDARDS, Alignment, fit_alignment
-from speclib.model.entry import TimeUnit
-from speclib.store import blobs
+from speclib.algorithms.statistics.alignment import IRT_STANDARDS, fit_alignment
+from speclib.algorithms.statistics.retention_model import (
+    FEWEST_TO_LEARN_FROM,
+    FEWEST_TO_PLACE,
+    TimedPeptides,
+    fit_bridge,
+)
+from speclib.model.entry import TimeBasis, TimeUnit
+from speclib.model.peptide import Peptide, parse_peptide
+from speclib.services.derive.linking import (
+    IDENTITY,
+    Linker,
+    alignment_of,
+    fit_text,
+    followed_by,
+    key_of,
+)
 from speclib.store.ids import text_id
-from speclib.store.members import BestReplicate
-from speclib.store.tables import RUN_SPAN, Run, RunKind, RunTime
+from speclib.store.landmarks import Landmarks, proformas, store_landmarks
+from speclib.store.tables import Run, RunKind, RunTime
 from speclib.store.view import View
 
-Landmarks = tuple[np.ndarray, np.ndarray]  # peptide ids, ascending, and their times
-IDENTITY = "identity"
-_FARTHEST = 1e6  # well outside any gradient, in seconds or iRT
+# Outside these seconds, a run's last peptide more likely shows minutes and seconds mixed up.
+PLAUSIBLE_END = (240.0, 12 * 3600.0)
+_RUNS_THAT_TEACH, _MOST_PEPTIDES_THAT_TEACH = 4, 3000
+
+Fits = dict[RunTime, str]
 
 
-class TimeScale:
-    """Applies the stored fits."""
+@dataclass(eq=False)
+class _Group:
+    leader: RunTime
+    fits: Fits
+    unit: TimeUnit
+    basis: TimeBasis = TimeBasis.OWN
 
-    def __init__(self, view: View) -> None:
-        self._session = view.session
-        self._knots: dict[int, tuple[list[float], list[float]] | None] = {}
+    @property
+    def size(self) -> int:
+        return max(each.landmark_count for each in self.fits)
 
-    def time_of(self, members: Sequence[BestReplicate]) -> float | None:
-        """The median aligned time of those members that have one."""
-        times = []
-        for member in members:
-            time, run_id = member.retention_time, member.spectrum_id // RUN_SPAN
-            if -_FARTHEST < time < _FARTHEST and (knots := self._of(run_id)):
-                x, y = knots
-                if x:
-                    i = bisect_right(x, time)
-                    time = y[i - 1] + (time - x[i - 1]) * (y[i] - y[i - 1]) / (x[i] - x[i - 1])
-                times.append(time)
-        return round(median(times), 4) if times else None
-
-    def _of(self, run_id: int) -> tuple[list[float], list[float]] | None:
-        if run_id not in self._knots:
-            timing = self._session.get(RunTime, run_id)
-            fit = timing.fit if timing else ""
-            self._knots[run_id] = ([], []) if fit == IDENTITY else None
-            if fit and fit != IDENTITY:
-                # Two far knots carry the fit's extrapolation, so a look-up is one interpolation.
-                x = np.unique([-_FARTHEST, *json.loads(fit)[0], _FARTHEST])
-                self._knots[run_id] = x.tolist(), _apply(fit, x).tolist()
-        return self._knots[run_id]
+    def fullest(self) -> Fits:
+        runs = nlargest(
+            _RUNS_THAT_TEACH, self.fits, lambda each: (each.landmark_count, each.landmark_checksum)
+        )
+        return {each: self.fits[each] for each in runs}
 
 
-def set_landmarks(run: Run, sightings: Landmarks) -> None:
+def set_times(run: Run, landmarks: Landmarks) -> None:
     """Record when a run saw each of its peptides."""
-    peptides, times = _medians(*sightings)
-    (blob,) = blobs.pack(blobs.LANDMARKS, np.array([0, len(peptides)]), peptides, times)
-    checksum = sha256(blob).hexdigest()
-    if not len(peptides):
+    if not len(landmarks.ids):
         run.timing = None
-    elif run.timing is None or run.timing.landmark_checksum != checksum:
-        standards = _medians(
+        return
+    timing = run.timing = run.timing or RunTime(fit="", basis="")
+    timing.last_time = float(landmarks.values.max())
+    if store_landmarks(timing, landmarks):
+        standards = Landmarks.medians(
             np.array([text_id(sequence) for sequence in IRT_STANDARDS]),
             np.array(list(IRT_STANDARDS.values())),
         )
-        timing = run.timing = run.timing or RunTime(fit="")
-        timing.landmarks, timing.landmark_checksum = blob, checksum
-        timing.landmark_count = len(peptides)
-        timing.standards_fit = _fit((peptides, times), standards)
-        timing.direct_fit = timing.direct_fit_to = ""
+        timing.standards_fit = fit_text(fit_alignment(*landmarks.paired(standards)))
 
 
-def realign(view: View) -> set[int]:
+def is_plausible(timing: RunTime) -> bool:
+    low, high = PLAUSIBLE_END
+    return timing.run.time_unit != TimeUnit.SECONDS or low <= timing.last_time <= high
+
+
+def realign_times(view: View) -> set[int]:
     """Fit what has to be fitted. Returns the runs whose mapping changed."""
-    stored = view.session.scalars(select(RunTime).options(joinedload(RunTime.run)))
-    timings = sorted(stored, key=_precedence)
-    fits, unit = _fits(view, timings) if timings else ({}, TimeUnit.SECONDS)
-    view.state.time_unit = unit.value
-    changed = [each for each in timings if fits[each.run_id] != each.fit]
-    for timing in changed:
-        timing.fit = fits[timing.run_id]
-    return {each.run_id for each in changed}
+    loading = joinedload(RunTime.run), undefer(RunTime.memo)
+    timings = sorted(view.session.scalars(select(RunTime).options(*loading)), key=_precedence)
+    linker = Linker[RunTime](view, fit_alignment)
+    groups, unit, reference = _place(view, linker, timings)
+    view.state.time_unit, view.state.time_reference = unit.value, reference
+    changed = set()
+    for group in groups:
+        scale_run_id = None
+        if group.basis is TimeBasis.OWN:
+            _return_to_the_leaders_times(group)
+            scale_run_id = group.leader.run_id
+        for timing, fit in group.fits.items():
+            mapping = fit, group.basis.value, scale_run_id
+            if (timing.fit, timing.basis, timing.scale_run_id) != mapping:
+                timing.fit, timing.basis, timing.scale_run_id = mapping
+                changed.add(timing.run_id)
+    linker.save(timings)
+    return changed
 
 
-def _precedence(timing: RunTime) -> tuple[bool, bool, int, str]:
+def _precedence(timing: RunTime) -> tuple[bool, bool, bool, int, str]:
     is_import, checksum = timing.run.kind != RunKind.RUN, timing.run.checksum or ""
-    return is_import, not timing.standards_fit, -timing.landmark_count, checksum
+    is_doubtful = not is_plausible(timing)
+    return is_import, not timing.standards_fit, is_doubtful, -timing.landmark_count, checksum
 
 
-def _fits(view: View, timings: Sequence[RunTime]) -> tuple[dict[int, str], TimeUnit]:
-    reference, *others = timings
-    # A library that declares its times as iRT has been through its own calibration.
-    own_fit = reference.standards_fit if reference.run.time_unit == TimeUnit.SECONDS else ""
-    unit = TimeUnit.IRT if own_fit else TimeUnit(reference.run.time_unit)
-    fits = {reference.run_id: own_fit or IDENTITY}
-    scale_id = f"{reference.landmark_checksum} {unit}"
-    scale = None
-    for timing in others:
-        if timing.direct_fit_to != scale_id:
-            scale = scale or _aligned(view, reference.run_id, fits)
-            timing.direct_fit = _fit(_landmarks(view, timing.run_id), scale)
-            timing.direct_fit_to = scale_id
-        fit = timing.direct_fit
-        if unit is TimeUnit.IRT:
-            fit = fit or timing.standards_fit or (IDENTITY if timing.run.time_unit == unit else "")
-        fits[timing.run_id] = fit
-    _chain(view, fits)
-    return fits, unit
+def _place(
+    view: View, linker: Linker[RunTime], timings: Sequence[RunTime]
+) -> tuple[list[_Group], TimeUnit, str]:
+    """The groups with their last fits, the scale's unit, and its name."""
+    wanted = view.settings.time_reference
+    wants_irt = wanted == TimeUnit.IRT
+    if wants_irt:
+        pinned = next(filter(_fit_to_irt, timings), None)
+    else:
+        pinned = next((each for each in timings if each.run.is_called(wanted)), None)
+    pinned_first = sorted(timings, key=lambda each: each is not pinned)
+    groups = _groups(linker, pinned_first, None if wants_irt else pinned)
+    if not groups:
+        return [], TimeUnit.SECONDS, ""
+    if wants_irt and not pinned and _bridge_all(view, linker, groups, None):
+        return groups, TimeUnit.IRT, TimeUnit.IRT.value
+    # A handful of peptides, such as a run of standards, does not take the scale from a real run.
+    main = (
+        groups[0] if pinned else max(groups, key=lambda each: min(each.size, FEWEST_TO_LEARN_FROM))
+    )
+    main.basis = TimeBasis.ALIGNED
+    _bridge_all(view, linker, [each for each in groups if each is not main], main)
+    by_standards = main.fits[main.leader] != IDENTITY
+    return groups, main.unit, TimeUnit.IRT.value if by_standards else main.leader.run.name
 
 
-def _chain(view: View, fits: dict[int, str]) -> None:
-    """Fit runs that miss the reference, such as distant fractions, to all those already fitted."""
-    waiting = {run_id: _landmarks(view, run_id) for run_id, fit in fits.items() if not fit}
-    joined = [run_id for run_id, fit in fits.items() if fit]
-    if not waiting or len(joined) == 1:
-        return
-    pool: list[Landmarks] = []
-    while waiting and joined:
-        wanted = np.unique(np.concatenate([peptides for peptides, _ in waiting.values()]))
-        # Cut down run by run, or one blank would make every ingest hold all runs' times.
-        pool.extend(_among(_aligned(view, run_id, fits), wanted) for run_id in joined)
-        scale = _medians(*map(np.concatenate, zip(*pool, strict=True)))
-        fits.update({run_id: _fit(landmarks, scale) for run_id, landmarks in waiting.items()})
-        joined = [run_id for run_id in waiting if fits[run_id]]
-        waiting = {run_id: each for run_id, each in waiting.items() if not fits[run_id]}
+def _groups(
+    linker: Linker[RunTime], timings: Sequence[RunTime], keeps_its_times: RunTime | None
+) -> list[_Group]:
+    groups = []
+    while timings:
+        leader, *others = timings
+        own_fit = "" if leader is keeps_its_times else _fit_to_irt(leader)
+        unit = TimeUnit.IRT if own_fit else TimeUnit(leader.run.time_unit)
+        fallbacks = (_by_standards, _fit_to_irt) if unit is TimeUnit.IRT else ()
+        fits = linker.gather(leader, own_fit or IDENTITY, others, *fallbacks)
+        groups.append(_Group(leader, fits, unit))
+        timings = [each for each in others if each not in fits]
+    return groups
 
 
-def _among(landmarks: Landmarks, wanted: np.ndarray) -> Landmarks:
-    peptides, times = landmarks
-    shared = wanted.take(np.searchsorted(wanted, peptides), mode="clip") == peptides
-    return peptides[shared], times[shared]
+def _by_standards(timing: RunTime) -> str:
+    return timing.standards_fit
 
 
-def _landmarks(view: View, run_id: int) -> Landmarks:
-    # Not through the mapped object, which would keep every run's landmarks in memory.
-    blob = view.connection.execute(
-        select(RunTime.landmarks).where(RunTime.run_id == run_id)
-    ).scalar_one()
-    records, _ = blobs.unpack(blobs.LANDMARKS, [blob])
-    return records["peptide_id"], records["time"]
+def _fit_to_irt(timing: RunTime) -> str:
+    """A library that declares its times as iRT has been through its own calibration."""
+    return IDENTITY if timing.run.time_unit == TimeUnit.IRT else timing.standards_fit
 
 
-def _aligned(view: View, run_id: int, fits: dict[int, str]) -> Landmarks:
-    peptides, times = _landmarks(view, run_id)
-    return peptides, _apply(fits[run_id], times)
+def _bridge_all(
+    view: View, linker: Linker[RunTime], groups: list[_Group], main: _Group | None
+) -> bool:
+    """To the main group, or without one to the iRT standards. Returns whether any was bridged."""
+    anchors = [main]
+    for group in sorted(groups, key=lambda each: -each.size):
+        # Two small groups cannot be bridged, but each can be to a large one.
+        fits = (_bridge(view, linker, group, anchor) for anchor in anchors[:2])
+        if bridge := next(filter(None, fits), ""):
+            alignment = alignment_of(bridge)
+            group.fits = {each: followed_by(fit, alignment) for each, fit in group.fits.items()}
+            group.basis = TimeBasis.BRIDGED
+            anchors.append(group)
+    return len(anchors) > 1
 
 
-def _apply(fit: str, times: np.ndarray) -> np.ndarray:
-    return times if fit == IDENTITY else Alignment(*map(tuple, json.loads(fit))).apply(times)
+def _bridge(view: View, linker: Linker[RunTime], group: _Group, anchor: _Group | None) -> str:
+    ours, theirs = group.fullest(), anchor.fullest() if anchor else {}
+    if sum(each.landmark_count for each in ours) < FEWEST_TO_PLACE:
+        return ""
+
+    def timed(fits: Fits) -> TimedPeptides:
+        if not fits:
+            times = np.array(list(IRT_STANDARDS.values()))
+            return TimedPeptides(list(map(Peptide, IRT_STANDARDS)), times)
+        # Ids are hashes, so the first are a fair sample.
+        ids, times = (column[:_MOST_PEPTIDES_THAT_TEACH] for column in linker.pooled(fits))
+        return TimedPeptides(list(map(parse_peptide, proformas(view, ids.tolist()))), times)
+
+    return linker.remembered(
+        group.leader, key_of(ours, theirs), lambda: fit_text(fit_bridge(timed(ours), timed(theirs)))
+    )
 
 
-def _fit(landmarks: Landmarks, scale: Landmarks) -> str:
-    _, ours, theirs = np.intersect1d(landmarks[0], scale[0], True, return_indices=True)
-    found = fit_alignment(landmarks[1][ours], scale[1][theirs])
-    return json.dumps([found.x, found.y]) if found else ""
-
-
-def _medians(peptides: np.ndarray, times: np.ndarray) -> Landmarks:
-    times = times[np.lexsort((times, peptides))]
-    distinct, counts = np.unique(peptides, return_counts=True)
-    starts = np.cumsum(counts) - counts
-    return distinct, (times[starts + (counts - 1) // 2] + times[starts + counts // 2]) / 2
+def _return_to_the_leaders_times(group: _Group) -> None:
+    if (own_fit := group.fits[group.leader]) != IDENTITY:
+        back = alignment_of(own_fit).inverse()
+        group.fits = {each: followed_by(fit, back) for each, fit in group.fits.items()}
+        group.fits[group.leader] = IDENTITY

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from speclib.model.entry import TimeUnit
 from speclib.model.errors import UsageError
 from speclib.model.progress import Progress, silent
-from speclib.model.settings import ADMISSION, CONSENSUS, SETTINGS, Settings, parse_setting
+from speclib.model.settings import ADMISSION, CONSENSUS, SETTINGS, TIMES, Settings, parse_setting
 from speclib.model.table import Table
 from speclib.store.database import Database
 from speclib.store.entry_state import mark_all_stale, target_ids
@@ -39,6 +40,8 @@ def configure(
     parsed = {key: parse_setting(key, value) for key, value in changes.items()}
     with changing(database) as view:
         old = view.settings
+        if parsed.get("time_reference") not in (None, TimeUnit.IRT) and find_runs(view):
+            parsed["time_reference"] = _lasting_name(view, parsed["time_reference"])
         new = replace(old, **parsed)
         if new.spread is not None and new.bin_width is not None and new.spread > new.bin_width:
             raise UsageError("spread cannot be wider than bin_width. Change that first.")
@@ -48,9 +51,19 @@ def configure(
             view.change_setting(key, after[key])
             record(view, "config", key, f"{before[key]} -> {after[key]}")
         affected = {SETTINGS[key].metadata["affects"] for key in changed}
-        if affected & {ADMISSION, CONSENSUS}:
+        if affected & {ADMISSION, CONSENSUS, TIMES}:
             _follow(view, affected, defer, progress)
     return new
+
+
+def _lasting_name(view: View, given: str) -> str:
+    """A run's name, or its id where the name could mean something else."""
+    from speclib.services.browse.overview import resolve_run
+
+    run = resolve_run(view, given)
+    is_clear = len(find_runs(view, Run.name == run.name)) == 1
+    is_reserved = run.name.lower() in ("irt", "auto", "default") or run.name != run.name.strip()
+    return run.name if is_clear and not is_reserved else f"#{run.id}"
 
 
 def _follow(view: View, affected: set[str], defer: bool, progress: Progress) -> None:
@@ -65,4 +78,6 @@ def _follow(view: View, affected: set[str], defer: bool, progress: Progress) -> 
         own = (Run.state == RunState.ACTIVE.value, Run.kind == RunKind.RUN.value)
         for run in find_runs(view, *own):
             refresh.run(run)
+    if TIMES in affected:
+        refresh.scales()
     refresh.finish()
