@@ -18,7 +18,10 @@ class Identification:
     index: int | None = None
     precursor_mz: float | None = None  # observed
     retention_time: float | None = None  # seconds
-    ion_mobility: float | None = None
+    ion_mobility: float | None = None  # these four as in model.mobility
+    mobility_kind: int = 0
+    ccs: float | None = None
+    faims_voltage: float | None = None
     # Higher is better, on one scale for the whole file. Expectation values and error
     # probabilities come as -log10, so that the scale is roughly linear in the log-odds.
     score: float | None = None

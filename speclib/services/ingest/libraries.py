@@ -22,7 +22,6 @@ from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
-from speclib.services.ingest.one_run import explain_time
 from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import Report, RunReport, Status
@@ -116,13 +115,14 @@ def _is_decoy(spectrum: LibrarySpectrum, prefixes: tuple[str, ...]) -> bool:
 
 
 def _as_batch(spectra: list[LibrarySpectrum], first: int) -> SpectrumBatch:
-    measured = ("precursor_mz", "retention_time", "ion_mobility", "energy")
+    measured = ("precursor_mz", "retention_time", "ion_mobility", "ccs", "faims_voltage", "energy")
     return SpectrumBatch.build(
         PeakLists.of((each.mz, each.intensity) for each in spectra),
         native_id=[each.name or f"index={row}" for row, each in enumerate(spectra, first)],
         index=np.arange(first, first + len(spectra)),
         charge=[each.charge for each in spectra],
         fragmentation=[each.fragmentation for each in spectra],
+        mobility_kind=[each.mobility_kind for each in spectra],
         resolution=[each.resolution for each in spectra],
         **{name: np.array([getattr(each, name) for each in spectra], float) for name in measured},
     )
@@ -192,10 +192,9 @@ def _store(
         report.status, report.notes = Status.ADDED, new.spool.notes
         report.identifications = report.replicates = len(psms.psms)
         psms.psms.clear()  # a large library's psms would double the memory that is needed
-        outcome = refresh_run(view, run, progress)
+        outcome = refresh_run(view, run, progress, report.notes)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
         run.entries_after = outcome.entries
-        explain_time(run, report.notes)
         changes.insert(0, f"{run.spectra} spectra from {run.source_path}")
     if changes:
         record(view, "import", run.name, "; ".join(changes), who)

@@ -157,12 +157,3 @@ def _explain(view: View, run: Run, is_new: bool, notes: Notes) -> None:
         )
     if not run.sets_from(Origin.SEARCH_ENGINE):
         notes.warn("It has no identifications yet; they can be ingested later.")
-    explain_time(run, notes)
-
-
-def explain_time(run: Run, notes: Notes) -> None:
-    if run.timing and not run.timing.fit:
-        notes.warn(
-            "It shares too few peptides with the other runs to align its retention times, so it "
-            "gives its entries none for now."
-        )

@@ -50,6 +50,8 @@ class PsmSet:
             digest.update(repr(_STATED(psm)).encode())
             if psm.site_probability is not None or psm.error_probability is not None:
                 digest.update(repr((psm.site_probability, psm.error_probability)).encode())
+            if psm.mobility_kind or psm.ccs or psm.faims_voltage:
+                digest.update(repr((psm.mobility_kind, psm.ccs, psm.faims_voltage)).encode())
         return digest.hexdigest()
 
 
@@ -69,6 +71,9 @@ def _psm(row: int, match: Identification) -> Psm:
         _details(match.scores) if match.scores else "",
         _number(match.retention_time),
         _number(match.ion_mobility),
+        int(match.mobility_kind),
+        _number(match.ccs),
+        _number(match.faims_voltage),
     )
 
 
