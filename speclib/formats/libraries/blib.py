@@ -27,16 +27,24 @@ from speclib.formats.libraries.sqlite_files import (
 )
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.errors import UsageError
+from speclib.model.mobility import Mobility, MobilityKind
 from speclib.model.modifications import MAX_RESIDUES, by_name, place_mass
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
 
 _COLUMNS = (
     "id peptideSeq peptideModSeq precursorCharge precursorMZ copies numPeaks retentionTime fileID "
-    "score scoreType ionMobility ionMobilityValue ionMobilityType"
+    "score scoreType ionMobility ionMobilityValue ionMobilityType driftTimeMsec "
+    "collisionalCrossSectionSqA"
 )
 _Q_VALUE_TYPES = (1, 19)  # Percolator's, and the generic one
-_COMPENSATION_VOLTAGE = 3
+_KINDS: dict[Cell, MobilityKind] = {
+    1: MobilityKind.DRIFT,
+    2: MobilityKind.INVERSE,
+    3: MobilityKind.VOLTAGE,
+}
+# Those of ionMobilityValue, the column of schema versions 2 and 3.
+_OLDER_KINDS: dict[Cell, MobilityKind] = {1: MobilityKind.DRIFT, 2: MobilityKind.CROSS_SECTION}
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,9}\])")
 _RESIDUE_WITH_DELTA = re.compile(r"([AC-IK-NP-TVWY])\[(\+[0-9]{1,4}(?:\.[0-9]{1,9})?)\]")
 _NITROGENS = {"K": 2, "N": 2, "Q": 2, "W": 2, "H": 3, "R": 4}
@@ -59,6 +67,8 @@ class _Row(NamedTuple):
     mobility: Cell
     older_mobility: Cell
     mobility_type: Cell
+    drift_time: Cell
+    ccs: Cell
 
 
 def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
@@ -95,15 +105,27 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 is_predicted=row.file_key in predicted,
                 name=f"{written}/{count(row.charge)}",
             )
-            if time := positive(row.minutes) or best_times.get(key):
-                spectrum.retention_time = time * 60
+            minutes = number(row.minutes)
             if spectrum.is_predicted:
-                spectrum.retention_time, spectrum.time_unit = number(row.minutes), TimeUnit.IRT
-            if row.mobility_type != _COMPENSATION_VOLTAGE:
-                spectrum.ion_mobility = positive(row.mobility) or positive(row.older_mobility)
+                spectrum.retention_time, spectrum.time_unit = minutes, TimeUnit.IRT
+            else:
+                best = best_times.get(key)
+                spectrum.written_time = best if best and minutes in (None, 0, -1) else minutes
+                if time := positive(spectrum.written_time):
+                    spectrum.retention_time = time * 60
+            _mobility(row).give_to(spectrum)
             if details := file.details(written, row.charge):
-                apply_details(spectrum, details, number(row.minutes))
+                apply_details(spectrum, details, number(row.minutes), 60)
             yield spectrum
+
+
+def _mobility(row: _Row) -> Mobility:
+    ccs = number(row.ccs)
+    if value := number(row.mobility):
+        return Mobility.stated(value, _KINDS.get(row.mobility_type, 0), ccs)
+    if value := positive(row.older_mobility):
+        return Mobility.stated(value, _OLDER_KINDS.get(row.mobility_type, 0), ccs)
+    return Mobility.stated(positive(row.drift_time), MobilityKind.DRIFT, ccs)
 
 
 def _peptide(written: str, bare: str, listed: list[tuple[int, float]]) -> Peptide | Unusable:
@@ -159,4 +181,4 @@ def _proteins(file: ForeignDatabase) -> dict[Cell, dict[str, None]]:
 def _times(file: ForeignDatabase) -> dict[Cell, float | None]:
     """Skyline's minimised libraries have times only in this table."""
     rows = file.rows("RetentionTimes", "RefSpectraID retentionTime bestSpectrum")
-    return {key: positive(minutes) for key, minutes, is_best in rows if is_best}
+    return {key: number(minutes) for key, minutes, is_best in rows if is_best}

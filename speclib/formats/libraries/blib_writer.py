@@ -7,13 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from speclib.formats.libraries.fields import is_inverse_mobility
+from speclib.formats.libraries.fields import mobility_of
 from speclib.formats.libraries.sqlite_files import add_details, creating, with_deltas
 from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.mobility import MobilityKind
 from speclib.model.notes import Notes
 
 _UNKNOWN_SCORE, _Q_VALUE = 0, 19
-_NO_MOBILITY, _DRIFT_TIME, _INVERSE_MOBILITY = range(3)
+_MOBILITY_TYPES: dict[int, int] = {MobilityKind.DRIFT: 1, MobilityKind.INVERSE: 2}
+_VOLTAGE = 3
 _SCHEMA = """
 CREATE TABLE LibInfo (
     libLSID TEXT, createTime TEXT, numSpecs INTEGER, majorVersion INTEGER, minorVersion INTEGER);
@@ -58,8 +60,8 @@ INSERT INTO IonMobilityTypes VALUES
 _FINISH = (
     """INSERT INTO LibInfo SELECT 'urn:lsid:speclib:spectral_library:bibliospec:nr:speclib',
        'Thu Jan 01 00:00:00 1970', count(*), 1, 10 FROM RefSpectra""",
-    """INSERT INTO RetentionTimes SELECT id, 0, 1, ionMobility, 0, 0, ionMobilityType,
-       retentionTime, NULL, NULL, score, 1 FROM RefSpectra ORDER BY id""",
+    """INSERT INTO RetentionTimes SELECT id, 0, 1, ionMobility, collisionalCrossSectionSqA, 0,
+       ionMobilityType, retentionTime, NULL, NULL, score, 1 FROM RefSpectra ORDER BY id""",
     "CREATE INDEX idxPeptide ON RefSpectra (peptideSeq, precursorCharge)",
     "CREATE INDEX idxPeptideMod ON RefSpectra (peptideModSeq, precursorCharge)",
     "CREATE INDEX idxRefIdPeaks ON RefSpectraPeaks (RefSpectraID)",
@@ -74,7 +76,7 @@ def write_blib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> 
     with creating(path, _SCHEMA) as connection:
         for key, spectrum in enumerate(spectra, 1):
             sequence, deltas = with_deltas(spectrum.peptide)
-            add_details(connection, sequence, spectrum)
+            add_details(connection, sequence, spectrum, notes)
             _add_spectrum(connection, key, sequence, spectrum, notes)
             for position, mass in deltas.items():
                 insert = "INSERT INTO Modifications VALUES (NULL, ?, ?, ?)"
@@ -90,20 +92,24 @@ def write_blib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> 
 def _add_spectrum(
     connection: sqlite3.Connection, key: int, sequence: str, spectrum: LibrarySpectrum, notes: Notes
 ) -> None:
-    time, mobility_type = spectrum.retention_time, _NO_MOBILITY
-    if time is not None and spectrum.time_unit is TimeUnit.IRT:
-        notes.warn("The times are iRT values, which Skyline will show as minutes.")
-    elif time is not None:
+    time, mobility = spectrum.retention_time, mobility_of(spectrum, notes)
+    if time is not None and spectrum.time_unit is TimeUnit.SECONDS:
         time /= 60
-    if spectrum.ion_mobility is not None:
-        inverse = is_inverse_mobility(spectrum.ion_mobility, notes)
-        mobility_type = _INVERSE_MOBILITY if inverse else _DRIFT_TIME
+    value, mobility_type = mobility.ion_mobility, _MOBILITY_TYPES.get(mobility.mobility_kind, 0)
+    if value is None and mobility.faims_voltage:
+        value, mobility_type = mobility.faims_voltage, _VOLTAGE
     connection.execute(
-        "INSERT INTO RefSpectra VALUES (?, ?, ?, ?, ?, '-', '-', ?, ?, ?, 0, 0, ?, ?, NULL, NULL, "
+        "INSERT INTO RefSpectra VALUES (?, ?, ?, ?, ?, '-', '-', ?, ?, ?, ?, 0, ?, ?, NULL, NULL, "
         "?, '', '', '', '', '', 1, ?, ?, ?)",
         (
             *(key, spectrum.peptide.sequence, spectrum.precursor_mz, spectrum.charge, sequence),
-            *(spectrum.replicates, len(spectrum.mz), spectrum.ion_mobility or 0.0, mobility_type),
+            *(
+                spectrum.replicates,
+                len(spectrum.mz),
+                value or 0.0,
+                mobility.ccs or 0.0,
+                mobility_type,
+            ),
             *(time, float(spectrum.intensity.sum(dtype=np.float64)), str(key)),
             *((0.0, _UNKNOWN_SCORE) if spectrum.q_value is None else (spectrum.q_value, _Q_VALUE)),
         ),

@@ -33,6 +33,7 @@ _COLUMNS = (
 )
 # EncyclopeDIA needs a protein for every peptide. The second spelling is Prosit's.
 _NO_PROTEIN = ("unknown", "unkown", "")
+# The last six tables stay empty. EncyclopeDIA alters them when it upgrades a file of this version.
 _SCHEMA = """
 CREATE TABLE metadata (Key TEXT NOT NULL, Value TEXT NOT NULL);
 CREATE TABLE entries (
@@ -46,6 +47,33 @@ CREATE TABLE entries (
 CREATE TABLE peptidetoprotein (
     PeptideSeq TEXT NOT NULL, isDecoy BOOLEAN NOT NULL, ProteinAccession TEXT NOT NULL,
     UNIQUE (PeptideSeq, isDecoy, ProteinAccession));
+CREATE TABLE peptidequants (
+    PrecursorCharge INT, PeptideModSeq TEXT, PeptideSeq TEXT, SourceFile TEXT,
+    RTInSecondsCenter DOUBLE, RTInSecondsStart DOUBLE, RTInSecondsStop DOUBLE,
+    TotalIntensity DOUBLE, NumberOfQuantIons INT, QuantIonMassLength INT, QuantIonMassArray BLOB,
+    QuantIonIntensityLength INT, QuantIonIntensityArray BLOB, BestFragmentCorrelation DOUBLE,
+    BestFragmentDeltaMassPPM DOUBLE, MedianChromatogramEncodedLength INT,
+    MedianChromatogramArray BLOB, MedianChromatogramRTEncodedLength INT,
+    MedianChromatogramRTArray BLOB, IdentifiedTICRatio DOUBLE);
+CREATE TABLE peptidelocalizations (
+    PrecursorCharge INT, PeptideModSeq TEXT, PeptideSeq TEXT, SourceFile TEXT,
+    LocalizationPeptideModSeq TEXT, LocalizationScore DOUBLE, LocalizationFDR DOUBLE,
+    LocalizationIons TEXT, NumberOfMods INT, NumberOfModifiableResidues INT, IsSiteSpecific BOOLEAN,
+    IsLocalized BOOLEAN, RTInSecondsCenter DOUBLE, LocalizedIntensity DOUBLE,
+    TotalIntensity DOUBLE);
+CREATE TABLE fragmentquants (
+    PrecursorCharge INT, PeptideModSeq TEXT, PeptideSeq TEXT, SourceFile TEXT, IonType TEXT,
+    IonIndex INT, FragmentMass DOUBLE, Correlation DOUBLE, Background DOUBLE, DeltaMassPPM DOUBLE,
+    Intensity DOUBLE);
+CREATE TABLE peptidescores (
+    PrecursorCharge INT, PeptideModSeq TEXT, PeptideSeq TEXT, SourceFile TEXT, QValue DOUBLE,
+    PosteriorErrorProbability DOUBLE, IsDecoy BOOLEAN);
+CREATE TABLE proteinscores (
+    ProteinGroup INT, ProteinAccession TEXT, SourceFile TEXT, QValue DOUBLE,
+    MinimumPeptidePEP DOUBLE, IsDecoy BOOLEAN);
+CREATE TABLE retentiontimes (
+    SourceFile TEXT, Library FLOAT, Actual FLOAT, Predicted FLOAT, Delta FLOAT, Probability FLOAT,
+    Decoy BOOLEAN, PeptideModSeq TEXT);
 INSERT INTO metadata VALUES ('version', '0.1.14'), ('staleProteinMapping', 'false');
 """
 
@@ -105,17 +133,18 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
             )
             if names_a_predictor(text_of(row.source_file)):
                 spectrum.is_predicted, spectrum.time_unit = True, TimeUnit.IRT
+            else:
+                spectrum.written_time = number(row.seconds)
             if details := file.details(written, charge):
                 apply_details(spectrum, details, number(row.seconds))
             yield spectrum
 
 
 def write_dlib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
-    untimed = 0
     with creating(path, _SCHEMA) as connection:
         for spectrum in spectra:
             sequence, bare = with_deltas(spectrum.peptide)[0], spectrum.peptide.sequence
-            add_details(connection, sequence, spectrum)
+            add_details(connection, sequence, spectrum, notes)
             mz = spectrum.mz.astype(">f8").tobytes()
             intensity = spectrum.intensity.astype(">f4").tobytes()
             connection.execute(
@@ -131,12 +160,5 @@ def write_dlib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> 
                 "INSERT OR IGNORE INTO peptidetoprotein VALUES (?, ?, ?)",
                 ((bare, spectrum.is_decoy, name) for name in spectrum.proteins or _NO_PROTEIN[:1]),
             )
-            untimed += spectrum.retention_time is None
-            if spectrum.is_decoy:
-                notes.warn(
-                    "dlib marks decoys only in its table of proteins; EncyclopeDIA makes its own."
-                )
         connection.execute("CREATE INDEX PrecursorMz_Entries_index ON entries (PrecursorMz)")
         connection.execute("CREATE INDEX PeptideModSeq_Entries_index ON entries (PeptideModSeq)")
-    if untimed:
-        notes.warn(f"{untimed:,} entries have no retention time. dlib needs one, so they have 0.")

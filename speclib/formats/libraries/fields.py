@@ -9,6 +9,7 @@ from speclib.formats.spectra.fields import filter_hints, named_fragmentation
 from speclib.model.acquisition import Acquisition, Fragmentation, Resolution
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import UsageError
+from speclib.model.mobility import Mobility, guess_told
 from speclib.model.notes import Notes
 
 MAX_COUNT = 1_000_000_000
@@ -16,8 +17,6 @@ _LARGEST = 1e30  # beyond any measurement, and far from overflowing
 _NO = frozenset(("", "0", "0.0", "f", "false", "n", "no", "none", "na", "target", "falsch", "faux"))
 _PREDICTOR = re.compile(r"prosit|koina|ms2pip|peptdeep|carafe", re.IGNORECASE)
 _RUN_SUFFIX = re.compile(r"\.(raw|mzx?ml|mgf|d|wiff|dia|c?ms2)$", re.IGNORECASE)
-# Reduced mobilities of peptides lie between 0.5 and 2 Vs/cm2; drift times are tens of ms.
-_HIGHEST_INVERSE_MOBILITY = 2.5
 
 
 def number(value: Any) -> float | None:
@@ -79,12 +78,12 @@ def _hinted(text: str) -> tuple[Fragmentation, Resolution]:
     return named_fragmentation(text), Resolution.HIGH if "tof" in text else Resolution.UNKNOWN
 
 
-def is_inverse_mobility(mobility: float, notes: Notes) -> bool:
-    """For formats that need the unit, which a library does not record."""
-    inverse = mobility <= _HIGHEST_INVERSE_MOBILITY
-    unit = "1/K0 in Vs/cm2" if inverse else "drift times in ms"
-    notes.warn(f"Ion mobilities were marked as {unit}, judging by their size.")
-    return inverse
+def mobility_of(spectrum: LibrarySpectrum, notes: Notes) -> Mobility:
+    """For writers. The releases of an older format hold mobilities with no unit."""
+    mobility = Mobility.of(spectrum)
+    if mobility.guess:
+        notes.warn(guess_told(mobility.guess))
+    return mobility.settled()
 
 
 def names_a_predictor(source: str) -> bool:

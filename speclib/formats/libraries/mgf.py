@@ -10,6 +10,7 @@ from speclib.formats.libraries.fields import (
     acquisition_label,
     count,
     is_yes,
+    mobility_of,
     number,
     positive,
     probability,
@@ -24,7 +25,8 @@ from speclib.formats.libraries.screening import (
     screened,
 )
 from speclib.model.acquisition import Fragmentation, Resolution
-from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeBasis, TimeUnit
+from speclib.model.mobility import Mobility
 from speclib.model.notes import Notes
 
 _START = re.compile(rb"^[ \t]*BEGIN[ \t]+IONS", re.IGNORECASE | re.MULTILINE)
@@ -38,6 +40,7 @@ def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
 
 def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
     from speclib.formats.spectra import mgf
+    from speclib.formats.spectra.batching import NEGATIVE_TIMES
 
     numbered = enumerate(_parameters(path))
     for batch in mgf.read(path, notes):
@@ -59,11 +62,14 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 resolution=Resolution(int(batch.resolution[row])),
                 energy=positive(batch.energy[row]),
                 retention_time=time if math.isfinite(time) else None,
-                ion_mobility=positive(batch.ion_mobility[row]),
                 name=batch.native_id[row],
             )
+            value, kind = batch.ion_mobility[row], batch.mobility_kind[row]
+            Mobility.stated(value, kind, batch.ccs[row], batch.faims_voltage[row]).give_to(spectrum)
             _describe(spectrum, extra)
             yield spectrum
+    # Here they were kept, or counted.
+    notes.warnings[:] = [each for each in notes.warnings if each != NEGATIVE_TIMES]
 
 
 def _parameters(path: Path) -> Iterator[dict[str, str]]:
@@ -98,28 +104,37 @@ def _describe(spectrum: LibrarySpectrum, extra: dict[str, str]) -> None:
     )
     if (normalised := number(extra.get("IRT"))) is not None:
         spectrum.retention_time, spectrum.time_unit = normalised, TimeUnit.IRT
+    elif "REPLICATES" in extra and (seconds := number(extra.get("RTINSECONDS"))) is not None:
+        spectrum.retention_time = seconds  # an aligned time can fall before zero
+    else:
+        spectrum.written_time = number(extra.get("RTINSECONDS") or extra.get("RTINMINUTES"))
 
 
 def write_labelled_mgf(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
     for spectrum in spectra:
-        header = "".join(f"{key}={value}\n" for key, value in _header(spectrum) if value)
+        header = "".join(f"{key}={value}\n" for key, value in _header(spectrum, notes) if value)
         stream.write(f"BEGIN IONS\n{header}{peak_lines(spectrum)}END IONS\n\n")
 
 
-def _header(spectrum: LibrarySpectrum) -> Iterator[tuple[str, str]]:
+def _header(spectrum: LibrarySpectrum, notes: Notes) -> Iterator[tuple[str, str]]:
     peptide, label = spectrum.peptide.proforma, acquisition_label(spectrum)
     yield "TITLE", f"{'DECOY_' * spectrum.is_decoy}{peptide}/{spectrum.charge} {label}".strip()
     yield "PEPMASS", f"{spectrum.precursor_mz:.6f}"
     yield "CHARGE", f"{spectrum.charge}+"
     yield "SEQ", peptide
+    mobility = mobility_of(spectrum, notes)
     for key, value in (
         ("IRT" if spectrum.time_unit is TimeUnit.IRT else "RTINSECONDS", spectrum.retention_time),
-        ("ION_MOBILITY", spectrum.ion_mobility),
+        ("ION_MOBILITY", mobility.ion_mobility),
+        ("CCS", mobility.ccs),
+        ("FAIMS_CV", mobility.faims_voltage),
         ("COLLISION_ENERGY", spectrum.energy),
         ("QVALUE", spectrum.q_value),
     ):
         if value is not None:
             yield key, f"{value:.9g}"
+    yield "ION_MOBILITY_UNIT", mobility.unit
+    yield "TIME_BASIS", spectrum.time_basis * (spectrum.time_basis == TimeBasis.BRIDGED)
     yield "ACQUISITION_CLASS", label
     yield "PROTEINS", join_names(spectrum.proteins)
     yield "GENES", join_names(spectrum.genes)

@@ -12,6 +12,7 @@ from speclib.formats.libraries.screening import NO_PEPTIDE, Candidate, Unusable,
 from speclib.model.acquisition import Fragmentation
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.masses import PROTON
+from speclib.model.mobility import Mobility, MobilityKind, kind_named
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 
@@ -45,6 +46,11 @@ _SPELLINGS = {
     "nce": "",
     "hcd": "",
     "ionmobility": "",
+    "ionmobilityunit": "ionmobilityunits",
+    "inverse": "1k0 inversereducedionmobility",
+    "drifttime": "",
+    "ccs": "collisioncrosssection",
+    "compensationvoltage": "faimscv",
     "qvalue": "",
     "acquisitionclass": "",
     "filter": "",
@@ -55,8 +61,9 @@ _FIELDS = {key: name for name, others in _SPELLINGS.items() for key in (name, *o
 _BASIC = frozenset(("name", "comment", "numpeaks", "parent", "mw", "mods", "spec", "fullname"))
 _TIMES = frozenset(("irt", "seconds", "minutes", "retentiontime", "rt"))
 _CONDITIONS = frozenset(
-    ("acquisitionclass", "filter", "frag", "inst", "hcd", "energy", "nce", "ionmobility", "qvalue")
+    ("acquisitionclass", "filter", "frag", "inst", "hcd", "energy", "nce", "qvalue")
 )
+_MOBILITIES = frozenset(("ionmobility", "inverse", "drifttime", "ccs", "compensationvoltage"))
 _CHARGES = {str(charge): charge for charge in range(1, 10)}
 _PAIR = re.compile(r'(?<![^\s"])([^\s="]++)=(?:"([^"]*+)"|([^\s"]*+))')
 # As in `PEPCK/2`, `PEPCK/2 (HCD)` and `PEPCK/2_1(3,C,CAM)_46eV`.
@@ -170,6 +177,19 @@ def _describe(spectrum: LibrarySpectrum, fields: Fields, notes: Notes) -> None:
         _add_time(spectrum, fields, notes)
     if not _CONDITIONS.isdisjoint(fields):
         _add_conditions(spectrum, fields)
+    if not _MOBILITIES.isdisjoint(fields):
+        _mobility(fields).give_to(spectrum)
+
+
+def _mobility(fields: Fields) -> Mobility:
+    kinds = {
+        "inverse": MobilityKind.INVERSE,
+        "drifttime": MobilityKind.DRIFT,
+        "ionmobility": kind_named(fields.get("ionmobilityunit", "")),
+    }
+    key = next((key for key in kinds if key in fields), "ionmobility")
+    value, ccs, voltage = (number(fields.get(each)) for each in (key, "ccs", "compensationvoltage"))
+    return Mobility.stated(value, kinds[key], ccs, voltage)
 
 
 def _add_proteins(spectrum: LibrarySpectrum, fields: Fields) -> None:
@@ -193,7 +213,11 @@ def _add_time(spectrum: LibrarySpectrum, fields: Fields, notes: Notes) -> None:
             return
     for key in ("seconds", "minutes", "retentiontime", "rt"):
         time, unit = _time(fields.get(key, ""))
-        if time is not None and time >= 0:
+        # An aligned time can fall before zero, so speclib's own files are taken at their word.
+        is_ours = "proforma" in fields and "nreps" in fields
+        if time is not None and not is_ours and (time >= 0 or spectrum.written_time is None):
+            spectrum.written_time = time
+        if time is not None and (time >= 0 or is_ours):
             if key == "rt" and not unit:
                 notes.warn("Retention times with no unit (RT) were taken as minutes.")
             in_minutes = unit == "m" if unit else key in ("minutes", "rt")
@@ -220,5 +244,4 @@ def _add_conditions(spectrum: LibrarySpectrum, fields: Fields) -> None:
     for key in ("hcd", "energy", "nce"):  # the last one present wins
         if key in fields:
             spectrum.energy = positive(fields[key].rstrip("eV% ")) or spectrum.energy
-    spectrum.ion_mobility = positive(fields.get("ionmobility"))
     spectrum.q_value = probability(fields.get("qvalue"))

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from speclib.formats.libraries.fields import acquisition_label
+from speclib.formats.libraries.fields import acquisition_label, mobility_of
 from speclib.formats.libraries.names import join_names
 from speclib.formats.libraries.peak_text import nist_labels, peak_lines
 from speclib.model.acquisition import Fragmentation, Resolution
-from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeBasis, TimeUnit
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
@@ -25,7 +25,7 @@ def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) 
         peptide, charge = spectrum.peptide, spectrum.charge
         # NIST counts a terminal modification as one of the residue at that end.
         mods = _mods(peptide, 0, len(peptide.sequence) - 1)
-        comment = [f"Fullname=X.{peptide.sequence}.X/{charge}", mods, *_comment(spectrum)]
+        comment = [f"Fullname=X.{peptide.sequence}.X/{charge}", mods, *_comment(spectrum, notes)]
         if spectrum.proteins:
             comment.append(f'Protein="{join_names(spectrum.proteins)}"')
         stream.write(
@@ -43,7 +43,7 @@ def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes
         fragmentation = _SPECTRAST_FRAGMENTATIONS.get(spectrum.fragmentation, "")
         if (spectrum.fragmentation, spectrum.resolution) == (Fragmentation.CID, Resolution.HIGH):
             fragmentation = " (CID-QTOF)"
-        comment = [_mods(spectrum.peptide, -1, -2), *_comment(spectrum, times=3)]
+        comment = [_mods(spectrum.peptide, -1, -2), *_comment(spectrum, notes, times=3)]
         if spectrum.proteins:
             proteins = join_names(spectrum.proteins, "/")
             comment.append(f"Protein={len(spectrum.proteins)}/{proteins}")
@@ -57,7 +57,7 @@ def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes
             f"Comment: {' '.join(sorted(comment))}\n"
             f"NumPeaks: {len(spectrum.mz)}\n"
         )
-        stream.write(peak_lines(spectrum, nist_labels(spectrum)) + "\n")
+        stream.write(peak_lines(spectrum, nist_labels(spectrum, isotope_last=True)) + "\n")
 
 
 def _mods(peptide: Peptide, n_terminus: int, c_terminus: int) -> str:
@@ -83,7 +83,7 @@ def _with_nominal_masses(peptide: Peptide) -> str:
     return "".join(parts)
 
 
-def _comment(spectrum: LibrarySpectrum, times: int = 1) -> Iterator[str]:
+def _comment(spectrum: LibrarySpectrum, notes: Notes, times: int = 1) -> Iterator[str]:
     """Readers of sptxt expect three times: the median and the two extremes."""
     yield f"Parent={spectrum.precursor_mz:.6f}"
     if spectrum.is_predicted:
@@ -96,13 +96,20 @@ def _comment(spectrum: LibrarySpectrum, times: int = 1) -> Iterator[str]:
     if spectrum.retention_time is not None:
         key = "iRT" if spectrum.time_unit is TimeUnit.IRT else "RetentionTime"
         yield f"{key}=" + ",".join([f"{spectrum.retention_time:.9g}"] * times)
+    if spectrum.time_basis == TimeBasis.BRIDGED:
+        yield f"TimeBasis={spectrum.time_basis}"
+    mobility = mobility_of(spectrum, notes)
     for key, value in (
         ("Collision_energy", spectrum.energy),
-        ("IonMobility", spectrum.ion_mobility),
+        ("IonMobility", mobility.ion_mobility),
+        ("CCS", mobility.ccs),
+        ("CompensationVoltage", mobility.faims_voltage),
         ("QValue", spectrum.q_value),
     ):
         if value is not None:
             yield f"{key}={value:.9g}"
+    if mobility.unit:
+        yield f"IonMobilityUnit={mobility.unit}"
     if label := acquisition_label(spectrum):
         yield f"AcquisitionClass={label}"
     if spectrum.has_ambiguous_site:

@@ -10,8 +10,8 @@ import numpy as np
 from speclib.formats.libraries.fields import (
     acquisition_label,
     count,
-    is_inverse_mobility,
     is_yes,
+    mobility_of,
     number,
     positive,
     probability,
@@ -20,7 +20,8 @@ from speclib.formats.libraries.fields import (
 from speclib.formats.libraries.screening import NO_PEPTIDE, Candidate, Unusable, read_peptide
 from speclib.formats.spectra.fields import fragmentation_of
 from speclib.model.acquisition import Fragmentation
-from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeUnit
+from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeBasis, TimeUnit
+from speclib.model.mobility import Mobility, MobilityKind
 from speclib.model.notes import Notes
 
 
@@ -56,6 +57,15 @@ _METHODS = {
         Term("MS:1002678|supplemental beam-type collision-induced dissociation"),
     ),
 }
+_MOBILITIES: dict[int, tuple[str, str]] = {
+    MobilityKind.INVERSE: (
+        "MS:1002815|inverse reduced ion mobility",
+        "MS:1002814|volt-second per square centimeter",
+    ),
+    MobilityKind.DRIFT: ("MS:1002476|ion mobility drift time", "UO:0000028|millisecond"),
+}
+_VOLTAGE = "MS:1001581|FAIMS compensation voltage"
+_CROSS_SECTION = "MS:1002954|collisional cross sectional area"
 _OBSERVED = Term("MS:1003073|observed spectrum")
 _PREDICTED = Term("MS:1003074|predicted spectrum")
 _DECOY = Term("MS:1003193|shuffle-and-reposition decoy spectrum")
@@ -95,12 +105,17 @@ def spectrum_attributes(spectrum: LibrarySpectrum, notes: Notes) -> Iterator[Att
         yield from _measured(key, time, unit, "2")
     if (energy := spectrum.energy) is not None:
         yield from _measured("MS:1000045|collision energy", energy, "UO:0000266|electronvolt", "3")
-    if (mobility := spectrum.ion_mobility) is not None:
-        key, unit = "MS:1002476|ion mobility drift time", "UO:0000028|millisecond"
-        if is_inverse_mobility(mobility, notes):
-            key = "MS:1002815|inverse reduced ion mobility"
-            unit = "MS:1002814|volt-second per square centimeter"
-        yield from _measured(key, mobility, unit, "4")
+    mobility = mobility_of(spectrum, notes)
+    if mobility.ion_mobility is not None:
+        key, unit = _MOBILITIES[mobility.mobility_kind]
+        yield from _measured(key, mobility.ion_mobility, unit, "4")
+    if mobility.faims_voltage is not None:
+        yield from _measured(_VOLTAGE, mobility.faims_voltage, "UO:0000218|volt", "5")
+    if mobility.ccs is not None:
+        yield from _measured(_CROSS_SECTION, mobility.ccs, "UO:0000324|square angstrom", "6")
+    if spectrum.time_basis == TimeBasis.BRIDGED:
+        yield Attribute(_OTHER_NAME, "retention time basis", "7")
+        yield Attribute(_OTHER_VALUE, spectrum.time_basis, "7")
     if spectrum.q_value is not None:
         yield Attribute("MS:1001868|distinct peptide-level q-value", _short(spectrum.q_value))
     if spectrum.has_ambiguous_site:
@@ -189,7 +204,6 @@ def candidate(
         positive(own.first(*precursors)) or positive(analyte.first(*precursors)) or 0.0,
         *peaks,
         energy=positive(own.first("MS:1000138", "MS:1000045")),
-        ion_mobility=positive(own.first("MS:1002815", "MS:1002476")),
         proteins=_accessions(analyte.texts("MS:1000885")),
         genes=tuple(dict.fromkeys(analyte.texts("MS:1000934"))),
         replicates=count(own.first("MS:1003069"), 1),
@@ -209,7 +223,20 @@ def candidate(
     for hint in (others.get(_CLASS, ""), own.first("MS:1000512"), _method_name(methods)):
         take_hint(spectrum, hint)
     _add_time(spectrum, own, notes)
+    if _CLASS in others:  # written by speclib, whose aligned times can fall before zero
+        spectrum.written_time = None
+    _mobility(own, analyte).give_to(spectrum)
     return spectrum
+
+
+def _mobility(own: _Attributes, analyte: _Attributes) -> Mobility:
+    ccs = number(own.first(_CROSS_SECTION[:10]) or analyte.first(_CROSS_SECTION[:10]))
+    voltage = number(own.first(_VOLTAGE[:10]))
+    if value := number(own.first("MS:1002815")):
+        return Mobility.stated(value, MobilityKind.INVERSE, ccs, voltage)
+    # Converters give this term, with no unit, to whatever a table called its ion mobility.
+    text, unit = next(own.paired("MS:1002476", _UNIT[:10]), ("", ""))
+    return Mobility.stated(number(text), MobilityKind.DRIFT if unit else 0, ccs, voltage)
 
 
 def _method_name(methods: str) -> str:
@@ -232,6 +259,7 @@ def _add_time(spectrum: LibrarySpectrum, own: _Attributes, notes: Notes) -> None
     if (time := number(value)) is not None:
         if not unit:
             notes.warn("Retention times with no unit were taken as minutes.")
+        spectrum.written_time = time
         spectrum.retention_time = time if unit.startswith("UO:0000010") else time * 60
 
 

@@ -35,11 +35,12 @@ def mzpaf_labels(spectrum: LibrarySpectrum) -> list[str]:
     return [_mzpaf(code) or _immonium(code, spectrum) for code in _codes(spectrum)]
 
 
-def nist_labels(spectrum: LibrarySpectrum) -> list[str]:
-    """Such as `y7-18^2` and `b3i`, as NIST and SpectraST write them."""
+def nist_labels(spectrum: LibrarySpectrum, isotope_last: bool = False) -> list[str]:
+    """Such as `y7-18^2` and `y9i^2`, as NIST writes them. SpectraST writes `y9^2i`."""
     sequence = spectrum.peptide.sequence
     return [
-        _nist(code) or f"I{sequence[Ion.unpack(code).ordinal - 1]}A" for code in _codes(spectrum)
+        _nist(code, isotope_last) or f"I{sequence[Ion.unpack(code).ordinal - 1]}A"
+        for code in _codes(spectrum)
     ]
 
 
@@ -66,13 +67,12 @@ def _immonium(code: int, spectrum: LibrarySpectrum) -> str:
 
 
 @cache
-def _nist(code: int) -> str:
+def _nist(code: int, isotope_last: bool) -> str:
     ion = Ion.unpack(code)
     if ion.series in (ions.UNEXPLAINED, ions.IMMONIUM):
         return "?" if ion.series == ions.UNEXPLAINED else ""
     text = ions.SERIES_NAMES[ion.series] + str(ion.ordinal or "")
     if ion.loss:
         text += f"-{ions.LOSS_MASSES[ion.loss]:.0f}"
-    if ion.charge > 1:
-        text += f"^{ion.charge}"
-    return text + "i" if ion.isotope else text
+    charge, isotope = f"^{ion.charge}" if ion.charge > 1 else "", "i" if ion.isotope else ""
+    return text + (charge + isotope if isotope_last else isotope + charge)

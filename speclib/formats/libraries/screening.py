@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from speclib.formats.libraries.normalised_times import with_times_judged
 from speclib.formats.peak_arrays import tidy_peaks
 from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.entry import LibrarySpectrum
@@ -68,7 +69,7 @@ def screened(
     examples: dict[str, str] = {}
     doubts: Counter[str] = Counter()
     kept = 0
-    for candidate in candidates:
+    for candidate in with_times_judged(candidates, notes):
         if isinstance(candidate, LibrarySpectrum):
             fault = _settle(candidate, doubts)
             if fault is None:

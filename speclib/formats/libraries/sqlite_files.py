@@ -13,12 +13,21 @@ from urllib.parse import quote
 
 import numpy as np
 
-from speclib.formats.libraries.fields import acquisition_label, count, positive, take_hint
+from speclib.formats.libraries.fields import (
+    acquisition_label,
+    count,
+    mobility_of,
+    number,
+    positive,
+    take_hint,
+)
 from speclib.formats.libraries.names import join_names, split_joined
 from speclib.formats.libraries.screening import read_peptide
 from speclib.formats.source import FETCH_AGAIN, open_binary
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.errors import InputError
+from speclib.model.mobility import Mobility, kind_named
+from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 
 MAX_PEAKS = 5_000_000  # of one entry
@@ -29,8 +38,13 @@ _DETAILS = """
 CREATE TABLE SpeclibDetails (
     modifiedSequence TEXT NOT NULL, charge INTEGER NOT NULL, proforma TEXT, acquisitionClass TEXT,
     isPredicted INTEGER, timeUnit TEXT, energy REAL, ionMobility REAL, genes TEXT,
-    replicatesUsed INTEGER, PRIMARY KEY (modifiedSequence, charge));
+    replicatesUsed INTEGER, ionMobilityUnit TEXT, ccs REAL, faimsVoltage REAL,
+    PRIMARY KEY (modifiedSequence, charge));
 """
+_DETAIL_COLUMNS = (
+    "proforma acquisitionClass isPredicted timeUnit energy ionMobility genes replicatesUsed "
+    "ionMobilityUnit ccs faimsVoltage"
+)
 
 
 Cell = int | float | str | bytes | None  # SQLite lets any column hold any of these
@@ -47,6 +61,9 @@ class Details(NamedTuple):
     ion_mobility: Cell
     genes: Cell
     replicates_used: Cell
+    mobility_unit: Cell
+    ccs: Cell
+    faims_voltage: Cell
 
 
 class ForeignDatabase:
@@ -56,6 +73,7 @@ class ForeignDatabase:
         self.path, self._connection = path, connection
         listed = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
         self._tables = {str(name).lower() for (name,) in listed}
+        self._details = self._present("SpeclibDetails", _DETAIL_COLUMNS)
 
     def has(self, table: str) -> bool:
         return table.lower() in self._tables
@@ -63,11 +81,14 @@ class ForeignDatabase:
     def rows(self, table: str, columns: str, order: str = "") -> Iterator[tuple[Cell, ...]]:
         if not self.has(table):
             return iter(())
+        chosen = self._present(table, columns)
+        ordering = f" ORDER BY {order}" if order else ""
+        return self._connection.execute(f"SELECT {chosen} FROM {table}{ordering}")
+
+    def _present(self, table: str, columns: str) -> str:
         described = self._connection.execute(f"PRAGMA table_info({table})")
         present = {"rowid", *(name.lower() for _, name, *_ in described)}
-        chosen = (name if name.lower() in present else "NULL" for name in columns.split())
-        ordering = f" ORDER BY {order}" if order else ""
-        return self._connection.execute(f"SELECT {', '.join(chosen)} FROM {table}{ordering}")
+        return ", ".join(name if name.lower() in present else "NULL" for name in columns.split())
 
     def row(self, table: str, columns: str, rowid: Cell) -> tuple[Cell, ...]:
         query = f"SELECT {columns} FROM {table} WHERE rowid = ?"
@@ -78,8 +99,7 @@ class ForeignDatabase:
         if not self.has("SpeclibDetails"):
             return None
         row = self._connection.execute(
-            "SELECT proforma, acquisitionClass, isPredicted, timeUnit, energy, ionMobility, genes, "
-            "replicatesUsed FROM SpeclibDetails WHERE modifiedSequence = ? AND charge = ?",
+            f"SELECT {self._details} FROM SpeclibDetails WHERE modifiedSequence = ? AND charge = ?",
             (sequence, charge),
         ).fetchone()
         return Details(*row) if row else None
@@ -164,20 +184,26 @@ def text_of(cell: Cell) -> str:
     return _decoded(cell) if isinstance(cell, bytes) else "" if cell is None else str(cell)
 
 
-def apply_details(spectrum: LibrarySpectrum, details: Details, stored_time: float | None) -> None:
-    """Restore what `add_details` kept. `stored_time` is the time column as it stands."""
+def apply_details(
+    spectrum: LibrarySpectrum, details: Details, stored_time: float | None, seconds: int = 1
+) -> None:
+    """Restore what `add_details` kept. `stored_time` is the time column, in units of `seconds`."""
     if isinstance(exact := read_peptide(text_of(details.proforma)), Peptide):
         spectrum.peptide = exact
     take_hint(spectrum, text_of(details.acquisition))
     spectrum.is_predicted = bool(details.is_predicted)
     spectrum.genes = split_joined(text_of(details.genes))
     spectrum.energy = positive(details.energy)
-    spectrum.ion_mobility = positive(details.ion_mobility)
+    value, kind = number(details.ion_mobility), kind_named(text_of(details.mobility_unit))
+    Mobility.stated(value, kind, number(details.ccs), number(details.faims_voltage)).give_to(
+        spectrum
+    )
+    spectrum.written_time = None
     spectrum.replicates_used = count(details.replicates_used, 1)
     if details.time_unit == TimeUnit.IRT:
         spectrum.retention_time, spectrum.time_unit = stored_time, TimeUnit.IRT
-    elif details.time_unit and stored_time == 0:
-        spectrum.retention_time = 0.0
+    elif details.time_unit and stored_time is not None:
+        spectrum.retention_time = stored_time * seconds
 
 
 @contextmanager
@@ -194,15 +220,20 @@ def creating(path: Path, schema: str) -> Iterator[sqlite3.Connection]:
         raise OSError(str(error)) from None
 
 
-def add_details(connection: sqlite3.Connection, sequence: str, spectrum: LibrarySpectrum) -> None:
+def add_details(
+    connection: sqlite3.Connection, sequence: str, spectrum: LibrarySpectrum, notes: Notes
+) -> None:
+    mobility = mobility_of(spectrum, notes)
     values = (
         *(sequence, spectrum.charge, spectrum.peptide.proforma, acquisition_label(spectrum)),
         spectrum.is_predicted,
         None if spectrum.retention_time is None else spectrum.time_unit.value,
-        *(spectrum.energy, spectrum.ion_mobility, join_names(spectrum.genes)),
-        spectrum.replicates_used,
+        *(spectrum.energy, mobility.ion_mobility, join_names(spectrum.genes)),
+        *(spectrum.replicates_used, mobility.unit, mobility.ccs, mobility.faims_voltage),
     )
-    connection.execute("INSERT INTO SpeclibDetails VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
+    connection.execute(
+        f"INSERT INTO SpeclibDetails VALUES ({', '.join('?' * len(values))})", values
+    )
 
 
 def with_deltas(peptide: Peptide) -> tuple[str, dict[int, float]]:

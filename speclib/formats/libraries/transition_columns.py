@@ -2,6 +2,8 @@
 
 from speclib.formats.delimited import column_key
 
+NO_PROTEIN = "unknown"  # OpenSWATH loses a precursor that has none
+
 # Each field is read from the first of its columns that the table has.
 COLUMNS = {
     field: tuple(names.split())
@@ -21,8 +23,11 @@ COLUMNS = {
         "normalised time": "NormalizedRetentionTime iRT Tr_recalibrated "
         "RetentionTimeCalculatorScore RetentionTime RT RT_detected",
         "time unit": "RetentionTimeUnit",
+        "time basis": "RetentionTimeBasis",
         "mobility": "PrecursorIonMobility IonMobility IM",
-        "voltage": "CV",
+        "mobility unit": "IonMobilityUnit IonMobilityUnits",
+        "ccs": "CollisionCrossSection CCS PrecursorCCS",
+        "voltage": "CV CompensationVoltage",
         "energy": "CollisionEnergy CE",
         "proteins": "ProteinId ProteinIds UniProtIds UniprotId ProteinGroups ProteinGroup "
         "ProteinName",

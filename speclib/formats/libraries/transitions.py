@@ -10,6 +10,7 @@ import numpy as np
 
 from speclib.formats.delimited import DelimitedTable
 from speclib.formats.libraries.fields import is_yes, positive, probability, take_hint
+from speclib.formats.libraries.fields import number as any_number
 from speclib.formats.libraries.names import split_foreign, split_joined
 from speclib.formats.libraries.screening import (
     NO_PEPTIDE,
@@ -19,8 +20,9 @@ from speclib.formats.libraries.screening import (
     screened,
     tidy,
 )
-from speclib.formats.libraries.transition_columns import COLUMNS, accepts
+from speclib.formats.libraries.transition_columns import COLUMNS, NO_PROTEIN, accepts
 from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.mobility import Mobility, kind_named
 from speclib.model.notes import Notes
 
 _IDENTITY = ("peptide", "charge", "group", "decoy", "energy", "voltage")
@@ -102,7 +104,6 @@ def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -
         energy=positive(number("energy")),
         retention_time=time if time is not None and np.isfinite(time) else None,
         time_unit=TimeUnit.SECONDS if cells.get("time unit") == "seconds" else TimeUnit.IRT,
-        ion_mobility=positive(number("mobility")),
         proteins=split(cells.get("proteins", "")),
         genes=split(cells.get("genes", "")),
         q_value=probability(number("q-value")),
@@ -110,5 +111,12 @@ def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -
         is_predicted="prosit" in cells or is_yes(cells.get("predicted")),
         name=cells.get("group") or written,
     )
+    if "time unit" in cells and spectrum.proteins == (NO_PROTEIN,):
+        spectrum.proteins = ()
+    if "time basis" in cells and not cells.get("time unit"):
+        spectrum.retention_time = None  # its 0 only fills the column
+    kind = kind_named(cells.get("mobility unit", ""))
+    ccs, voltage = (any_number(cells.get(field)) for field in ("ccs", "voltage"))
+    Mobility.stated(number("mobility"), kind, ccs, voltage).give_to(spectrum)
     take_hint(spectrum, cells.get("class", ""))
     return spectrum

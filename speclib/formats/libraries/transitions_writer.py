@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import TextIO
 
-from speclib.formats.libraries.fields import acquisition_label
+from speclib.formats.libraries.fields import acquisition_label, mobility_of
 from speclib.formats.libraries.names import join_names
 from speclib.formats.libraries.peak_text import short_intensities
+from speclib.formats.libraries.transition_columns import NO_PROTEIN
 from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum
 from speclib.model.ions import LOSS_NAMES, SERIES_NAMES, Ion
 from speclib.model.notes import Notes
@@ -15,27 +16,30 @@ _HEADER = (
     "PrecursorMz ProductMz LibraryIntensity NormalizedRetentionTime PrecursorCharge ProductCharge "
     "PeptideSequence ModifiedPeptideSequence ProteinId GeneName FragmentType FragmentSeriesNumber "
     "FragmentLossType TransitionGroupId TransitionId PrecursorIonMobility "
-    "RetentionTimeUnit AcquisitionClass Predicted Flags"
+    "RetentionTimeUnit AcquisitionClass Predicted Flags "
+    "Decoy RetentionTimeBasis IonMobilityUnit CollisionCrossSection CompensationVoltage"
 )
 
 
 def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
     """Every peak of `spectra` must be a backbone fragment."""
     stream.write(_HEADER.replace(" ", "\t") + "\n")
-    transitions = untimed = 0
+    transitions = 0
     for spectrum in spectra:
         peptide, charge = spectrum.peptide, spectrum.charge
         spelling = _with_accessions(peptide)
-        time = "" if spectrum.retention_time is None else f"{spectrum.retention_time:.9g}"
-        mobility = "" if spectrum.ion_mobility is None else f"{spectrum.ion_mobility:.9g}"
-        names = (
-            f"{peptide.sequence}\t{spelling}\t"
-            f"{join_names(spectrum.proteins)}\t{join_names(spectrum.genes)}"
-        )
+        prefix, is_timed = "DECOY_" * spectrum.is_decoy, spectrum.retention_time is not None
+        # OpenMS refuses a whole table for one empty time.
+        time, group = _cell(spectrum.retention_time or 0.0), f"{prefix}{spelling}_{charge}"
+        proteins = join_names(spectrum.proteins) or prefix + NO_PROTEIN
+        names = f"{peptide.sequence}\t{spelling}\t{proteins}\t{join_names(spectrum.genes)}"
+        mobility = mobility_of(spectrum, notes)
         ending = (
-            f"{mobility}\t{spectrum.time_unit if time else ''}\t"
+            f"{_cell(mobility.ion_mobility)}\t{spectrum.time_unit if is_timed else ''}\t"
             f"{acquisition_label(spectrum)}\t{spectrum.is_predicted:d}\t"
-            f"{AMBIGUOUS_SITE * spectrum.has_ambiguous_site}\n"
+            f"{AMBIGUOUS_SITE * spectrum.has_ambiguous_site}\t{spectrum.is_decoy:d}\t"
+            f"{spectrum.time_basis}\t{mobility.unit}\t"
+            f"{_cell(mobility.ccs)}\t{_cell(mobility.faims_voltage)}\n"
         )
         codes = () if spectrum.ions is None else spectrum.ions.tolist()
         intensities = short_intensities(spectrum.intensity)
@@ -44,12 +48,13 @@ def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes:
             stream.write(
                 f"{spectrum.precursor_mz:.6f}\t{mz:.6f}\t{intensity:.9g}\t{time}\t{charge}\t"
                 f"{ion.charge}\t{names}\t{SERIES_NAMES[ion.series]}\t{ion.ordinal}\t"
-                f"{LOSS_NAMES[ion.loss] or 'noloss'}\t{spelling}_{charge}\t{transitions}\t{ending}"
+                f"{LOSS_NAMES[ion.loss] or 'noloss'}\t{group}\t{transitions}\t{ending}"
             )
             transitions += 1
-        untimed += not time
-    if untimed:
-        notes.warn(f"{untimed:,} entries have no retention time, which DIA programs need.")
+
+
+def _cell(value: float | None) -> str:
+    return "" if value is None else f"{value:.9g}"
 
 
 def _with_accessions(peptide: Peptide) -> str:

@@ -13,6 +13,7 @@ from speclib.formats.libraries.mgf import write_labelled_mgf
 from speclib.formats.libraries.msp_writer import write_msp, write_sptxt
 from speclib.formats.libraries.mzspeclib_json import write_mzspeclib_json
 from speclib.formats.libraries.mzspeclib_text import write_mzspeclib_text
+from speclib.formats.libraries.shortfalls import BLIB, DLIB, MSP, TEXT, TRANSITIONS, Shortfall
 from speclib.formats.libraries.sqlite_files import with_deltas
 from speclib.formats.libraries.transitions_writer import write_transitions
 from speclib.model.entry import LibrarySpectrum
@@ -32,7 +33,8 @@ class Writer:
     marks_decoys: bool = True
     marks_sites: bool = True
     one_per_ion: bool = False
-    fragments_only: bool = False
+    is_assay_table: bool = False  # it holds only fragments, and needs a time in every row
+    shortfalls: tuple[Shortfall, ...] = TEXT
     # Its spelling of a peptide, if two peptides can share one.
     spelling: Callable[[Peptide], str] | None = None
 
@@ -61,7 +63,7 @@ WRITERS = {
             "mzspeclib", (".mzspeclib.txt", ".mzspeclib", ".mzlb.txt"), _Text(write_mzspeclib_text)
         ),
         Writer("mzspeclib-json", (".json",), _Text(write_mzspeclib_json)),
-        Writer("msp", (".msp",), _Text(write_msp)),
+        Writer("msp", (".msp",), _Text(write_msp), shortfalls=MSP),
         Writer("sptxt", (".sptxt",), _Text(write_sptxt)),
         Writer("mgf", (".mgf",), _Text(write_labelled_mgf)),
         Writer(
@@ -72,17 +74,25 @@ WRITERS = {
             marks_sites=False,
             one_per_ion=True,
             spelling=_summed,
+            shortfalls=BLIB,
         ),
         Writer(
-            "dlib", (".dlib",), write_dlib, marks_sites=False, one_per_ion=True, spelling=_summed
+            "dlib",
+            (".dlib",),
+            write_dlib,
+            marks_decoys=False,
+            marks_sites=False,
+            one_per_ion=True,
+            spelling=_summed,
+            shortfalls=DLIB,
         ),
         Writer(
             "tsv",
             (".tsv",),
             _Text(write_transitions),
-            marks_decoys=False,
             one_per_ion=True,
-            fragments_only=True,
+            is_assay_table=True,
+            shortfalls=TRANSITIONS,
         ),
     )
 }

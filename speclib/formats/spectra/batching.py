@@ -12,6 +12,7 @@ import numpy as np
 from speclib.formats.peak_arrays import tidy_peaks
 from speclib.formats.spectra.centroiding import centroid, is_profile, may_be_profile
 from speclib.model.errors import InputError
+from speclib.model.mobility import PLACEHOLDERS, MobilityKind
 from speclib.model.notes import Notes
 from speclib.model.spectrum import PeakLists, SpectrumBatch, ragged_offsets
 
@@ -23,6 +24,10 @@ CENTROID, UNDECLARED, PROFILE = -1, 0, 1
 
 _WIDE_WINDOW = 6.0  # m/z; data-dependent methods isolate 0.4 to 4
 _FEWEST_WINDOWS, _MOST_WINDOWS, _FEWEST_CYCLES = 20, 2_000, 10
+NEGATIVE_TIMES = (
+    "Some retention times are negative, as iRT values are. A run cannot have those, so they count "
+    "as unknown; `speclib import` keeps a library's."
+)
 
 
 @dataclass(slots=True)
@@ -41,6 +46,9 @@ class Record:
     possible_charges: int = 0
     retention_time: float = math.nan
     ion_mobility: float = math.nan
+    mobility_kind: int = 0  # any MobilityKind; `finished` moves the value to its column
+    ccs: float = math.nan
+    faims_voltage: float = math.nan
     energy: float = math.nan
     fragmentation: int = 0
     resolution: int = 0
@@ -84,7 +92,10 @@ def finished(path: Path, raw: Iterable[RawBatch], notes: Notes) -> Iterator[Spec
     for part in raw:
         batch = SpectrumBatch.build(_peaks(part, tally, notes), **part.columns)
         batch.precursor_mz[~((batch.precursor_mz > 0) & (batch.precursor_mz < MAX_MZ))] = np.nan
+        if (batch.retention_time < -1).any():
+            notes.warn(NEGATIVE_TIMES)
         batch.retention_time[batch.retention_time < 0] = np.nan
+        _sort_mobilities(batch)
         low, high = batch.isolation_low, batch.isolation_high
         no_window = ~((low > 0) & (low < high) & (high < MAX_MZ))
         low[no_window] = high[no_window] = np.nan
@@ -106,6 +117,19 @@ def finished(path: Path, raw: Iterable[RawBatch], notes: Notes) -> Iterator[Spec
             path, problem, "Check that it is the right file, and how it was converted."
         )
     tally.report(notes)
+
+
+def _sort_mobilities(batch: SpectrumBatch) -> None:
+    """As Mobility.stated does for one."""
+    value, kind = batch.ion_mobility, batch.mobility_kind
+    others = {MobilityKind.CROSS_SECTION: batch.ccs, MobilityKind.VOLTAGE: batch.faims_voltage}
+    for code, column in others.items():
+        rows = (kind == code) & np.isfinite(value)
+        column[rows], value[rows] = value[rows], np.nan
+    for column in (value, batch.faims_voltage):
+        column[np.isin(column, PLACEHOLDERS)] = np.nan
+    batch.ccs[batch.ccs <= 0] = np.nan
+    kind[~(value > 0)] = MobilityKind.UNSTATED
 
 
 def _impossible_mz(path: Path, batch: SpectrumBatch) -> InputError:

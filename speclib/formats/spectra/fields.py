@@ -99,3 +99,9 @@ def class_hints(
     elif not resolution and _TRAP.search(analyser) and not _FOURIER.search(analyser):
         resolution = Resolution.LOW
     return fragmentation, resolution
+
+
+def voltage_in(scan_filter: str) -> float:
+    """The FAIMS voltage in one of Thermo's filters, as in `FTMS + p NSI cv=-45.00 d Full ms2`."""
+    _, found, rest = scan_filter.partition(" cv=")
+    return number(rest.partition(" ")[0]) if found else math.nan

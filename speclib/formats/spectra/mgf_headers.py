@@ -12,6 +12,7 @@ from speclib.formats.source import file_stem
 from speclib.formats.spectra import fields
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError
+from speclib.model.mobility import MobilityKind, kind_named
 from speclib.model.notes import Notes
 from speclib.model.spectrum_names import SCIEX_LOCUS
 
@@ -25,7 +26,12 @@ KEYS = {
         "seconds": "RTINSECONDS",
         "minutes": "RTINMINUTES",
         "label": "SEQ SEQUENCE",
-        "mobility": "ION_MOBILITY IONMOBILITY 1/K0 INVERSE_REDUCED_ION_MOBILITY",
+        "mobility": "ION_MOBILITY IONMOBILITY",
+        "mobility unit": "ION_MOBILITY_UNIT ION_MOBILITY_UNITS",
+        "1/K0": "1/K0 INVERSE_REDUCED_ION_MOBILITY",
+        "drift": "DRIFT_TIME DRIFTTIME",
+        "ccs": "CCS",
+        "voltage": "FAIMS_CV FAIMSCV COMPENSATION_VOLTAGE",
         "energy": "COLLISION_ENERGY COLLISIONENERGY NCE",
         "activation": "ACTIVATION ACTIVATIONMETHOD ACTIVATION_METHOD FRAGMENTATION",
         "filter": "FILTER FILTER_STRING SCAN_FILTER",
@@ -103,7 +109,7 @@ class HeaderReader:
             "charge": charge,
             "possible_charges": possible_charges,
             "retention_time": self._times(headers),
-            "ion_mobility": _mobilities(headers["mobility"], titles),
+            **_mobilities(headers),
             "energy": _numbers(headers["energy"], _energy),
             **_hints(headers),
         }
@@ -205,10 +211,28 @@ def _scans(texts: list[str], titles: list[str]) -> np.ndarray:
     return np.array([int(m[1]) if m else fields.scan_in(title) for m, title in matches], np.int64)
 
 
-def _mobilities(texts: list[str], titles: list[str]) -> np.ndarray:
-    if not any(texts) and "1/K0=" in "".join(titles):
-        texts = [match[1] if match else "" for match in map(_MOBILITY_IN_TITLE.search, titles)]
-    return _numbers(texts, _last_number)
+def _mobilities(headers: Headers) -> dict[str, np.ndarray]:
+    values, kinds = np.full(headers.count, np.nan), np.zeros(headers.count, np.int8)
+    texts, titles = headers.texts, headers["title"]
+    sources: list[tuple[list[str] | None, Any]] = []  # the least telling first
+    if "1/K0=" in "".join(titles):
+        found = [match[1] if match else "" for match in map(_MOBILITY_IN_TITLE.search, titles)]
+        sources.append((found, MobilityKind.INVERSE))
+    if "mobility" in texts:
+        sources.append((texts["mobility"], list(map(kind_named, headers["mobility unit"]))))
+    sources += [(texts.get("drift"), MobilityKind.DRIFT), (texts.get("1/K0"), MobilityKind.INVERSE)]
+    for written, kind in sources:
+        if written:
+            given = _numbers(written, _last_number)
+            is_given = np.isfinite(given)
+            values, kinds = np.where(is_given, given, values), np.where(is_given, kind, kinds)
+    voltages = _numbers(headers["voltage"], fields.number)
+    for name in ("filter", "title"):
+        if " cv=" in "".join(headers[name]):
+            in_filters = np.array(list(map(fields.voltage_in, headers[name])))
+            voltages = np.where(np.isnan(voltages), in_filters, voltages)
+    ccs = _numbers(headers["ccs"], fields.number)
+    return {"ion_mobility": values, "mobility_kind": kinds, "ccs": ccs, "faims_voltage": voltages}
 
 
 def _last_number(text: str) -> float:

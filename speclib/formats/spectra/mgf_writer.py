@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import TextIO
 
 from speclib.model.acquisition import Acquisition
+from speclib.model.mobility import MobilityKind
 from speclib.model.spectrum import SpectrumBatch
 
 
@@ -23,10 +24,14 @@ def _header(batch: SpectrumBatch, row: int) -> Iterator[str]:
         ("PEPMASS", batch.precursor_mz),
         ("RTINSECONDS", batch.retention_time),
         ("ION_MOBILITY", batch.ion_mobility),
+        ("CCS", batch.ccs),
+        ("FAIMS_CV", batch.faims_voltage),
         ("COLLISION_ENERGY", batch.energy),
     ):
         if math.isfinite(column[row]):
             yield f"{key}={float(column[row])!r}"
+    if batch.mobility_kind[row]:
+        yield f"ION_MOBILITY_UNIT={MobilityKind(batch.mobility_kind[row]).unit}"
     charge, possible = int(batch.charge[row]), int(batch.possible_charges[row])
     if charges := [charge] if charge else [z for z in range(1, 63) if possible >> z & 1]:
         yield "CHARGE=" + " and ".join(f"{abs(z)}{'-' if z < 0 else '+'}" for z in charges)

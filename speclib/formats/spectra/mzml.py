@@ -14,6 +14,7 @@ from speclib.formats.spectra.batching import CENTROID, PROFILE, Record, finished
 from speclib.formats.spectra.binary_arrays import ArrayDecoder, UnsupportedCompressionError
 from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import InputError
+from speclib.model.mobility import MobilityKind
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
@@ -26,13 +27,18 @@ _LOWER_LIMIT, _UPPER_LIMIT, _WIDTH = "MS:1000794", "MS:1000793", "MS:1000023"  #
 # Alternatives, the best first. A user parameter goes by its name.
 _PRECURSOR_MZ = ("MS:1000744", "MS:1000040", "MS:1000827")
 _TIME = ("MS:1000016", "MS:1000894", "MS:1000826")
-_MOBILITY = ("MS:1002815", "MS:1002476")
+_MOBILITY = {"MS:1002815": MobilityKind.INVERSE, "MS:1002476": MobilityKind.DRIFT}
+_CROSS_SECTION, _VOLTAGE, _VS_PER_CM2 = "MS:1002954", "MS:1001581", "MS:1002814"
 _ENERGY = ("MS:1000045", "MS:1000138", "collision energy")
 _ELECTRONS = {"MS:1000598", "MS:1000250", "MS:1003294", "MS:1002631", "MS:1003182"}
 _BEAM = {"MS:1000422", "MS:1002481", "MS:1002678", "MS:1002631"}
 _COLLISIONS = {"MS:1000133", "MS:1002472", "MS:1000433", "MS:1000599"}
 _PHOTONS = {"MS:1000435", "MS:1003246", "MS:1000262"}
-_MOBILITY_ARRAYS = {f"MS:{n}" for n in (1002477, 1002816, 1002893, 1003006, 1003007, 1003008)}
+_MOBILITY_ARRAYS = {
+    **{f"MS:{n}": MobilityKind.INVERSE for n in (1003006, 1003008, 1003155)},
+    **{f"MS:{n}": MobilityKind.DRIFT for n in (1002477, 1003153, 1003156)},
+    **{f"MS:{n}": MobilityKind.UNSTATED for n in (1002816, 1002893, 1003007, 1003154)},
+}
 _NOT_A_MODEL = {"MS:1000529", "MS:1000032"}  # serial number, customisation
 _SECONDS_IN = {
     **dict.fromkeys(("UO:0000010", "MS:1000039", "second", "seconds"), 1.0),
@@ -135,8 +141,7 @@ class MzmlReader:
         record.scan = _scan(element.get("nativeID") or native_id, title, terms)
         record.shape = CENTROID if _CENTROID in terms else PROFILE * (_PROFILE in terms)
         record.retention_time = self._seconds(terms)
-        if not math.isnan(mobility := _value(terms, _MOBILITY)):
-            record.ion_mobility = mobility
+        _take_mobility(record, terms)
         record.energy = _value(terms, _ENERGY)
         self._take_precursor(record, element)
         if _NEGATIVE in terms:
@@ -200,6 +205,7 @@ class MzmlReader:
         arrays = list(spectrum.iter("{*}binaryDataArray"))
         place = f"line {spectrum.sourceline}, spectrum {native_id[:80]!r}"
         found: dict[str, np.ndarray] = {}
+        measured = MobilityKind.UNSTATED, 1.0
         length = spectrum.get("defaultArrayLength", "")
         try:
             for array in arrays:
@@ -207,6 +213,8 @@ class MzmlReader:
                 for kind in terms.keys() & {_MZ_ARRAY, _INTENSITY_ARRAY, *_MOBILITY_ARRAYS}:
                     values = self._arrays(array, terms)
                     found["mobility" if kind in _MOBILITY_ARRAYS else kind] = values
+                    if kind in _MOBILITY_ARRAYS:
+                        measured = _mobility_unit(terms[kind], _MOBILITY_ARRAYS[kind])
             mz, intensity = (found.get(kind, np.empty(0)) for kind in (_MZ_ARRAY, _INTENSITY_ARRAY))
             if len(mz) != len(intensity):
                 raise ValueError(f"it has {len(mz)} m/z values and {len(intensity)} intensities")
@@ -222,7 +230,10 @@ class MzmlReader:
             raise InputError(self._path, problem, FETCH_AGAIN, place) from None
         if len(found.get("mobility", ())) == len(mz) > 0:
             self._notes.warn("Peaks at one m/z were summed over ion mobility.")
-            return _summed_over_mobility(mz, intensity, found["mobility"])
+            record = _summed_over_mobility(mz, intensity, found["mobility"])
+            record.mobility_kind, factor = measured
+            record.ion_mobility *= factor
+            return record
         return Record(mz, intensity)
 
 
@@ -236,6 +247,28 @@ def _isolation_window(terms: Terms, precursor_mz: float) -> tuple[float, float]:
         return centre - _value(terms, (_LOWER_OFFSET,)), centre + _value(terms, (_UPPER_OFFSET,))
     half = _value(terms, (_WIDTH,)) / 2
     return centre - half, centre + half
+
+
+def _take_mobility(record: Record, terms: Terms) -> None:
+    for key, kind in _MOBILITY.items():
+        if key in terms and not math.isnan(value := _value(terms, (key,))):
+            record.mobility_kind, factor = _mobility_unit(terms[key], kind)
+            record.ion_mobility = value * factor
+            break
+    record.ccs, record.faims_voltage = _value(terms, (_CROSS_SECTION,)), _value(terms, (_VOLTAGE,))
+    if math.isnan(record.faims_voltage):
+        record.faims_voltage = fields.voltage_in(_text(terms, (_FILTER, "filter string")))
+
+
+def _mobility_unit(term: Element, kind: MobilityKind) -> tuple[MobilityKind, float]:
+    """The kind, and a factor for the values. Converters mix up the terms, so a unit decides."""
+    accession, name = term.get("unitAccession"), term.get("unitName", "").lower()
+    if accession == _VS_PER_CM2 or name.startswith("volt-second"):
+        return MobilityKind.INVERSE, 1.0
+    seconds = _SECONDS_IN.get(accession) or _SECONDS_IN.get(name)
+    if seconds and kind is not MobilityKind.INVERSE:
+        return MobilityKind.DRIFT, 1000 * seconds
+    return kind, 1.0
 
 
 def _summed_over_mobility(mz: np.ndarray, intensity: np.ndarray, mobility: np.ndarray) -> Record:

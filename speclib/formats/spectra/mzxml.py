@@ -94,6 +94,9 @@ def _describe(
     record.shape = _SHAPES.get(scan.get("centroided"), UNDECLARED)
     record.retention_time = _seconds(scan.get("retentionTime", "").strip())
     record.energy = fields.number(scan.get("collisionEnergy"))
+    record.faims_voltage = fields.number(scan.get("compensationVoltage"))
+    if "compensationVoltage" not in scan.attrib:
+        record.faims_voltage = fields.voltage_in(scan.get("filterLine", ""))
     precursors = scan.findall("{*}precursorMz")
     activation = ""
     if precursors:

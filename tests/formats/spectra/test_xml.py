@@ -20,6 +20,7 @@ from spectrum_files import (
 
 from speclib.formats.spectra import binary_arrays
 from speclib.model.errors import InputError
+from speclib.model.mobility import MobilityKind
 
 MZ_ARRAY, INTENSITY_ARRAY = 1000514, 1000515
 CID, HCD, ETD = cv(1000133), cv(1000422), cv(1000598)
@@ -79,6 +80,12 @@ def test_levels_groups_and_positions(path):
         ({"scan": cv(1000016, 1.5, unit="UO:0000010")}, "retention_time", 1.5),
         ({"scan": cv(1000016, "", unit="UO:0000010")}, "retention_time", np.nan),
         ({"scan": cv(1002815, 0.875)}, "ion_mobility", 0.875),
+        ({"scan": cv(1002476, 0.0015, unit="UO:0000010")}, "ion_mobility", 1.5),
+        ({"scan": cv(1002476, 1.5)}, "mobility_kind", MobilityKind.DRIFT),
+        ({"scan": cv(1002476, 1.5, unit="MS:1002814")}, "mobility_kind", MobilityKind.INVERSE),
+        ({"scan": cv(1001581, -45)}, "faims_voltage", -45),
+        ({"scan": cv(1000512, "FTMS + p NSI cv=-65.00 d Full ms2")}, "faims_voltage", -65),
+        ({"scan": cv(1002954, 385)}, "ccs", 385),
         ({"activation": cv(1000045, 28)}, "energy", 28),
         ({"ion": cv(1000744, 500)}, "charge", 0),
         ({"ion": cv(1000633, 2) + cv(1000633, 3)}, "possible_charges", 0b1100),
@@ -138,10 +145,15 @@ def test_mzml_1_0_nests_its_description_and_numbers_scans_apart(path):
     assert [column.item() for column in numbers] == [445.5, 3, 20, 90]
 
 
-def test_an_ion_mobility_array_is_summed_away(path):
+@pytest.mark.parametrize(
+    ("term", "unit"),
+    [(1003006, "1/K0"), (1003153, "ms"), (1003154, ""), (1003155, "1/K0"), (1003156, "ms")],
+)
+def test_an_ion_mobility_array_is_summed_away(path, term, unit):
     arrays = array(MZ_ARRAY, [200, 100, 200]) + array(INTENSITY_ARRAY, [1, 2, 1])
-    batch, _ = read(path, mzml(mzml_spectrum(arrays=arrays + array(1003006, [1, 0.5, 2]))))
+    batch, _ = read(path, mzml(mzml_spectrum(arrays=arrays + array(term, [1, 0.5, 2]))))
     assert (peaks_of(batch), batch.ion_mobility[0]) == ([[100, 200], [2, 2]], 1)
+    assert MobilityKind(batch.mobility_kind[0]).unit == unit
 
 
 @pytest.mark.parametrize(
