@@ -19,7 +19,11 @@ USUAL_COLUMNS = {
     "mass": "expneutralmass precursorneutralmass",
     "seconds": "retentiontimesec retentiontimes rtsec rts rtseconds rtinseconds",
     "minutes": "retentiontimemin rtmin rtminutes",
-    "mobility": "ionmobility 1k0",
+    "mobility": "ionmobility",
+    "mobility unit": "ionmobilityunits ionmobilityunit",
+    "1/K0": "1k0",
+    "ccs": "ccs",
+    "voltage": "compensationvoltage faimscv",
     "rank": "rank hitrank",
     "proteins": "proteins protein proteinids proteinid accession accessions proteinaccessions "
     "proteinaccession masterproteinaccessions",

@@ -19,13 +19,19 @@ from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import Element, iter_elements, local_name
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
+from speclib.model.mobility import Mobility, MobilityKind
 from speclib.model.modifications import Placed, by_name, place_mass, site_at
 from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.unimod import C_TERM, N_TERM
 
 _TITLE, _SCANS = "MS:1000796", ("MS:1001115", "MS:1000797", "MS:1003057")
 _TIMES = ("MS:1000016", "MS:1000894", "MS:1001114")
-_MOBILITY = "MS:1002815"
+_MOBILITIES = {
+    "MS:1002815": MobilityKind.INVERSE,
+    "MS:1002476": MobilityKind.DRIFT,
+    "MS:1002954": MobilityKind.CROSS_SECTION,
+    "MS:1001581": MobilityKind.VOLTAGE,
+}
 _CROSS_LINKS = ("MS:1002509", "MS:1002510")
 _PEPTIDE_ENDS = {"MS:1001189": N_TERM, "MS:1001190": C_TERM}
 _DECOY_PATTERN, _MODIFICATION_INDEX = "MS:1001283", "MS:1002504"
@@ -183,8 +189,9 @@ def _describe_spectrum(match: Identification, term: Element) -> None:
         match.title = value
     elif key in _SCANS:
         match.scan = whole_number(re.split("[-, ]", value.strip())[0])
-    elif key == _MOBILITY:
-        match.ion_mobility = number(value)
+    elif key in _MOBILITIES:
+        stated = Mobility.stated(number(value), _MOBILITIES[key])
+        Mobility(*(a or b for a, b in zip(stated, Mobility.of(match), strict=True))).give_to(match)
     elif key in _TIMES and (time := number(value)) is not None:
         in_minutes = "min" in term.get("unitName", "") or term.get("unitAccession") == "UO:0000031"
         match.retention_time = time * 60 if in_minutes else time

@@ -145,6 +145,7 @@ def _identification(
         precursor_mz=number(query.get("precursor_m_over_z")) or mz_of(number(mass), charge),
         retention_time=number(query.get("retention_time_sec")),
         ion_mobility=number(query.get("ion_mobility")),
+        faims_voltage=number(query.get("compensation_voltage")),
         site_probability=lowest_probability(peptide, sites) if sites else None,
         proteins=tuple(dict.fromkeys(filter(None, map(accession, proteins)))),
         engine=search.engine,

@@ -12,6 +12,7 @@ from speclib.formats.identifications.scores import score_name
 from speclib.formats.identifications.table_peptides import row_peptide
 from speclib.formats.identifications.table_sites import SiteColumns
 from speclib.model.identification import Identification
+from speclib.model.mobility import Mobility, MobilityKind, kind_named
 from speclib.model.precursor import CO_ISOLATED
 from speclib.model.spectrum_names import from_match_id, from_title
 
@@ -82,7 +83,6 @@ class _Rows:
             self.matches.peptide(self.table.line, row_peptide, *arguments),
             self._charge(cells, row) or charge,
             run=cells.get("run", ""),
-            ion_mobility=self._number(cells, "mobility") or None,
             is_runner_up=(self._number(cells, "rank") or 1) > 1,
             is_decoy=self._is_decoy(cells),
             proteins=self._proteins(cells, row),
@@ -95,6 +95,7 @@ class _Rows:
         mass, minutes = self._number(cells, "mass"), self._number(cells, "minutes")
         match.precursor_mz = self._number(cells, "mz") or mz_of(mass, match.charge)
         match.retention_time = self._number(cells, "seconds") if minutes is None else minutes * 60
+        self._mobility(cells).give_to(match)
         if self.sites:
             self.sites.read(match, row)
         if "score type" in cells:
@@ -118,6 +119,13 @@ class _Rows:
     def _number(self, cells: dict[str, str], role: str) -> float | None:
         value = self.table.number(cells[role], self.at[role]) if role in cells else None
         return value if value is not None and math.isfinite(value) else None
+
+    def _mobility(self, cells: dict[str, str]) -> Mobility:
+        ccs, voltage = self._number(cells, "ccs"), self._number(cells, "voltage")
+        if inverse := self._number(cells, "1/K0"):
+            return Mobility.stated(inverse, MobilityKind.INVERSE, ccs, voltage)
+        kind = kind_named(cells.get("mobility unit", ""))
+        return Mobility.stated(self._number(cells, "mobility"), kind, ccs, voltage)
 
     def _name_spectrum(self, match: Identification, cells: dict[str, str]) -> None:
         match.native_id = cells.get("spectrum", "")
