@@ -7,7 +7,7 @@ from threading import Lock
 from typing import Any, NamedTuple
 
 import numpy as np
-from sqlalchemy import Double, Select, and_, bindparam, func, select, true
+from sqlalchemy import Double, Select, and_, bindparam, case, func, select, true
 from sqlalchemy.types import ARRAY
 
 from speclib.model.acquisition import Acquisition
@@ -56,6 +56,9 @@ class SlabReader:
         self.view, self._turn = view, Lock()
         self._is_sqlite = view.connection.dialect.name == "sqlite"
         *columns, members = (getattr(Entry, name) for name in _EntryColumns._fields)
+        # A time on a scale of its own says nothing of where the entry elutes among the others.
+        on_scale = case((Entry.time_run_id.is_(None), Entry.retention_time))
+        columns[_EntryColumns._fields.index("retention_time")] = on_scale.label("retention_time")
         indexed = self._within_ranges([Entry.id], Entry.release_id == view.release_id).subquery()
         self._count = select(func.count(indexed.c.id))
         self._rows = self._within_ranges(columns, view.visible())
