@@ -10,6 +10,8 @@ from speclib.cli import options, output
 if TYPE_CHECKING:
     from speclib.model.acquisition import Acquisition
 
+_COUNT = click.IntRange(1, 1_000_000)
+
 
 @click.command()
 @click.argument("out", type=options.PATH)
@@ -40,6 +42,22 @@ if TYPE_CHECKING:
     default=0,
     help="Only entries with at least this many replicates.",
 )
+@click.option("--precursor-mz", metavar="LOW-HIGH", help="Only precursors in this range.")
+@click.option("--proteotypic", is_flag=True, help="Only peptides of exactly one protein.")
+@click.option(
+    "--ions",
+    metavar="LIST",
+    help="Only these ions and losses, such as b,y,H3PO4; or all. [default for tsv: b,y,H2O,NH3]",
+)
+@click.option("--fragment-mz", metavar="LOW-HIGH", help="Only fragments in this range.")
+@click.option("--fragments", type=_COUNT, metavar="N", help="Only an entry's strongest N.")
+@click.option(
+    "--min-fragments", type=_COUNT, metavar="N", help="Leave out entries with fewer fragments."
+)
+@click.option("--times-from", metavar="RUN", help="Give retention times on this run's gradient.")
+@click.option(
+    "--keep-untimed", is_flag=True, help="In tsv, write entries that have no time, with 0 for it."
+)
 @click.option("--decoys", is_flag=True, help="Add a marked, shuffled decoy for each entry.")
 @options.release_option
 @options.db_option
@@ -50,6 +68,14 @@ def export(
     tags: tuple[str, ...],
     protein: str | None,
     min_replicates: int,
+    precursor_mz: str | None,
+    proteotypic: bool,
+    ions: str | None,
+    fragment_mz: str | None,
+    fragments: int | None,
+    min_fragments: int | None,
+    times_from: str | None,
+    keep_untimed: bool,
     decoys: bool,
     release: str | None,
     db: str,
@@ -58,17 +84,22 @@ def export(
 
     OUT ends in .mzSpecLib.txt, .mzSpecLib.json, .msp, .sptxt (SpectraST), .mgf, .blib (Skyline),
     .dlib (EncyclopeDIA) or .tsv (DIA-NN, OpenSWATH). Add .gz to compress a text format.
+
+    With an option that chooses fragments, any format holds only fragments, as .tsv always does.
     """
+    from speclib.model.transitions import FragmentChoice, parse_range
     from speclib.services.browse import export as service
     from speclib.services.browse.export import EntryFilter
 
-    pairs = (tag.partition("=") for tag in tags)
     wanted = EntryFilter(
         acquisition=acquisition,
-        tags=tuple((key.strip(), value.strip() if sign else None) for key, sign, value in pairs),
+        tags=options.tag_conditions(tags),
         protein=protein,
         min_replicates=min_replicates,
+        precursor_mz=parse_range(precursor_mz),
+        proteotypic=proteotypic,
     )
+    choice = FragmentChoice.parse(ions, fragment_mz, fragments, min_fragments)
     with output.progress() as progress:
         done = service.export(
             options.open_database(db),
@@ -77,6 +108,9 @@ def export(
             wanted=wanted,
             decoys=decoys,
             release=release,
+            fragments=choice,
+            times_from=times_from,
+            keep_untimed=keep_untimed,
             progress=progress,
         )
     output.tell_notes(done.notes)

@@ -92,3 +92,9 @@ def open_database(db: str, create: bool = False) -> "Database":
     from speclib.services.opening import Database
 
     return click.get_current_context().with_resource(Database(db, create=create))
+
+
+def tag_conditions(tags: tuple[str, ...]) -> tuple[tuple[str, str | None], ...]:
+    """From KEY=VALUE; a bare KEY matches any value."""
+    pairs = (tag.partition("=") for tag in tags)
+    return tuple((key.strip(), value.strip() if sign else None) for key, sign, value in pairs)

@@ -67,7 +67,8 @@ def query(
 _DETAILS = (
     *("sequence", "ion_mobility", "replicates_used", "unexplained", "predicted", "spectrum_key"),
     *("source_path", "checksum", "entries_after", "instrument", "is_duplicate"),
-    *("site_probability", "unsure_sites"),
+    *("site_probability", "unsure_sites", "time_unit", "time_scale", "time_spread"),
+    *("mobility_unit", "ccs", "faims_voltage", "time_aligned"),
 )
 
 

@@ -9,17 +9,22 @@ from sqlalchemy import ColumnElement, Connection, Row, and_, exists, false, func
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.confidence import SURE_SITE
-from speclib.model.entry import LibrarySpectrum
+from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.peptide import Peptide
 from speclib.model.text import split_names, storable
 from speclib.store.bulk import among, chunks
-from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, RunTag
+from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, Run, RunTag
 from speclib.store.view import View
 
 _BATCH = 2000
 # A stated probability decides; without one, no fragment speaks for this site against another.
 HAS_AMBIGUOUS_SITE = func.coalesce(
     Entry.site_probability < SURE_SITE, Entry.site_fragments <= 0, false()
+)
+# Both are NULL unless the entry's time is on a scale of its own.
+OWN_SCALE, OWN_TIME_UNIT = (
+    select(column).where(Run.id == Entry.time_run_id).scalar_subquery().label(label)
+    for column, label in ((Run.name, "time_scale"), (Run.time_unit, "time_unit"))
 )
 
 
@@ -29,6 +34,8 @@ class EntryFilter:
     tags: tuple[tuple[str, str | None], ...] = ()  # (key, value); None matches any value
     protein: str | None = None
     min_replicates: int = 0
+    precursor_mz: tuple[float, float] | None = None
+    proteotypic: bool = False  # only peptides of exactly one protein
 
     def conditions(self, view: View) -> list[ColumnElement[bool]]:
         found = []
@@ -36,6 +43,11 @@ class EntryFilter:
             found.append(Entry.acquisition == int(self.acquisition))
         if self.min_replicates:
             found.append(Entry.replicates >= self.min_replicates)
+        if self.precursor_mz:
+            low, high = self.precursor_mz
+            found.append(Entry.precursor_mz.between(low, min(high, 1e9)))
+        if self.proteotypic:
+            found += [Entry.proteins != "", ~Entry.proteins.contains(";")]
         if self.protein is not None:
             named = protein_ids(view.connection, self.protein)
             mapped = select(EntryProtein.entry_id).where(
@@ -111,11 +123,16 @@ def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpec
     """The entries with their annotated peaks, in the order of `ids`, a batch at a time."""
     from speclib.store.blobs import decode_entry_peaks  # NumPy would slow `query` down
 
-    unneeded = (Entry.id, Entry.members, Entry.backbone, Entry.vector)
+    unneeded = (Entry.id, Entry.members, Entry.reserves, Entry.backbone, Entry.vector)
     columns = [each for each in Entry.__table__.c if each.name not in (c.key for c in unneeded)]
     for batch in chunks(ids, _BATCH):
         rows = entry_rows(
-            view, batch, *columns, view.q_value, HAS_AMBIGUOUS_SITE.label("ambiguous")
+            view,
+            batch,
+            *columns,
+            view.q_value,
+            OWN_TIME_UNIT,
+            HAS_AMBIGUOUS_SITE.label("ambiguous"),
         )
         peaks, ions = decode_entry_peaks([row.peaks for row in rows])
         yield [
@@ -129,8 +146,13 @@ def library_spectra(view: View, ids: Sequence[int]) -> Iterator[list[LibrarySpec
                 resolution=Acquisition(row.acquisition).resolution,
                 energy=row.energy,
                 retention_time=row.retention_time,
-                time_unit=view.time_unit,
+                time_unit=TimeUnit(row.time_unit or view.time_unit),
+                time_basis=row.time_basis,
+                time_scale=row.time_run_id,
                 ion_mobility=row.ion_mobility,
+                mobility_kind=row.mobility_kind,
+                ccs=row.ccs,
+                faims_voltage=row.faims_voltage,
                 proteins=split_names(row.proteins),
                 genes=split_names(row.genes),
                 replicates=row.replicates,

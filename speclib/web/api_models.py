@@ -46,6 +46,8 @@ class Statistics(BaseModel):
     fdr_covers: str
     entries_by_error_basis: dict[str, int]
     time_unit: str
+    time_reference: str
+    entries_by_time_basis: dict[str, int]
     releases: int
     warnings: list[str]
 
@@ -72,6 +74,13 @@ class Entry(BaseModel):
     status: str
     site_probability: float | None
     error_basis: str
+    time_unit: str
+    time_basis: str = Field(description="aligned, bridged or own scale; empty with no time.")
+    time_scale: str
+    time_spread: float | None
+    mobility_unit: str
+    ccs: float | None
+    faims_voltage: float | None
 
 
 class Entries(BaseModel):
@@ -118,6 +127,9 @@ class Spectrum(Peaks, Scan):
     charge: int | None
     acquisition: Class
     ion_mobility: float | None
+    mobility_unit: str
+    ccs: float | None
+    faims_voltage: float | None
     energy: float | None
     is_admitted: bool = Field(description="Whether its entry passes error control.")
 

@@ -94,7 +94,6 @@ def entry(
             "entry",
             entry=found.facts,
             usi=usi.entry_usi(view, found),
-            time_unit=view.time_unit.value,
             figure=spectrum_figure(site, view, found, spectrum),
             spectrum=spectrum,
             scans=scans,

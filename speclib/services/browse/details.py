@@ -10,6 +10,7 @@ from sqlalchemy import select
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import LibraryError, UsageError
+from speclib.model.mobility import MobilityKind
 from speclib.model.spectrum import SpectrumBatch
 from speclib.model.text import storable
 from speclib.services.browse.overview import describe_run, resolve_run
@@ -38,7 +39,7 @@ MAX_KEY = 2**63 - 1
 _LISTED = 6
 _SHOWN_AS_STORED = (
     *("run_id", "title", "file_index", "scan", "precursor_mz", "retention_time", "ion_mobility"),
-    *("energy", "duplicate_of"),
+    *("ccs", "faims_voltage", "energy", "duplicate_of"),
 )
 
 
@@ -155,6 +156,7 @@ def _scan_facts(spectrum: StoredSpectrum) -> dict[str, Any]:
         "charge": spectrum.charge or None,
         "class": Acquisition(spectrum.acquisition).label,
         "time_unit": spectrum.run.time_unit,
+        "mobility_unit": MobilityKind(spectrum.mobility_kind).unit,
         **dict.fromkeys(("entry_id", "peptide", "peptide_charge")),
         "is_admitted": False,
     }

@@ -2,29 +2,37 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby, islice
 from pathlib import Path
+from typing import NamedTuple
 
-import numpy as np
 from sqlalchemy import select
 
 from speclib.formats.atomic import replacing
+from speclib.formats.libraries.fields import acquisition_label
+from speclib.formats.libraries.shortfalls import telling_of, telling_of_classes
 from speclib.formats.libraries.writers import WRITERS, Writer, choose_writer
-from speclib.model import ions
-from speclib.model.acquisition import Acquisition
+from speclib.model.acquisition import Acquisition, Fragmentation
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import LibraryError, UsageError
+from speclib.model.mobility import Mobility, MobilityKind
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.progress import Progress, silent
+from speclib.model.transitions import KNOWN_TO_DIA_PROGRAMS, FragmentChoice, IonTypes
+from speclib.services.browse.export_fragments import as_fragments, trimmed
+from speclib.services.browse.export_times import commonest_scale, on_scale, scale_of_run, timed_only
 from speclib.services.output_guard import guard_outputs
+from speclib.store.bulk import chunks
 from speclib.store.database import Database
-from speclib.store.entries import EntryFilter, entry_ids, library_spectra
+from speclib.store.entries import EntryFilter, entry_ids, entry_rows, library_spectra
 from speclib.store.tables import Entry
 from speclib.store.view import View, viewing
 
 _DECOY_BATCH = 2000
+_AS_THE_FORMAT_HAS_IT = FragmentChoice()
+_OF_ETD = IonTypes.parse("c,z")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +52,9 @@ def export(
     wanted: EntryFilter | None = None,
     decoys: bool = False,
     release: str | None = None,
+    fragments: FragmentChoice = _AS_THE_FORMAT_HAS_IT,
+    times_from: str | int | None = None,
+    keep_untimed: bool = False,
     progress: Progress = silent,
 ) -> Exported:
     """`format` is a name in `WRITERS`; without one, the suffix of `path` decides."""
@@ -65,17 +76,35 @@ def export(
             notes.warn("The library has no entries, so the file is empty.")
         if stale := view.stale_warning():
             notes.warn(stale)
-        spectra = _streamed(view, ids, progress)
-        if writer.fragments_only:
-            spectra = _fragments_only(spectra, notes)
+        if wanted and wanted.proteotypic and not view.state.fasta:
+            notes.warn(
+                "Peptides were judged proteotypic by the proteins that their files report, which "
+                "may be only the first. `speclib config fasta FILE` finds them all."
+            )
+        contents = _survey(view, ids)
+        if times_from is None:
+            scale = commonest_scale(view, contents.scales, notes)
+        else:
+            scale = scale_of_run(view, times_from)
+        spectra = on_scale(_streamed(view, ids, progress), scale, notes)
+        if writer.is_assay_table and not keep_untimed:
+            spectra = timed_only(spectra, notes)
+        if writer.is_assay_table and contents.has_inverse_mobility:
+            spectra = _without_drift_times(spectra, notes)
+        types = fragments.ions or (_OF_ETD if contents.is_all_etd else KNOWN_TO_DIA_PROGRAMS)
+        if writer.is_assay_table or fragments != _AS_THE_FORMAT_HAS_IT:
+            spectra = as_fragments(spectra, types, fragments, notes)
         if writer.one_per_ion:
-            spectra = _one_per_ion(spectra, writer, notes)
+            spectra = telling_of_classes(_one_per_ion(spectra, writer, notes), notes)
         if not writer.marks_sites:
             spectra = _telling_of_sites(spectra, writer, notes)
         if decoys:
             spectra = _with_decoys(view, spectra, notes)
+        if fragments.mz or fragments.most:
+            spectra = trimmed(spectra, types, fragments, notes)
         if writer.spelling:
             spectra = _spelled_apart(spectra, writer.spelling, notes)
+        spectra = telling_of(spectra, writer.shortfalls, notes)
         writer.write(temporary, _counted(spectra, counts), notes)
         if ids and not counts:
             raise LibraryError(f"Nothing was written. {' '.join(notes.lines())}")
@@ -90,26 +119,34 @@ def _streamed(view: View, ids: list[int], progress: Progress) -> Iterator[Librar
         progress(f"{done:,} of {len(ids):,} entries written")
 
 
-def _fragments_only(spectra: Iterable[LibrarySpectrum], notes: Notes) -> Iterator[LibrarySpectrum]:
-    """Backbone fragments at their calculated m/z, around which DIA programs extract signal."""
-    from speclib.algorithms.peaks.fragments import Backbones, ion_mz, prefix_masses
+class _Contents(NamedTuple):
+    """What must be known of all the entries before the first is written."""
 
+    scales: Counter[int | None]
+    has_inverse_mobility: bool
+    is_all_etd: bool
+
+
+def _survey(view: View, ids: list[int]) -> _Contents:
+    scales, kinds, classes = Counter[int | None](), set(), set()
+    columns = Entry.time_basis, Entry.time_run_id, Entry.acquisition
+    for some in chunks(ids, 20_000):
+        rows = entry_rows(view, some, *columns, Entry.ion_mobility, Entry.mobility_kind)
+        scales.update(row.time_run_id for row in rows if row.time_basis)
+        kinds.update(Mobility(*row[-2:]).settled().mobility_kind for row in rows)
+        classes.update(row.acquisition for row in rows)
+    methods = {Acquisition(code).fragmentation for code in classes}
+    return _Contents(scales, MobilityKind.INVERSE in kinds, methods == {Fragmentation.ETD})
+
+
+def _without_drift_times(
+    spectra: Iterable[LibrarySpectrum], notes: Notes
+) -> Iterator[LibrarySpectrum]:
     for spectrum in spectra:
-        codes = np.zeros(len(spectrum.mz), np.uint16) if spectrum.ions is None else spectrum.ions
-        series = codes & 7
-        kept = (series >= ions.A) & (series <= ions.Z) & (codes >> ions.ISOTOPE_SHIFT == 0)
-        if not kept.any():
-            notes.skip("entries with no annotated fragment, which this format cannot hold")
-            continue
-        notes.skip(
-            "peaks that are no backbone fragment, which this format cannot hold", int((~kept).sum())
-        )
-        backbone = Backbones.of([spectrum.peptide])
-        prefix = prefix_masses(backbone.residues, *backbone.termini[0])
-        mz = np.array([ion_mz(code, prefix) for code in codes[kept].tolist()])
-        order = np.argsort(mz, kind="stable")
-        rows = np.flatnonzero(kept)[order]
-        yield replace(spectrum, mz=mz[order], intensity=spectrum.intensity[rows], ions=codes[rows])
+        if Mobility.of(spectrum).settled().mobility_kind == MobilityKind.DRIFT:
+            spectrum.ion_mobility, spectrum.mobility_kind = None, 0
+            notes.skip("drift times, since the table's one column of mobility holds 1/K0")
+        yield spectrum
 
 
 def _one_per_ion(
@@ -154,13 +191,21 @@ def _with_decoys(
     # Those of the whole library, so that no filter lets a decoy be a peptide that it holds.
     sequences = select(Entry.sequence).where(view.visible()).distinct()
     taken = target_keys(view.connection.scalars(sequences))
+    made = set()
     while targets := list(islice(spectra, _DECOY_BATCH)):
         for target, decoy in zip(targets, decoy_spectra(targets, taken), strict=True):
             yield target
             if decoy is None:
                 notes.skip("decoys of peptides that no shuffle makes into a new one")
+            elif (ion := _ion_and_class(decoy)) in made:
+                notes.skip("decoys that are the same as another's")
             else:
+                made.add(ion)
                 yield decoy
+
+
+def _ion_and_class(spectrum: LibrarySpectrum) -> str:
+    return f"{spectrum.peptide}/{spectrum.charge} {acquisition_label(spectrum)}"
 
 
 def _spelled_apart(

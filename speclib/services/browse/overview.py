@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import func, select
 
 from speclib.model.acquisition import Acquisition
+from speclib.model.entry import TimeBasis
 from speclib.model.errors import LibraryError
 from speclib.model.table import Table
 from speclib.model.text import storable
@@ -35,7 +36,9 @@ RUN_COLUMNS = (
     *("run_id", "name", "kind", "state", "classes", "spectra", "identifications", "replicates"),
     *("duplicates", "library_matches", "error_basis", "time_aligned", "tags", "entries_after"),
     *("instrument", "engine", "source_path", "checksum", "added_by", "added_at", "unsure_sites"),
+    "time_basis",
 )
+_BASES = {**{basis.value: basis.value for basis in TimeBasis}, "no time": ""}
 
 
 def list_runs(database: Database) -> Table:
@@ -60,7 +63,8 @@ def describe_run(run: Run) -> dict[str, Any]:
         "duplicates": run.duplicates,
         "library_matches": sum(each.annotations for each in current if each not in searches),
         "error_basis": ";".join(sorted({each.basis for each in searches})),
-        "time_aligned": bool(run.timing and run.timing.fit),
+        "time_aligned": bool(run.timing and run.timing.basis == TimeBasis.ALIGNED),
+        "time_basis": run.timing.basis if run.timing else "",
         "tags": ";".join(f"{key}={run.tag(key)}" for key in sorted(run.tags)),
         "entries_after": run.entries_after,
         "instrument": run.instrument,
@@ -113,11 +117,15 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
                 for each in Acquisition
             },
             **{name: func.count().filter(condition) for name, condition in flags.items()},
+            **{
+                name: func.count().filter(Entry.time_basis == text) for name, text in _BASES.items()
+            },
         }
         totals = select(*counted.values()).select_from(Entry).where(view.visible())
         counts = dict(zip(counted, connection.execute(totals).one(), strict=True))
         classes = {each.label: n for each in Acquisition if (n := counts.pop(each.label))}
         flagged = {name: counts.pop(name) for name in flags}
+        timed = {name: n for name in _BASES if (n := counts.pop(name))}
         decoys = select(func.sum(ConfidenceBin.decoys)).where(
             ConfidenceBin.release_id == view.release_id,
             ConfidenceBin.confidence >= view.state.min_confidence,
@@ -141,6 +149,8 @@ def statistics(database: Database, release: str | None = None) -> dict[str, Any]
             "fasta": view.state.fasta,
             "releases": connection.scalar(select(func.count()).where(Release.id != LIVE)),
             "format": REVISIONS[-1],
+            "time_reference": view.state.time_reference,
+            "entries_by_time_basis": timed,
         }
 
 

@@ -10,10 +10,12 @@ from sqlalchemy import RowMapping, Select, and_, bindparam, case, func, literal_
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import UsageError
+from speclib.model.mobility import MobilityKind
 from speclib.model.table import Table
 from speclib.services.browse.flags import FLAGS, flag_conditions
 from speclib.services.browse.selection import Selection
 from speclib.store.bulk import among, chunks
+from speclib.store.entries import OWN_SCALE, OWN_TIME_UNIT
 from speclib.store.ids import entry_label, is_entry_label, text_id
 from speclib.store.members import decode_members
 from speclib.store.tables import (
@@ -35,12 +37,14 @@ ENTRY_COLUMNS = (
     *("entry_id", "peptide", "sequence", "charge", "precursor_mz", "class", "replicates", "runs"),
     *("q_value", "retention_time", "ion_mobility", "proteins", "genes", "source", "predicted"),
     *("replicates_used", "unexplained", "flags", "status", "site_probability", "error_basis"),
+    *("time_unit", "time_basis", "time_scale", "time_spread"),
+    *("mobility_unit", "ccs", "faims_voltage"),
 )
 SPECTRUM_COLUMNS = (
     *("entry_id", "peptide", "charge", "run", "spectrum_id", "scan", "precursor_mz"),
     *("retention_time", "ion_mobility", "origin", "engine", "score", "q_value", "is_replicate"),
     *("among_best", "is_duplicate", "run_id", "spectrum_key", "source_path", "checksum"),
-    "site_probability",
+    *("site_probability", "mobility_unit", "ccs", "faims_voltage"),
 )
 RUN_COLUMNS = ("peptide", "charge", "run", "replicates", "library_matches", "entry_id", "run_id")
 _ORIGINS = {
@@ -53,6 +57,7 @@ _ORDER = (Entry.leucine_sequence, Entry.peptide, Entry.charge, Entry.acquisition
 _SPECTRUM = (
     *(Run.name.label("run"), StoredSpectrum.native_id.label("spectrum_id"), StoredSpectrum.scan),
     *(StoredSpectrum.precursor_mz, StoredSpectrum.retention_time, StoredSpectrum.ion_mobility),
+    *(StoredSpectrum.mobility_kind, StoredSpectrum.ccs, StoredSpectrum.faims_voltage),
     *(AnnotationSet.origin, AnnotationSet.engine, Annotation.score),
     *(StoredSpectrum.duplicate_of, StoredSpectrum.run_id, StoredSpectrum.id.label("spectrum_key")),
     *(Run.source_path, Run.file_checksum.label("checksum")),
@@ -83,12 +88,12 @@ def find_entries(
     else:
         chosen = _described(view, unexplained_limit).where(*selection.conditions(view))
         chosen, given = chosen.limit(limit).offset(offset or None), {}
-    return Table.of(
-        ENTRY_COLUMNS, map(_entry_facts, view.connection.execute(chosen, given).mappings())
-    )
+    rows = view.connection.execute(chosen, given).mappings()
+    return Table.of(ENTRY_COLUMNS, (_entry_facts(view, row) for row in rows))
 
 
-def _entry_facts(row: RowMapping) -> dict[str, Any]:
+def _entry_facts(view: View, row: RowMapping) -> dict[str, Any]:
+    is_timed = row["retention_time"] is not None
     return {
         **row,
         "entry_id": entry_label(row["id"]),
@@ -98,6 +103,9 @@ def _entry_facts(row: RowMapping) -> dict[str, Any]:
         "predicted": row["is_predicted"],
         "flags": ";".join(name for name in FLAGS if row[f"flag_{name}"]),
         "status": _status(row),
+        "time_unit": (row["time_unit"] or view.state.time_unit) if is_timed else "",
+        "time_scale": (row["time_scale"] or view.state.time_reference) if is_timed else "",
+        "mobility_unit": MobilityKind(row["mobility_kind"]).unit,
     }
 
 
@@ -113,6 +121,8 @@ def _described(view: View, unexplained_limit: float) -> Select:
         *(Entry.is_predicted, Entry.replicates_used, Entry.unexplained, Entry.curation),
         *(Entry.kind, Entry.confidence.label("confidence"), view.admitted().label("admitted")),
         *(view.visible().label("visible"), Entry.site_probability),
+        *(Entry.time_basis, Entry.time_spread, OWN_SCALE, OWN_TIME_UNIT),
+        *(Entry.mobility_kind, Entry.ccs, Entry.faims_voltage),
         case((view.covered(), Entry.basis), else_="").label("error_basis"),
         *(condition.label(f"flag_{name}") for name, condition in flags.items()),
     ).order_by(*_ORDER)
@@ -192,6 +202,7 @@ def _spectrum_rows(
             "charge": entry.charge,
             "origin": _ORIGINS[row["origin"]],
             "engine": row["engine"] or "",
+            "mobility_unit": MobilityKind(row["mobility_kind"]).unit,
             "is_replicate": best is not None,
             "among_best": row["spectrum_key"] in (best or ()),
             "is_duplicate": row["duplicate_of"] is not None,

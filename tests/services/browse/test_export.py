@@ -17,6 +17,8 @@ IONS = peptides(8)
 
 def with_its_fragments(spectrum):
     acquisition = Acquisition.of(spectrum.fragmentation, spectrum.resolution)
+    if spectrum.retention_time is None:
+        spectrum.retention_time = 600.0
     mz, _ = fragment_ions(spectrum.peptide, 2, acquisition)
     mz = mz[np.diff(mz, prepend=0) > 1.1]  # apart, so that each has one explanation
     spectrum.mz, spectrum.intensity, spectrum.ions = mz.round(5), mz.astype("f4") % 97 + 1, None
@@ -43,7 +45,7 @@ def test_export_then_import_gives_the_same_library(cli, imported, tmp_path):
     before, _ = read(tmp_path / "first.msp")
     assert {each.peptide for each in before} == {each.peptide for each in spectra}
     for suffix in SUFFIXES:
-        export(f"out{suffix}")
+        export(f"out{suffix}", *["--ions", "all"] * (suffix == ".tsv"))
         again = tmp_path / f"again{suffix}.speclib"
         cli("import", tmp_path / f"out{suffix}", "--db", again)
         cli("export", tmp_path / "second.msp", "--db", again)
@@ -71,7 +73,7 @@ def test_equal_libraries_give_equal_files_on_any_engine(cli, db, tmp_path):
     for run in reversed(runs):
         cli("ingest", run, "--db", other)
     for suffix in SUFFIXES:
-        flags = [] if suffix in (".blib", ".tsv") else ["--decoys"]
+        flags = [] if suffix in (".blib", ".dlib") else ["--decoys"]
         cli("export", tmp_path / f"one{suffix}", *flags, "--db", db)
         cli("export", tmp_path / f"two{suffix}", *flags, "--db", other)
         assert (tmp_path / f"one{suffix}").read_bytes() == (tmp_path / f"two{suffix}").read_bytes()
@@ -104,7 +106,7 @@ def test_the_protein_filter(imported, tmp_path):
 
 def test_decoys_are_marked_and_never_come_back_as_targets(cli, imported, tmp_path):
     export = imported(entry("LVNELTEFAK"), entry("YIC[Carbamidomethyl]DNQDTISSK"), entry("AAAAA"))
-    for suffix in (".blib", ".tsv"):
+    for suffix in (".blib", ".dlib"):
         assert "cannot mark decoys" in export(f"out{suffix}", "--decoys", status=2).output
     told = export("out.mgf", "--decoys").stderr
     assert "3 entries and 2 decoys" in told and "Skipped 1 decoys" in told
