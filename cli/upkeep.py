@@ -50,6 +50,8 @@ def _show(run: str, state: str, outcome: "ChangeSummary | None") -> None:
             f"{run} is {state}. Entries: {outcome.new:,} new, {outcome.updated:,} updated, "
             f"{outcome.removed:,} removed. The library has {outcome.entries:,} entries."
         )
+        for sentence in outcome.retimed.sentences():
+            output.tell(sentence)
 
 
 @click.command()
@@ -71,16 +73,30 @@ def rebuild(db: str, **chosen: Any) -> None:
 
 @click.command()
 @click.argument("target")
+@click.option(
+    "--tag",
+    "tags",
+    metavar="KEY=VALUE",
+    multiple=True,
+    help="Take the runs with this tag. Repeat it to require several.",
+)
+@click.option("--run", "runs", metavar="RUN", multiple=True, help="Take this run. Can be repeated.")
 @options.db_option
-def copy(target: str, db: str) -> None:
-    """Back up the library, or move it to the other engine.
+def copy(target: str, tags: tuple[str, ...], runs: tuple[str, ...], db: str) -> None:
+    """Back up the library, move it to the other engine, or copy some of its runs.
 
     TARGET is a new file, or the URL of an empty PostgreSQL database. The library can stay in use.
+    With --tag or --run, the copy is a library of just those runs, with its own consensus spectra,
+    error control and retention times.
     """
+    from speclib.model.notes import Notes
     from speclib.services.manage.copying import copy_library
 
+    notes, wanted = Notes(), options.tag_conditions(tags)
     with output.progress() as progress:
-        address = copy_library(options.open_database(db), target, progress)
+        database = options.open_database(db)
+        address = copy_library(database, target, progress, runs=runs, tags=wanted, notes=notes)
+    output.tell_notes(notes)
     click.echo(f"Copied to {address}")
 
 

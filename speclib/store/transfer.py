@@ -1,16 +1,45 @@
 """Whole tables copied: into another database, or into a release."""
 
 import sqlite3
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from sqlalchemy import Connection, DateTime, Table, delete, func, insert, literal, select
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    DateTime,
+    Table,
+    delete,
+    func,
+    insert,
+    literal,
+    select,
+    union,
+)
 
 from speclib.model.errors import LibraryError
 from speclib.model.progress import Progress
-from speclib.store.bulk import insert_rows, next_id
+from speclib.store.bulk import among, chunks, insert_rows, next_id
 from speclib.store.database import Database
-from speclib.store.tables import LIVE, METADATA, Event, Release, Setting
+from speclib.store.ids import spectrum_range
+from speclib.store.schema import Base
+from speclib.store.tables import (
+    LIVE,
+    METADATA,
+    Annotation,
+    AnnotationSet,
+    EntryDecision,
+    Event,
+    FastaRecord,
+    Release,
+    Run,
+    RunTag,
+    Setting,
+    SpectrumDecision,
+    StoredPeptide,
+    StoredSpectrum,
+)
 from speclib.store.view import View
 
 _ROWS_AT_ONCE = 5000
@@ -35,8 +64,7 @@ def back_up(database: Database, path: Path) -> None:
 
 def transfer(source: Database, progress: Progress, writer: Connection) -> None:
     """Into a library that nothing has happened to yet."""
-    if writer.scalar(select(func.count()).select_from(Event)):
-        raise LibraryError("The target already holds a library. Use an empty database.")
+    insist_on_empty(writer)
     with source.read() as reader:
         writer.execute(delete(Release))
         for table in METADATA.sorted_tables:
@@ -46,8 +74,41 @@ def transfer(source: Database, progress: Progress, writer: Connection) -> None:
         writer.exec_driver_sql("ANALYZE")
 
 
-def _transfer_table(reader: Connection, writer: Connection, table: Table) -> None:
-    rows = reader.execute(select(table).execution_options(yield_per=_ROWS_AT_ONCE))
+def insist_on_empty(writer: Connection) -> None:
+    if writer.scalar(select(func.count()).select_from(Event)):
+        raise LibraryError("The target already holds a library. Use an empty database.")
+
+
+def transfer_evidence(
+    reader: Connection, writer: Connection, run_ids: Sequence[int], progress: Progress
+) -> None:
+    """All that a library of these runs follows from, apart from its settings."""
+
+    def copy(model: type[Base], *conditions: ColumnElement[bool]) -> None:
+        _transfer_table(reader, writer, METADATA.tables[model.__tablename__], *conditions)
+
+    copy(Run, among(reader, Run.id, run_ids))
+    copy(RunTag, among(reader, RunTag.run_id, run_ids), RunTag.release_id == LIVE)
+    copy(AnnotationSet, among(reader, AnnotationSet.run_id, run_ids))
+    for number, run_id in enumerate(run_ids, 1):
+        progress(f"Copying run {number:,} of {len(run_ids):,}")
+        ids = spectrum_range(run_id)
+        copy(StoredSpectrum, StoredSpectrum.id.between(*ids))
+        copy(Annotation, Annotation.spectrum_id.between(*ids))
+        copy(SpectrumDecision, SpectrumDecision.spectrum_id.between(*ids))
+    used = union(select(Annotation.peptide_id), select(SpectrumDecision.peptide_id))
+    for some in chunks([each for each in writer.scalars(used) if each is not None], 50_000):
+        copy(StoredPeptide, among(reader, StoredPeptide.id, some))
+    copy(FastaRecord)
+    copy(EntryDecision)
+
+
+def _transfer_table(
+    reader: Connection, writer: Connection, table: Table, *conditions: ColumnElement[bool]
+) -> None:
+    rows = reader.execute(
+        select(table).where(*conditions).execution_options(yield_per=_ROWS_AT_ONCE)
+    )
     has_times = any(isinstance(column.type, DateTime) for column in table.c)
     for some in rows.partitions():
         if has_times:

@@ -1,12 +1,15 @@
-"""Back up a live library, or move one between engines."""
+"""Back up a live library, move one between engines, or make a library of some of its runs."""
 
 import os
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 
 from sqlalchemy import Connection
 
 from speclib.formats.atomic import replacing
 from speclib.model.errors import LibraryError
+from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.services.manage.checking import first_damage
 from speclib.store import schema
@@ -17,29 +20,43 @@ from speclib.store.integrity import storage_faults
 from speclib.store.transfer import back_up, transfer
 from speclib.store.view import changing_within
 
+Write = Callable[[Database, Progress, Connection], None]  # from a source, into a new library
+
 
 def copy_library(
-    database: Database, target: str | os.PathLike[str], progress: Progress = silent
+    database: Database,
+    target: str | os.PathLike[str],
+    progress: Progress = silent,
+    *,
+    runs: Iterable[str | int] = (),
+    tags: Iterable[tuple[str, str | None]] = (),
+    notes: Notes | None = None,
 ) -> Address:
     """Copy one consistent state, while others go on working, and verify it.
 
     Nothing is ever overwritten, and a copy that fails or is killed leaves no library behind.
+    With `runs` or `tags`, the copy is a library worked out from just those runs.
     """
-    address = Address.parse(target)
+    address, runs, tags = Address.parse(target), tuple(runs), tuple(tags)
+    write: Write = transfer
+    if runs or tags:
+        from speclib.services.manage.subsetting import copy_runs
+
+        write = partial(copy_runs, names=runs, tags=tags, notes=notes or Notes())
     if address.path is None:
-        _transfer_to(address, database, progress)
+        _transfer_to(address, database, progress, write)
         return address
     if address.path.exists() or companions(address.path):
         raise LibraryError(f"{address} exists. Choose another name, or delete it first.")
     with replacing(address.path, like=database.address.path) as temporary:
-        write_copy(database, temporary, progress)
+        write_copy(database, temporary, progress, write)
     return address
 
 
-def write_copy(database: Database, path: Path, progress: Progress) -> None:
+def write_copy(database: Database, path: Path, progress: Progress, write: Write = transfer) -> None:
     """Into an empty file."""
-    if not database.is_sqlite:
-        return _transfer_to(Address.parse(path), database, progress)
+    if write is not transfer or not database.is_sqlite:
+        return _transfer_to(Address.parse(path), database, progress, write)
     back_up(database, path)
     progress("Verifying the copy")
     try:
@@ -52,9 +69,9 @@ def write_copy(database: Database, path: Path, progress: Progress) -> None:
     _refuse_damage(database, fault)
 
 
-def _transfer_to(address: Address, source: Database, progress: Progress) -> None:
+def _transfer_to(address: Address, source: Database, progress: Progress, write: Write) -> None:
     def fill(connection: Connection) -> None:
-        transfer(source, progress, connection)
+        write(source, progress, connection)
         progress("Verifying the copy")
         _refuse_damage(source, _first_fault(connection, True))
 
