@@ -127,8 +127,17 @@ class Library:
         min_replicates: int = 0,
         decoys: bool = False,
         release: str | None = None,
+        precursor_mz: str | tuple[float, float] | None = None,
+        proteotypic: bool = False,
+        ions: str | Iterable[str] | None = None,
+        fragment_mz: str | tuple[float, float] | None = None,
+        fragments: int | None = None,
+        min_fragments: int | None = None,
+        times_from: str | int | None = None,
+        keep_untimed: bool = False,
     ) -> int:
         """Write the library, in the format that the suffix names. Returns how many entries."""
+        from speclib.model.transitions import FragmentChoice, parse_range
         from speclib.services.browse.export import EntryFilter, export
 
         wanted = EntryFilter(
@@ -136,9 +145,19 @@ class Library:
             tags=tuple((key, value or None) for key, value in _tags(tags).items()),
             protein=protein,
             min_replicates=min_replicates,
+            precursor_mz=parse_range(precursor_mz),
+            proteotypic=proteotypic,
         )
         done = export(
-            self._open(), _path(path), format=format, wanted=wanted, decoys=decoys, release=release
+            self._open(),
+            _path(path),
+            format=format,
+            wanted=wanted,
+            decoys=decoys,
+            release=release,
+            fragments=FragmentChoice.parse(ions, fragment_mz, fragments, min_fragments),
+            times_from=times_from,
+            keep_untimed=keep_untimed,
         )
         _tell(done.notes)
         return done.entries
@@ -289,10 +308,23 @@ class Library:
 
         return diff(self._open(), old, new).to_frame()
 
-    def copy(self, target: File) -> None:
+    def copy(
+        self,
+        target: File,
+        *,
+        tags: Mapping[str, str] | None = None,
+        runs: str | int | Iterable[str | int] | None = None,
+    ) -> None:
+        """With `tags` or `runs`, the copy is a library worked out from just those runs."""
+        from speclib.model.notes import Notes
         from speclib.services.manage.copying import copy_library
 
-        copy_library(self._open(), target)
+        named, notes = [] if runs is None else _flattened([runs]), Notes()
+        wanted = [(key, value or None) for key, value in _tags(tags).items()]
+        if not named and not wanted and (runs is not None or tags is not None):
+            raise UsageError("No run or tag is given. To copy everything, leave both out.")
+        copy_library(self._open(), target, runs=named, tags=wanted, notes=notes)
+        _tell(notes)
 
     def check(self) -> "DataFrame":
         """A row for each problem found: empty if the library is sound."""
