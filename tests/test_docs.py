@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from engine_results import lay_out_projects
 
 from speclib.cli.main import SECTIONS
 from speclib.model.settings import SETTINGS
@@ -58,6 +59,8 @@ def demo(cli, tmp_path_factory):
 def test_examples_run(page, demo, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(demo, tmp_path / "demo"))
     monkeypatch.delenv("SPECLIB_DB", raising=False)
+    if page.name == "recipes.md":
+        lay_out_projects(Path())
     names = {}
     for language, block in BLOCK.findall(text_of(page)):
         if language == "python":
