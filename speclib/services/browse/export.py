@@ -74,8 +74,8 @@ def export(
             raise LibraryError("No entry matches the filters, so nothing was written.")
         if not ids:
             notes.warn("The library has no entries, so the file is empty.")
-        if stale := view.stale_warning():
-            notes.warn(stale)
+        for warning in filter(None, (view.stale_warning(), view.scale_warning())):
+            notes.warn(warning)
         if wanted and wanted.proteotypic and not view.state.fasta:
             notes.warn(
                 "Peptides were judged proteotypic by the proteins that their files report, which "

@@ -162,6 +162,7 @@ def test_an_elib_marks_decoys_by_score_and_prosit_by_source(tmp_path):
     path = write(tmp_path / "a.dlib", [entry("LVNELTEFAK"), entry("AEFVEVTK", retention_time=5.0)])
     script = """DROP TABLE SpeclibDetails;
         UPDATE entries SET SourceFile = 'Prosit' WHERE PeptideSeq = 'AEFVEVTK';
+        DROP TABLE peptidescores;
         CREATE TABLE peptidescores (PeptideModSeq, PrecursorCharge, QValue, IsDecoy);
         INSERT INTO peptidescores VALUES ('LVNELTEFAK', 2, 0.5, 1)"""
     (decoy, predicted), _ = read(run(path, script).rename(tmp_path / "a.elib"))

@@ -30,7 +30,7 @@ def assay(sequence, labels=PEAKS, **fields):
 
 
 @pytest.fixture(scope="module")
-def db(cli, tmp_path_factory):
+def imported(cli, tmp_path_factory):
     folder = tmp_path_factory.mktemp("assays")
     trap = {"fragmentation": Fragmentation.CID, "resolution": Resolution.LOW}
     spectra = [
@@ -44,9 +44,9 @@ def db(cli, tmp_path_factory):
 
 
 @pytest.fixture
-def export(cli, db, tmp_path):
+def export(cli, imported, tmp_path):
     def exported(*flags):
-        told = cli("export", tmp_path / "out.tsv", *flags, "--db", db).stderr
+        told = cli("export", tmp_path / "out.tsv", *flags, "--db", imported).stderr
         return pd.read_csv(tmp_path / "out.tsv", sep="\t"), " ".join(told.split())
 
     return exported
@@ -102,8 +102,8 @@ def test_decoys_are_marked_and_obey_the_choices(export):
         assert rows.ProductMz.tolist() == pytest.approx(expected, abs=1e-5)
 
 
-def test_other_formats_and_python_take_the_same_choices(db, tmp_path):
-    with Library(db) as library:
+def test_other_formats_and_python_take_the_same_choices(imported, tmp_path):
+    with Library(imported) as library:
         choices = {"precursor_mz": (500, 600), "ions": ["b", "y"], "fragment_mz": "300-900"}
         assert library.export(tmp_path / "out.blib", fragments=2, **choices) == 1
         (found,), _ = read(tmp_path / "out.blib")

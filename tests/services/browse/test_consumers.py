@@ -107,8 +107,9 @@ def test_alphabase_reads_the_table(lab, tmp_path):
     for name, rows in table[table.ProductCharge <= 2].groupby("TransitionGroupId"):
         entry = entries[name]
         is_close = np.isclose(precursors.precursor_mz, entry.precursor_mz, rtol=0, atol=1e-4)
+        is_close &= np.isclose(precursors.rt, entry.retention_time, rtol=1e-7)  # isomers differ
         (found,) = precursors[is_close & (precursors.sequence == entry.sequence)].itertuples()
-        assert (found.charge, found.rt) == pytest.approx((entry.name[1], entry.retention_time))
+        assert found.charge == entry.name[1]
         assert found.proteins == (entry.proteins or "unknown")
         span = slice(found.frag_start_idx, found.frag_stop_idx)
         heights = reader.fragment_intensity_df.to_numpy()[span]
