@@ -13,7 +13,7 @@ def lay_out_projects(folder):
     sequence = max(
         (each.sequence for each in read_fasta(folder / "proteins.fasta", Notes())), key=len
     )
-    ions = [Peptide(sequence[start : start + 11]) for start in range(0, 400, 10)]
+    ions = [Peptide(sequence[start : start + 11]) for start in range(0, len(sequence) - 10, 3)]
     for name in ("spectra", "fragpipe", "maxquant", "sage"):
         (folder / name).mkdir()
     found = []

@@ -72,4 +72,6 @@ def time_ratios(view: View, source: AnnotationSet) -> list[float]:
         .order_by(Annotation.spectrum_id)
         .limit(_TIMES_COMPARED)
     )
-    return [stated / actual for stated, actual in view.connection.execute(chosen)]
+    return [
+        stated / actual for stated, actual in view.connection.execute(chosen) if stated and actual
+    ]

@@ -15,7 +15,6 @@ from sqlalchemy import (
     insert,
     literal,
     select,
-    union,
 )
 
 from speclib.model.errors import LibraryError
@@ -96,8 +95,9 @@ def transfer_evidence(
         copy(StoredSpectrum, StoredSpectrum.id.between(*ids))
         copy(Annotation, Annotation.spectrum_id.between(*ids))
         copy(SpectrumDecision, SpectrumDecision.spectrum_id.between(*ids))
-    used = union(select(Annotation.peptide_id), select(SpectrumDecision.peptide_id))
-    for some in chunks([each for each in writer.scalars(used) if each is not None], 50_000):
+    columns = Annotation.peptide_id, SpectrumDecision.peptide_id
+    used = {each for column in columns for each in writer.scalars(select(column).distinct())}
+    for some in chunks(list(used - {None}), 50_000):
         copy(StoredPeptide, among(reader, StoredPeptide.id, some))
     copy(FastaRecord)
     copy(EntryDecision)

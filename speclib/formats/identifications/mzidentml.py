@@ -191,7 +191,9 @@ def _describe_spectrum(match: Identification, term: Element) -> None:
         match.scan = whole_number(re.split("[-, ]", value.strip())[0])
     elif key in _MOBILITIES:
         stated = Mobility.stated(number(value), _MOBILITIES[key])
-        Mobility(*(a or b for a, b in zip(stated, Mobility.of(match), strict=True))).give_to(match)
+        Mobility._make(a or b for a, b in zip(stated, Mobility.of(match), strict=True)).give_to(
+            match
+        )
     elif key in _TIMES and (time := number(value)) is not None:
         in_minutes = "min" in term.get("unitName", "") or term.get("unitAccession") == "UO:0000031"
         match.retention_time = time * 60 if in_minutes else time

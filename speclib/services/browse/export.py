@@ -128,7 +128,7 @@ class _Contents(NamedTuple):
 
 
 def _survey(view: View, ids: list[int]) -> _Contents:
-    scales, kinds, classes = Counter[int | None](), set(), set()
+    scales, kinds, classes = Counter[int | None](), set[int](), set[int]()
     columns = Entry.time_basis, Entry.time_run_id, Entry.acquisition
     for some in chunks(ids, 20_000):
         rows = entry_rows(view, some, *columns, Entry.ion_mobility, Entry.mobility_kind)

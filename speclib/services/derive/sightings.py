@@ -23,7 +23,7 @@ class Sightings:
         self._times, self._curated_times, self._mobilities = _Pairs(), _Pairs(), _Pairs()
 
     def add(self, psms: Sequence[StoredPsm]) -> None:
-        timed, curated, inverse = [], [], []
+        timed, curated, inverse = (list[tuple[int, float]]() for _ in range(3))
         for psm in psms:
             if psm.is_decoy:
                 continue

@@ -40,7 +40,16 @@ def examples():
     codes = np.array([each.code for each in minor], np.uint16)
     return [
         *awkward_entries(),
-        replace(entry("LFC[Carbamidomethyl]ENAVK", is_decoy=True, ion_mobility=25.0), ions=codes),
+        replace(
+            entry(
+                "LFC[Carbamidomethyl]ENAVK",
+                is_decoy=True,
+                ion_mobility=25.0,
+                ccs=380.0,
+                faims_voltage=-45.0,
+            ),
+            ions=codes,
+        ),
         replace(entry("LFK[Label:13C(6)15N(2)]ENAVR"), ions=codes),
         replace(entry("AEFVEVTK"), ions=None),
     ]

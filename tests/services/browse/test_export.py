@@ -164,3 +164,18 @@ def test_refusals(imported, out, flags, status, reason):
     export = imported(entry("LVNELTEFAK"))
     assert reason in export(out, *flags, status=status).output
     assert "Wrote 1 entries" in export("out.msp").stderr
+
+
+@pytest.mark.parametrize(
+    ("suffix", "words"),
+    [
+        (".msp", "1 entries have a modification on their first or last residue"),
+        (".blib", "2 entries have iRT values, which Skyline will show as minutes"),
+        (".dlib", "1 entries have an ion mobility, which EncyclopeDIA will not see"),
+        (".tsv", "1 entries have a modification that Unimod lacks"),
+    ],
+)
+def test_an_export_warns_of_what_its_readers_will_miss(imported, suffix, words):
+    irt = {"retention_time": 20.0, "time_unit": TimeUnit.IRT}
+    odd = entry("M[Oxidation]DEFT[+123.4567]HIK", ion_mobility=0.9, **irt)
+    assert words in imported(odd, entry("LVNELTEFAK", **irt))(f"out{suffix}").stderr
