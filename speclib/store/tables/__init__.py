@@ -41,6 +41,8 @@ from speclib.store.tables.library import (
     Protein,
     Release,
     Replicate,
+    RunMobility,
+    RunScale,
     RunTime,
     TrainedModel,
 )
@@ -73,6 +75,8 @@ __all__ = [
     "Replicate",
     "Run",
     "RunKind",
+    "RunMobility",
+    "RunScale",
     "RunState",
     "RunTag",
     "RunTime",
