@@ -87,7 +87,8 @@ def export(
         else:
             scale = scale_of_run(view, times_from)
         spectra = on_scale(_streamed(view, ids, progress), scale, notes)
-        if writer.is_assay_table and not keep_untimed:
+        # Where nothing has a time, a placeholder misleads no calibration, and is warned of.
+        if writer.is_assay_table and contents.scales and not keep_untimed:
             spectra = timed_only(spectra, notes)
         if writer.is_assay_table and contents.has_inverse_mobility:
             spectra = _without_drift_times(spectra, notes)

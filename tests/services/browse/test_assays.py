@@ -118,8 +118,7 @@ def test_other_formats_and_python_take_the_same_choices(imported, tmp_path):
         ):
             with pytest.raises(UsageError):
                 library.export(tmp_path / "out.tsv", **wrong)
-        with pytest.raises(LibraryError, match="--keep-untimed"):
-            library.export(tmp_path / "out.tsv", protein="P3")
+        assert library.export(tmp_path / "out.tsv", protein="P3") == 1  # it has no time
 
 
 def test_a_file_has_one_scale_of_time(library, tmp_path, caplog):
