@@ -8,6 +8,7 @@ from typing import Any
 
 from speclib.formats.format import Format, Kind
 from speclib.formats.source import read_head, warn_of_code_page
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError
 from speclib.model.identification import Identification
@@ -66,14 +67,19 @@ def read_spectra(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
 
 
 def read_identifications(
-    path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()
+    path: Path,
+    notes: Notes,
+    decoy_prefixes: Iterable[str] = (),
+    declared: Declarations = UNDECLARED,
 ) -> Iterator[Identification]:
     """`decoy_prefixes` mark decoy proteins, as do the usual marks and the file's own."""
-    return _read(path, Kind.IDENTIFICATIONS, notes, decoy_prefixes)
+    return _read(path, Kind.IDENTIFICATIONS, notes, decoy_prefixes, declared)
 
 
-def read_library(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
-    return _read(path, Kind.LIBRARY, notes)
+def read_library(
+    path: Path, notes: Notes, declared: Declarations = UNDECLARED
+) -> Iterator[LibrarySpectrum]:
+    return _read(path, Kind.LIBRARY, notes, declared)
 
 
 def _read(path: Path, kind: Kind, notes: Notes, *told: Any) -> Iterator[Any]:

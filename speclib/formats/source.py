@@ -37,8 +37,8 @@ _ARCHIVES = (b"PK\x03\x04", b"7z\xbc\xaf\x27\x1c", b"Rar!\x1a\x07", b"\x28\xb5\x
 _COMPRESSION_SUFFIX = re.compile(r"\.(gz|gzip|bz2|xz)$", re.IGNORECASE)
 _DATA_SUFFIX = re.compile(
     r"(?<=.)\.(gz|gzip|bz2|xz|(i?pep|t|tandem|xtan)\.xml|pepxml|xml|mzml|mzxml|mzdata|mz5|mzmlb"
-    r"|mgf|[bc]?ms2|dta|pkl|raw|d|lnk|wiff2?|wiff\.scan|baf|yep|lcd|mzid|mzidentml|mztab|idxml|ssl"
-    r"|pin|pout|tsv|csv|txt|json|msp|sptxt|[bde]lib|mzspeclib|mzlb)$",
+    r"|mgf|[bc]?ms2|dta|pkl|apl|raw|d|lnk|wiff2?|wiff\.scan|baf|yep|lcd|mzid|mzidentml|mztab|idxml|ssl"
+    r"|pin|pout|psmtsv|tsv|csv|txt|json|msp|sptxt|[bde]lib|mzspeclib|mzlb)$",
     re.IGNORECASE,
 )
 # Western text has an accent here and there; in other scripts, whole words lie beyond ASCII.

@@ -7,7 +7,7 @@ _USUAL_MARK = re.compile(
     r"|^(?:xxx[_.]|#+(?:rev|rnd|decoy)|##|rev[\-:|]|rnd_)"
     # REV_HV1H2 is a protein of HIV, not the reverse of one.
     r"|(?:^|\|)rev_(?!(?-i:(?<=REV_)[A-Z][A-Z0-9]{2,4}$))"
-    r"|[_\-:.](?:decoy|reversed|shuffled)(?:$|\|)|_(?:rev|reverse|random)$|^decoy",
+    r"|[_\-:.](?:decoy|reversed|shuffled)(?:$|\|)|_(?:rev|reverse|random)$|^decoy(?! receptor)",
     re.IGNORECASE,
 )
 

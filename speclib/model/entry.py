@@ -57,3 +57,4 @@ class LibrarySpectrum:
     is_predicted: bool = False
     has_ambiguous_site: bool = False
     name: str = ""  # the file's own name for it
+    spellings: tuple[str, ...] = ()  # of the peptide, as written, in case it reads in two ways

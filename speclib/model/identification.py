@@ -17,6 +17,9 @@ class Identification:
     scan: int | None = None
     index: int | None = None
     precursor_mz: float | None = None  # observed
+    # The neutral mass that the row gives the peptide, which may show what its spelling lacks.
+    stated_mass: float | None = None
+    is_heavy: bool = False  # the row says that it is of a labelled channel, but not how
     retention_time: float | None = None  # seconds
     ion_mobility: float | None = None  # these four as in model.mobility
     mobility_kind: int = 0

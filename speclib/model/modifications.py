@@ -6,12 +6,20 @@ A `residue` argument is a residue's letter, "N-term", "C-term", or empty where i
 import math
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
-from speclib.model.unimod import C_TERM, COMMON, N_TERM, Modification, Record, all_records
+from speclib.model.psi_mod import psi_mod_term
+from speclib.model.unimod import (
+    C_TERM,
+    COMMON,
+    N_TERM,
+    NITROGEN_LABELS,
+    Modification,
+    Record,
+    all_records,
+)
 
 MAX_RESIDUES = 1000
 MAX_MODIFICATION_MASS = 100_000.0
@@ -20,15 +28,15 @@ Placed = tuple[int, Modification]
 UNMODIFIED = RESIDUES | {N_TERM: HYDROGEN, C_TERM: WATER - HYDROGEN}
 
 NAMED = {record.modification.name: record.modification for record in COMMON}
-_SITES = {record.modification.name: record.sites for record in COMMON}
+USUAL_SITES = {record.modification.name: record.sites for record in COMMON}
 _ACCESSIONS = {modification.unimod: modification for modification in NAMED.values()}
 _ALIASES = {
     alias.lower(): record.modification
     for record in COMMON
     for alias in (record.modification.name, *record.aliases)
 }
+_MAXQUANT_NAMES = {"ci": "citrullination", "hy": "hydroxyproline"}  # where Unimod's differ
 _TERMINI = {"N-term": N_TERM, "n": N_TERM, "C-term": C_TERM, "c": C_TERM}
-_SEQUENCE = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
 _SITE_SUFFIX = re.compile(
     r" ?\([A-Za-z \-=]+\)$|@[A-Za-z _\-^]+$| (?:on|of) [A-Za-z \-]+$"
     r"|[-_](?:nter|lys)(?:[0-9]{3}[nc]?)?$"  # TMT10plex-Lys127N
@@ -44,8 +52,11 @@ _ADDED_AT_START = ("Acetyl", "TMT6plex", "TMTpro", "iTRAQ4plex", "iTRAQ8plex", "
 _ADDED_TO_LYSINE = ("TMT6plex", "TMTpro", "Label:13C(6)15N(2)")
 _ADDABLE = ("Carbamidomethyl", "Oxidation", "Phospho", "Deamidated", "Acetyl", "GG",
             "Label:13C(6)15N(2)", "Label:13C(6)15N(4)", "Label:13C(6)")  # fmt: skip
-_AMMONIA_LOSSES = (NAMED["Ammonia-loss"], NAMED["Gln->pyro-Glu"])
-_WATER_LOSSES = (NAMED["Dehydrated"], NAMED["Glu->pyro-Glu"])
+
+
+def is_label(modification: Modification) -> bool:
+    """Whether it is heavy atoms in the residue itself, which leave room for any group."""
+    return modification.name.startswith("Label:")
 
 
 def by_accession(accession: int) -> Modification:
@@ -69,15 +80,37 @@ def by_name(text: str, residue: str = "") -> Modification:
             return NAMED["GG"]
         on_glutamate = residue == "E" or (residue != "Q" and bare == "pyro_glu")
         return NAMED["Glu->pyro-Glu" if on_glutamate else "Gln->pyro-Glu"]
+    if len(name) == 2 and (found := _abbreviated(name, residue)):
+        return found
     if name in _ALIASES:
         return _ALIASES[name]
     # A site in brackets follows a space; without one, the brackets may belong to the name.
     if bare in _ALIASES and not name.startswith(f"{bare}("):
         return _ALIASES[bare]
-    for spelling in (name, bare, bare.partition(":")[2] if " on " in name else ""):
+    spellings = (name, bare, bare.partition(":")[2] if " on " in name else "")
+    for spelling in spellings:
         if found := _ALIASES.get(spelling) or _all_names().get(spelling):
             return found
-    raise UsageError(f"{text[:60]!r} is not a Unimod name. Give its accession or its mass.")
+    for spelling in (*spellings, name.removeprefix("m:")):
+        if term := psi_mod_term(spelling, residue):
+            named, listed = by_mass(term.mass, residue), _all_accessions().get(term.unimod)
+            is_better = not named.name and listed and abs(listed.mass - term.mass) <= _EXACT
+            return listed if listed and is_better else named
+    raise UsageError(
+        f"{text[:60]!r} is not a Unimod name, nor PSI-MOD's or UniProt's. Give its accession or "
+        "its mass, or declare it with --mod-name."
+    )
+
+
+def _abbreviated(letters: str, residue: str) -> Modification | None:
+    """MaxQuant wrote a name's first two letters: (su) is succinyl on K, and sulfo on Y."""
+    known = _ALIASES.get(_MAXQUANT_NAMES.get(letters, letters))
+    if not residue or (known and {residue, N_TERM} & set(USUAL_SITES[known.name])):
+        return known
+    for record in COMMON:
+        if residue in record.sites and record.modification.name.lower().startswith(letters):
+            return record.modification
+    return known
 
 
 @lru_cache(maxsize=16384)
@@ -96,7 +129,7 @@ def by_mass(delta: float, residue: str = "", tolerance: float = 0.0) -> Modifica
         return found
     exact = [each for each in NAMED.values() if abs(each.mass - mass) <= _EXACT]
     if exact:
-        return min(exact, key=lambda each: len(_SITES[each.name]) == 1)
+        return min(exact, key=lambda each: len(USUAL_SITES[each.name]) == 1)
     if round(delta, 2) != delta:
         rivals = [
             record.modification
@@ -112,7 +145,7 @@ def common_by_mass(delta: float, residue: str, tolerance: float = 0.0) -> Modifi
     """The everyday modification of this mass that is usual on this residue, if there is one."""
     site, mass = _TERMINI.get(residue, residue), round(delta, 4)
     tolerance = max(tolerance, rounding_of(mass))
-    usual = [each for each in NAMED.values() if site in _SITES[each.name]]
+    usual = [each for each in NAMED.values() if site in USUAL_SITES[each.name]]
     # Twice the rounding too, since some programs cut digits off.
     for reach in (tolerance + 0.0001, min(2 * tolerance, 0.1)):
         for each in usual:
@@ -146,8 +179,25 @@ def explain_mass(
     for name in _ADDED_AT_START * first + _ADDED_TO_LYSINE * (residue == "K"):
         for other in (*_ADDABLE, name):
             total = NAMED[name].mass + NAMED[other].mass
-            if residue in _SITES[other] and abs(total - round(delta, 4)) <= reach:
+            if residue in USUAL_SITES[other] and abs(total - round(delta, 4)) <= reach:
                 return NAMED[name], NAMED[other]
+    return _with_label(round(delta, 4), residue, first)
+
+
+def _with_label(mass: float, residue: str, first: bool) -> tuple[Modification, ...]:
+    """A label, alone or on a residue that is modified too. It takes a precise mass to tell."""
+    nitrogen = NITROGEN_LABELS.get(residue)
+    if nitrogen is None or round(mass, 2) == mass:
+        return ()
+    if abs(mass - nitrogen.mass) <= _EXACT:
+        return (nitrogen,)
+    usual = [each for each in NAMED.values() if residue in USUAL_SITES[each.name]]
+    groups = [each for each in usual if not is_label(each)]
+    groups += [NAMED[name] for name in _ADDED_AT_START * first]
+    for label in (*(filter(is_label, usual) if residue in "KR" else ()), nitrogen):
+        for group in groups:
+            if abs(label.mass + group.mass - mass) <= _EXACT:
+                return label, group
     return ()
 
 
@@ -166,68 +216,6 @@ def site_at(sequence: str, position: int) -> str:
     if position <= 0:
         return N_TERM
     return sequence[position - 1] if position <= len(sequence) else C_TERM
-
-
-def canonical_places(sequence: str, modifications: Iterable[Placed] = ()) -> tuple[Placed, ...]:
-    """The modifications, named, settled and sorted. Positions are as in `Peptide`.
-
-    Raises `UsageError` for a letter that has no mass, or a position outside the peptide.
-    """
-    if not _SEQUENCE.fullmatch(sequence):
-        raise UsageError(
-            f"{sequence[:60]!r} is not a peptide: it needs 1 to {MAX_RESIDUES} residues, "
-            "in capitals, and B and Z have no mass."
-        )
-    end = len(sequence) + 1
-    placed: list[Placed] = []
-    at_an_end = False
-    for position, modification in modifications:
-        if not 1 < position < end - 1:
-            if not 0 <= position <= end:
-                raise UsageError(f"{sequence[:60]} has no position {position} to modify.")
-            at_an_end = True
-        if modification.name:
-            placed.append((position, modification))
-        else:
-            placed += place_mass(sequence, position, modification.mass)
-    if at_an_end:
-        placed = _settle_ends(sequence, placed)
-    placed.sort()
-    return tuple(placed)
-
-
-def _settle_ends(sequence: str, placed: list[Placed]) -> list[Placed]:
-    """Terminal groups go on the terminus, and rings on the first residue, which closes them."""
-    first, end = sequence[0], len(sequence) + 1
-    for i, (position, modification) in enumerate(placed):
-        if position <= 1 and modification.mass < 0:
-            if modification in _AMMONIA_LOSSES:
-                placed[i] = (1, _AMMONIA_LOSSES[first == "Q"])
-            elif modification in _WATER_LOSSES:
-                placed[i] = (1, _WATER_LOSSES[first == "E"])
-        elif position == 0 and first == "C" and modification.name == "Pyro-carbamidomethyl":
-            placed[i] = (1, modification)
-    if first == "C":
-        ring = [(1, NAMED["Carbamidomethyl"]), (1, NAMED["Ammonia-loss"])]
-        while all(part in placed for part in ring):
-            for part in ring:
-                placed.remove(part)
-            placed.append((1, NAMED["Pyro-carbamidomethyl"]))
-    for terminus, neighbour, mark in ((0, 1, N_TERM), (end, end - 1, C_TERM)):
-        on_neighbour = sorted([each for each in placed if each[0] == neighbour], reverse=True)
-        if not on_neighbour or any(position == terminus for position, _ in placed):
-            continue
-        for each in on_neighbour:
-            sites = _SITES.get(each[1].name, "")
-            if mark not in sites or each[1] in (_AMMONIA_LOSSES[0], _WATER_LOSSES[0]):
-                continue
-            # A residue holds one group of a kind, so a second label on lysine is the terminus's.
-            rivals = [other for _, other in on_neighbour if N_TERM in _SITES.get(other.name, "")]
-            if sequence[neighbour - 1] not in sites or (mark == N_TERM and len(rivals) > 1):
-                placed.remove(each)
-                placed.append((terminus, each[1]))
-                break
-    return placed
 
 
 def describe_shift(delta: float, tolerance: float, residues: str = "") -> list[Modification]:

@@ -2,6 +2,7 @@
 
 import re
 
+from speclib.model.composition import Spelt, canonical
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES
 from speclib.model.modifications import (
@@ -11,7 +12,6 @@ from speclib.model.modifications import (
     Placed,
     by_mass,
     by_name,
-    canonical_places,
     explain_mass,
     place_mass,
     site_at,
@@ -38,8 +38,6 @@ _SIGNED_ATOMS = re.compile(r"([+-])([CHNOPS])([0-9]{0,4})")  # Spectronaut's [+C
 _BRACKETED_FLANKS = re.compile(r"\[[A-Z\-]{1,20}\]\.(.+)\.\[[A-Z\-]{1,20}\]")
 _ELEMENTS = {"H": HYDROGEN, "C": 12.0, "N": 14.0030740048, "O": 15.99491461956,
              "P": 30.97376163, "S": 31.972071}  # fmt: skip
-
-Spelt = tuple[str, tuple[Placed, ...]]  # the sequence, and its canonical modifications
 
 
 def read_notation(text: str, unsigned_deltas: bool = False) -> Spelt:
@@ -77,10 +75,19 @@ def _with_common_names(text: str) -> Spelt | None:
             return None
         placed.append((len(sequence), NAMED[parts[i]]))
         sequence += parts[i + 1]
-    return (sequence, canonical_places(sequence, placed)) if _PLAIN.fullmatch(sequence) else None
+    return canonical(sequence, placed) if _PLAIN.fullmatch(sequence) else None
 
 
 def _in_any_notation(text: str, unsigned_deltas: bool) -> Spelt:
+    sequence, tags = written_tags(text)
+    placed: list[Placed] = []
+    for position, tag in tags:
+        placed += read_tag(tag, sequence, position, unsigned_deltas)
+    return canonical(sequence, placed)
+
+
+def written_tags(text: str) -> tuple[str, list[tuple[int, str]]]:
+    """The bare sequence, and the position and text of each modification. Raises `UsageError`."""
     fixed, start = [], 0
     while rule := _FIXED.match(text, start):
         fixed.append((rule[1], rule[2].split(",")))
@@ -90,16 +97,13 @@ def _in_any_notation(text: str, unsigned_deltas: bool) -> Spelt:
         raise UsageError("a small 'p' between two sites could mean either. Write S[Phospho].")
     text = _without_flanks(text[start:])
     sequence, tags = _split(text.upper() if text.isalpha() and text.islower() else text)
-    canonical_places(sequence)  # refuses what is no sequence
+    canonical(sequence)  # refuses what is no sequence
     if len(fixed) > 50:
         raise UsageError("it has more than 50 fixed modifications.")
     for tag, targets in fixed:
         sites = ["N-term", *sequence, "C-term"]
         tags += [(position, tag) for position, site in enumerate(sites) if site in targets]
-    placed: list[Placed] = []
-    for position, tag in tags:
-        placed += read_tag(tag, sequence, position, unsigned_deltas)
-    return sequence, canonical_places(sequence, placed)
+    return sequence, tags
 
 
 def _without_flanks(text: str) -> str:

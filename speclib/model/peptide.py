@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import fsum
 
+from speclib.model.composition import canonical
 from speclib.model.masses import PROTON, RESIDUES, WATER
-from speclib.model.modifications import Placed, canonical_places
+from speclib.model.modifications import Placed
 from speclib.model.notation import read_notation, split_charge
 from speclib.model.unimod import Modification
 
@@ -55,7 +56,7 @@ class Peptide:
 
 def make_peptide(sequence: str, modifications: Iterable[Placed] = ()) -> Peptide:
     """The canonical peptide. Raises `UsageError` for a letter or a position that it cannot have."""
-    return Peptide(sequence, canonical_places(sequence, modifications))
+    return Peptide(*canonical(sequence, modifications))
 
 
 @lru_cache(maxsize=1 << 16)
@@ -68,3 +69,8 @@ def parse_ion(text: str) -> tuple[Peptide, int]:
     """A peptide and the charge that follows it, as in `PEPTIDE/2`; 0 if none does."""
     peptide, charge = split_charge(text)
     return parse_peptide(peptide), charge
+
+
+def is_outdated(stored: str) -> bool:
+    """Whether an earlier version stored this ProForma for what is now spelt otherwise."""
+    return "[" in stored and parse_peptide(stored).proforma != stored

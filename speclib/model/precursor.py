@@ -1,11 +1,11 @@
 """Whether a peptide can be the precursor of a spectrum."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from speclib.model.masses import ISOTOPE_SPACING, PROTON
 from speclib.model.modifications import NAMED
 from speclib.model.peptide import Peptide, make_peptide
+from speclib.model.treatments import CARBAMIDOMETHYL, ISOBARIC_TAGS, with_fixed
 
 MAX_CHARGE = 8  # the highest that is tried where none is given
 ISOTOPE_ERRORS = (-1, 3)
@@ -17,60 +17,6 @@ COARSE_ABSOLUTE, AVERAGE_EXCESS = 1.5, 0.00064
 ISOLATION_REACH = 4.0
 # A key of `Identification.scores`: the peptide was found beside the one that was selected.
 CO_ISOLATED = "co-isolated"
-_RINGS = ("Gln->pyro-Glu", "Glu->pyro-Glu", "Pyro-carbamidomethyl", "Ammonia-loss")
-
-
-class Fixed(NamedTuple):
-    """A modification of every such site, which a file may leave unsaid. `^` is the N-terminus."""
-
-    name: str
-    sites: str
-
-    def __str__(self) -> str:
-        sites = " and ".join("the N-terminus" if site == "^" else site for site in self.sites)
-        return f"{self.name} on {sites}"
-
-
-ALKYLATIONS = tuple(
-    Fixed(name, "C")
-    for name in (
-        "Carbamidomethyl",
-        "Methylthio",
-        "Carboxymethyl",
-        "Propionamide",
-        "Nethylmaleimide",
-    )
-)
-# iTRAQ8plex is left out: it is within 2 mDa of TMTpro, so no precursor tells them apart.
-LABELS = (
-    *((Fixed(name, "K^"),) for name in ("TMT6plex", "TMTpro", "iTRAQ4plex")),
-    *((Fixed(name, "K^"),) for name in ("Dimethyl", "Dimethyl:2H(4)", "Dimethyl:2H(6)13C(2)")),
-    (Fixed("Label:13C(6)15N(2)", "K"), Fixed("Label:13C(6)15N(4)", "R")),
-    (Fixed("Label:2H(4)", "K"), Fixed("Label:13C(6)", "R")),
-    (Fixed("Label:13C(6)", "KR"),),
-)
-
-
-def free_sites(peptide: Peptide, sites: str) -> list[int]:
-    """The positions of these sites that carry no modification."""
-    # A loss from the first residue closes a ring, and leaves the side chain as it was.
-    taken = {position for position, each in peptide.modifications if position != 1 or each.mass > 0}
-    if any(each.name in _RINGS and position == 1 for position, each in peptide.modifications):
-        taken.add(0)  # a ring leaves no amine to label
-    return [
-        position
-        for position, site in enumerate(f"^{peptide.sequence}$")
-        if site in sites and position not in taken
-    ]
-
-
-def with_fixed(peptide: Peptide, rules: tuple[Fixed, ...]) -> Peptide:
-    added = [
-        (position, NAMED[rule.name])
-        for rule in rules
-        for position in free_sites(peptide, rule.sites)
-    ]
-    return make_peptide(peptide.sequence, [*peptide.modifications, *added]) if added else peptide
 
 
 def fits_accurately(mass: float, charge: int, observed_mz: float) -> bool:
@@ -110,7 +56,7 @@ def fit_precursor(peptide: Peptide, charge: int, observed_mz: float) -> tuple[Pe
 
 
 def _variants(peptide: Peptide, commonest: bool = False) -> Iterator[Peptide]:
-    alkylated = with_fixed(peptide, ALKYLATIONS[:1])
+    alkylated = with_fixed(peptide, CARBAMIDOMETHYL)
     yield alkylated
     if commonest:
         return
@@ -122,5 +68,5 @@ def _variants(peptide: Peptide, commonest: bool = False) -> Iterator[Peptide]:
                 for position, each in base.modifications
             ]
             yield make_peptide(base.sequence, swapped)
-        for label in LABELS[:3]:
+        for label in ISOBARIC_TAGS:
             yield with_fixed(base, label)

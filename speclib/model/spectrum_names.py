@@ -1,6 +1,7 @@
 """The run, scan and charge that the usual spectrum titles and ids contain."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 # Sample, period, cycle and experiment, which look like run.scan.scan.charge but hold neither.
@@ -17,6 +18,7 @@ _OTHER_NUMBER = re.compile(
 _CRUX_ID = re.compile(rf"(target|decoy)_{_N}_{_N}_([0-9]{{1,2}})_[0-9]+")
 _MSGF_ID = re.compile(rf"_SII_[0-9]{{1,12}}_[0-9]{{1,4}}_{_N}_([0-9]{{1,2}})_[0-9]{{1,4}}$")
 _COMET_ID = re.compile(rf"_{_N}_([0-9]{{1,2}})_[0-9]{{1,4}}$")
+_ANDROMEDA = re.compile(rf"RawFile: (.+?) Index: {_N}")
 
 
 class Reference(NamedTuple):
@@ -40,6 +42,17 @@ def from_match_id(text: str) -> Reference:
     if "=" not in text and (parts := _MSGF_ID.search(text) or _COMET_ID.search(text)):
         return Reference(text[: parts.start()], int(parts[1]), int(parts[2]))
     return from_title(text)
+
+
+def raw_file_and_scan(text: str) -> tuple[str, int] | None:
+    """From the header of a spectrum in MaxQuant's peak lists. The name is a `run_key`."""
+    found = _ANDROMEDA.match(text)
+    return (run_key(found[1]), int(found[2])) if found else None
+
+
+def run_key(name: str) -> str:
+    """What is equal in two spellings of a raw file's name."""
+    return unicodedata.normalize("NFC", name).casefold().removesuffix(".raw")
 
 
 def number_in(text: str) -> int:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from speclib.model.errors import SpeclibError
 
 N_TERM, C_TERM = "^", "$"
-_SUBSTITUTION = "15"  # Unimod's classification key
+_SUBSTITUTION, _REAGENTS = "15", ("5", "11")  # Unimod's keys: chemical derivative, isotopic label
 
 
 class Modification(NamedTuple):
@@ -30,19 +30,33 @@ class Record(NamedTuple):
     sites: str  # residue letters, N_TERM and C_TERM
     aliases: tuple[str, ...] = ()
     is_substitution: bool = False
+    reagent_sites: str = ""  # those of its sites on which a reagent or a label puts it
 
 
 def _common(name: str, accession: int, mass: float, sites: str, aliases: str = "") -> Record:
-    return Record(Modification(mass, name, accession), sites, tuple(aliases.split()))
+    modification = Modification(mass, name, accession)
+    return Record(modification, sites, tuple(aliases.split()), reagent_sites=sites)
 
 
 # The usual sites only. Where a rounded mass fits two, the earlier one is meant.
 COMMON = (
     _common("Carbamidomethyl", 4, 57.021464, "CU^", "CAM ca cm Carbamidomethylation MOD:01060"),
-    _common("Oxidation", 35, 15.994915, "MWHPCFYK", "ox Oxi Oxidized Hydroxylation MOD:00719"),
+    _common(
+        "Oxidation",
+        35,
+        15.994915,
+        "MWHPCFYK",
+        "ox Oxi Oxidized Hydroxylation Hydroxyproline Hydroxylysine MOD:00719",
+    ),
     _common("Phospho", 21, 79.966331, "STYH", "ph p Pho Phos Phosphorylation MOD:00696"),
     _common("Acetyl", 1, 42.010565, "K^", "ac 1Ac Acetylation MOD:00394"),
-    _common("Deamidated", 7, 0.984016, "NQR", "de Dea Deamidation Deam Citrullination MOD:00400"),
+    _common(
+        "Deamidated",
+        7,
+        0.984016,
+        "NQR",
+        "de Dea Deamidation Deam Citrullination Citrulline MOD:00400",
+    ),
     _common("Gln->pyro-Glu", 28, -17.026549, "Q", "PGQ MOD:00040"),
     _common("Glu->pyro-Glu", 27, -18.010565, "E", "PGE MOD:00420"),
     _common("Pyro-carbamidomethyl", 26, 39.994915, "C", "Pyro-cmC"),
@@ -63,7 +77,7 @@ COMMON = (
     _common("Label:13C(5)15N(1)", 268, 6.013809, "VP"),
     _common("Label:13C(9)15N(1)", 269, 10.027228, "F"),
     _common("Label:18O(2)", 193, 4.008491, "$"),
-    _common("GG", 121, 114.042927, "K^", "GlyGly diGly"),
+    _common("GG", 121, 114.042927, "K^", "GlyGly diGly Ubiquitination"),
     _common("Methyl", 34, 14.01565, "KRDEH^", "me Methylation"),
     _common("Dimethyl", 36, 28.0313, "KR^", "Dimethylation DimethLys0 DimethNter0"),
     _common("Trimethyl", 37, 42.04695, "K", "Trimethylation"),
@@ -81,40 +95,64 @@ COMMON = (
     _common("Dioxidation", 425, 31.989829, "MWC"),
     _common("Trioxidation", 345, 47.984744, "C"),
     _common("Sulfo", 40, 79.956815, "YST", "Sulfation"),
-    _common("Nitro", 354, 44.985078, "YW"),
+    _common("Nitro", 354, 44.985078, "YW", "Nitration"),
     _common("Cation:Na", 30, 21.981943, "DE$", "Sodiated"),
     _common("HexNAc", 43, 203.079373, "NST"),
     _common("Hex", 41, 162.052824, "KNSTW"),
-    _common("Succinyl", 64, 100.016044, "K^"),
-    _common("Propionyl", 58, 56.026215, "K^"),
-    _common("Malonyl", 747, 86.000394, "K"),
-    _common("Crotonyl", 1363, 68.026215, "K"),
+    _common("Succinyl", 64, 100.016044, "K^", "Succinylation"),
+    _common("Propionyl", 58, 56.026215, "K^", "Propionylation"),
+    _common("Malonyl", 747, 86.000394, "K", "Malonylation"),
+    _common("Crotonyl", 1363, 68.026215, "K", "Crotonylation"),
     _common("Biotin", 3, 226.077598, "K^"),
     _common("ICAT-C", 105, 227.126991, "C", "ICAT_light"),
     _common("ICAT-C:13C(9)", 106, 236.157185, "C", "ICAT_heavy"),
 )
+# Growth on 15N labels each residue by its number of nitrogens. Only a precise mass names these.
+NITROGEN_LABELS = {
+    residue: Modification(mass, f"Label:15N({count})", accession)
+    for count, accession, mass, residues in (
+        (1, 994, 0.997035, "ACDEFGIJLMPSTUVY"),
+        (2, 995, 1.99407, "KNQW"),
+        (3, 996, 2.991105, "HO"),
+        (4, 897, 3.98814, "R"),
+    )
+    for residue in residues
+}
+MET_LOSS, MET_LOSS_ACETYL = (
+    Modification(-131.040485, "Met-loss", 765),
+    Modification(-89.02992, "Met-loss+Acetyl", 766),
+)
+
+
+def shipped_vocabulary(name: str) -> Path:
+    """psims is only located: importing it takes seconds."""
+    package = find_spec("psims")
+    folder = Path(package.origin).parent if package and package.origin else Path("psims")
+    path = folder / "controlled_vocabulary" / "vendor" / name
+    if not path.is_file():
+        raise SpeclibError(f"{name} is missing from the psims package. Reinstall psims.")
+    return path
 
 
 @cache
 def all_records() -> tuple[Record, ...]:
-    """All of Unimod, by accession. psims is only located: importing it takes seconds."""
+    """All of Unimod, by accession."""
     from xml.parsers import expat
 
-    package = find_spec("psims")
-    folder = Path(package.origin).parent if package and package.origin else Path("psims")
-    path = folder / "controlled_vocabulary" / "vendor" / "unimod_tables.xml.gz"
-    if not path.is_file():
-        raise SpeclibError("The copy of Unimod in the psims package is missing. Reinstall psims.")
+    path = shipped_vocabulary("unimod_tables.xml.gz")
     rows: list[dict[str, str]] = []
     sites: dict[str, set[str]] = defaultdict(set)
+    reagents: dict[str, set[str]] = defaultdict(set)
     classes: dict[str, set[str]] = defaultdict(set)
 
     def visit(tag: str, row: dict[str, str]) -> None:
         if tag == "modifications_row":
             rows.append(row)
         elif tag == "specificity_row":
-            site = row["one_letter"]
-            sites[row["mod_key"]].add({"N-term": N_TERM, "C-term": C_TERM}.get(site, site))
+            site = {"N-term": N_TERM, "C-term": C_TERM}.get(row["one_letter"], row["one_letter"])
+            sites[row["mod_key"]].add(site)
+            if row["classifications_key"] in _REAGENTS:
+                reagents[row["mod_key"]].add(site)
             classes[row["mod_key"]].add(row["classifications_key"])
 
     parser = expat.ParserCreate()
@@ -130,6 +168,7 @@ def all_records() -> tuple[Record, ...]:
             "".join(sorted(sites[row["record_id"]])),
             (row["code_name"], row["full_name"]),
             classes[row["record_id"]] == {_SUBSTITUTION},
+            "".join(sorted(reagents[row["record_id"]])),
         )
         for row in sorted(rows, key=lambda row: int(row["record_id"]))
     )

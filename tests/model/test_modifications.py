@@ -3,13 +3,15 @@ import pytest
 from speclib.model.errors import UsageError
 from speclib.model.modifications import by_accession, by_mass, by_name, describe_shift
 from speclib.model.peptide import make_peptide
-from speclib.model.unimod import COMMON, all_records
+from speclib.model.unimod import COMMON, MET_LOSS, MET_LOSS_ACETYL, NITROGEN_LABELS, all_records
 
 
 def test_the_built_in_table_agrees_with_unimod():
     unimod = {record.modification.unimod: record for record in all_records()}
     for record in COMMON:
         assert unimod[record.modification.unimod].modification == record.modification
+    for each in (MET_LOSS, MET_LOSS_ACETYL, *NITROGEN_LABELS.values()):
+        assert unimod[each.unimod].modification == each
 
 
 @pytest.mark.parametrize(

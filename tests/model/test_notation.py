@@ -46,6 +46,20 @@ SPELLINGS = {
     "PEK-[Amidated]": "PEKc[16] PEK.(Amidated) PEK[-0.984] PEK-[UNIMOD:2]",
     "AD[Cation:Fe[II]]K": "AD[+53.9193]K AD[UNIMOD:952]K",
     "PEK[+123.4567]R": "PEK[+123.45671]R PEK[251.55166]R",
+    "[Acetyl]-ADEK": "[Met-loss+Acetyl]-MADEK M[-89.0299]ADEK [UNIMOD:766]-MADEK M[-89]ADEK "
+    "[Acetyl]-M[Met-loss]ADEK A[N-acetylalanine]DEK A[MOD:00050]DEK",
+    "ADEK": "[Met-loss]-MADEK M[-131.0405]ADEK",
+    "AC[Nethylmaleimide]K": "AC[Carbamidomethyl][+68.0262]K AC[+57.0215][+68.026]K",
+    "AC[+463.2364]K": "AC[Carbamidomethyl][+406.2149]K",
+    "ACK": "AC[Carbamidomethyl][-57.0215]K",
+    "[Dimethyl:2H(4)]-AK[Dimethyl:2H(4)]": "[Dimethyl][+4.0251]-AK[Dimethyl][+4.0251] "
+    "A[+28.0313][+4.0251]K[+32.0564]",
+    "AK[Acetyl]R": "AK[TMT6plex][-187.1524]R AK[N6-acetyllysine]R AK[MOD:00064]R",
+    "AK[Label:13C(6)][GG]R": "AK[+120.0631]R AK[Label:13C(6)+GG]R AK[UNIMOD:799]R",
+    "AS[Phospho]R[Methyl]P[Oxidation]K": "AS[Phosphoserine]R[Omega-N-methylarginine]P(hy)K "
+    "AS[MOD:00046]R(me)P[4-hydroxyproline]K AS[M:O-phospho-L-serine]R(me)P(Hydroxyproline)K",
+    "AK[Trimethyl]K[Dimethyl]K[Succinyl]Y[Sulfo]R[Deamidated]": "_AK(tr)K(di)K(su)Y(su)R(ci)_",
+    "A[Label:15N(1)]M[Label:15N(1)][Oxidation]R[Label:15N(4)]": "A[+0.997]M[+16.9919]R[+3.9881]",
     "AUOX[+113.0841]K": "AUOX[113.0841]K",
 }
 

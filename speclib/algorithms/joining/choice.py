@@ -1,26 +1,34 @@
 """Which reading of a file's references is the true one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
+from speclib.algorithms.joining.chemistry import Appraisal, Chemistry, appraise
 from speclib.algorithms.joining.precursors import (
     ACCURATE,
     NO_FIT,
-    RULES,
+    Accuracy,
+    Pairs,
     PrecursorCheck,
-    PrecursorFit,
     evenly,
 )
-from speclib.algorithms.joining.readings import BY_NAME, REINTERPRETED, Reading, SpectrumLookup
+from speclib.algorithms.joining.readings import (
+    BY_NAME,
+    NOWHERE,
+    REINTERPRETED,
+    Reading,
+    SpectrumLookup,
+)
+from speclib.algorithms.joining.settling import PeaksOf
 from speclib.model.acquisition import Acquisition
+from speclib.model.declarations import Declarations
 from speclib.model.errors import SpeclibError
 from speclib.model.identification import Identification
-from speclib.model.precursor import CO_ISOLATED, with_fixed
-from speclib.model.spectrum import PeakLists
-
-PeaksOf = Callable[[np.ndarray], PeakLists]
+from speclib.model.masses import PROTON
+from speclib.model.treatments import with_fixed
 
 _SAMPLE = 200
 _CLEAR_SHARE = 0.5  # of precursors that agree: enough without a look at the fragments
@@ -41,7 +49,7 @@ class TriedReading:
 
     reading: Reading
     which: np.ndarray  # the identifications for which it finds a spectrum
-    fit: PrecursorFit
+    fit: Appraisal
     agrees: np.ndarray  # for each of `which`: the precursor fits, or the engine reports it
     share: float  # that agrees
     points: int  # one for each that agrees, and another if it does so accurately
@@ -52,17 +60,38 @@ class ReadingChooser:
     """Weighs the readings for identifications that all name their spectra in the same way."""
 
     def __init__(
-        self, matches: list[Identification], lookup: SpectrumLookup, peaks_of: PeaksOf | None
+        self,
+        matches: list[Identification],
+        lookup: SpectrumLookup,
+        peaks_of: PeaksOf | None,
+        declared: Declarations,
     ) -> None:
         self.matches, self.lookup, self.peaks_of = matches, lookup, peaks_of
         self.spectra = lookup.spectra
         self.precursors = PrecursorCheck(matches)
-        self.is_selected = np.array([CO_ISOLATED not in match.scores for match in matches])
-        self.is_selected &= self.precursors.is_leader
+        self.declared, self.is_selected = declared, self.precursors.is_selected
+        self._thorough = False
         self.times = np.array([match.retention_time for match in matches], np.float64)
         self.scores = np.array([match.score or 0.0 for match in matches])
 
     def choose(self) -> TriedReading:
+        try:
+            return self._choose()
+        except JoinError:
+            self._thorough = (
+                True  # an uncommon reagent may be what keeps the precursors from fitting
+            )
+            return self._choose()
+
+    def _choose(self) -> TriedReading:
+        if self.lookup.holds_several_runs:
+            # Numbers mean nothing without the run, and most of each run may be in other files.
+            trial = self._try(
+                self.lookup.by_run_and_scan(self.matches, self.precursors.expected_mz)
+            )
+            if trial.share < _LEAST_SHARE and np.sum(self.is_selected[trial.which]) >= 5:
+                raise JoinError(self._why_not([trial]))
+            return trial
         readings = []
         for reading in self.lookup.by_text(self.matches, self.precursors.expected_mz):
             if reading.trust == BY_NAME and (reading.rows >= 0).all():
@@ -94,10 +123,24 @@ class ReadingChooser:
                 trial = self._try(reading)
                 if reading.trust != REINTERPRETED or self._fragments_confirm(trial):
                     return trial
+        if np.isnan(self.precursors.observed).all():
+            reading = self.lookup.by_calculation(self.matches, self._possible_mz())
+            if np.sum(self.is_selected & (reading.rows != NOWHERE)) >= 0.8 * self.is_selected.sum():
+                trial = self._try(reading)
+                if self._fragments_confirm(trial):
+                    return trial
         for sample in samples:
             if self._names_second_peptides(sample):
                 return replace(self._try(sample.reading), is_of_second_peptides=True)
         raise JoinError(self._why_not(samples))
+
+    def _possible_mz(self) -> np.ndarray:
+        """As (ways, matches): by the row's own mass, and with what files commonly leave unsaid."""
+        check = self.precursors
+        everyone, charge = np.arange(len(check.mass)), np.where(check.charge, check.charge, np.nan)
+        tried = Chemistry.supposed(self.declared, Accuracy(True)).combinations
+        added = [check.added(everyone, each).sum(axis=0) if each else 0.0 for each in tried]
+        return np.array([check.calculated_mz, *((check.mass + x) / charge + PROTON for x in added)])
 
     def _names_second_peptides(self, trial: TriedReading) -> bool:
         """Whether the peptides lie in the isolation windows of just the spectra that they name."""
@@ -116,7 +159,9 @@ class ReadingChooser:
         which = evenly(which, limit) if limit else which
         rows = reading.rows[which]
         mz = self.spectra.precursor_mz[rows]
-        fit = self.precursors.fit(which, mz, self.spectra.charge[rows])
+        thorough = self._thorough and reading.trust > REINTERPRETED
+        pairs = Pairs(which, mz, self.spectra.charge[rows])
+        fit = appraise(self.precursors, pairs, self.declared, thorough)
         reported = self.precursors.reported(which, mz)
         agrees = reported | (fit.grade > NO_FIT)
         share = agrees.sum() / max(1, np.count_nonzero(agrees | self.is_selected[which]))
@@ -209,8 +254,13 @@ class ReadingChooser:
         best = np.argsort(-self.scores[which], kind="stable")
         which = which[best[: min(_SAMPLE, max(10, len(which) // 2))]]
         at = np.searchsorted(trial.which, which)
-        pairs = zip(which.tolist(), trial.fit.rules[at].tolist(), strict=True)
-        backbones = Backbones.of([with_fixed(self.matches[i].peptide, RULES[r]) for i, r in pairs])
+        fits, tried = trial.fit.best, trial.fit.chemistry.combinations
+        numbers = fits.spread_over(len(trial.which), fits.combination, 0)[at].tolist()
+        charges = fits.spread_over(len(trial.which), fits.charge, 0)[at]
+        charges = np.maximum(np.maximum(charges, self.precursors.charge[which]), 1)
+        peptides = (self.matches[i].peptide for i in which.tolist())
+        pairs = zip(peptides, numbers, strict=True)
+        backbones = Backbones.of([with_fixed(each, chain(*tried[n])) for each, n in pairs])
         needed = np.unique(np.concatenate([reading.rows[which] for reading in readings]))
         fetched = (self.peaks_of or self.spectra.peaks.take)(needed)
         shares = []
@@ -220,7 +270,7 @@ class ReadingChooser:
             classes = np.where(np.isin(classes, list(Acquisition)), classes, Acquisition.CID_LOW)
             for shift in shifts:
                 moved = replace(peaks, mz=peaks.mz + shift)
-                codes = annotate(moved, backbones, trial.fit.charge[at], classes, minor=False)
+                codes = annotate(moved, backbones, charges, classes, minor=False)
                 shares.append(float(explained_share(peaks, codes).mean()))
         return shares
 
@@ -242,5 +292,5 @@ class ReadingChooser:
         return (
             "The identifications seem to belong to another run: however their spectrum numbers "
             f"are read, few fit the precursors ({best.agrees.sum()} of {len(best.which)} tried, "
-            f"at best). {remedy} If it is this one, write fixed modifications into the peptides."
+            f"at best). {remedy} If it is this one, check its --fixed-mod and --label."
         )

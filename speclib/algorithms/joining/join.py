@@ -4,27 +4,41 @@ Files name spectra in ways that collide, so every reading of their references is
 precursors choose one reading for the file as a whole, and then vet each identification.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from speclib.algorithms.joining.choice import JoinError, PeaksOf, ReadingChooser
-from speclib.algorithms.joining.precursors import EXACT, NO_FIT, RULES, PrecursorCheck, PrecursorFit
+from speclib.algorithms.joining.chemistry import appraise
+from speclib.algorithms.joining.choice import JoinError, ReadingChooser
+from speclib.algorithms.joining.precursors import COARSE, EXACT, PrecursorCheck
 from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, SpectrumLookup
+from speclib.algorithms.joining.settling import PeaksOf, Settled, Settler
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.errors import UsageError
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.peptide import parse_ion
-from speclib.model.precursor import CO_ISOLATED, free_sites, with_fixed
+from speclib.model.precursor import CO_ISOLATED
 from speclib.model.spectrum import SpectrumBatch
+from speclib.model.treatments import describe
 
 __all__ = ["JoinError", "join", "labelled"]
 
 Joined = list[tuple[int, Identification]]
 
 _MISFIT = "whose peptide does not fit the spectrum's precursor"
+_UNDECIDED = "that fit in several forms, between which the fragments cannot decide"
+_OFFSET = "with a mass offset from their precursor, as in an open or wide search"
+
+
+class _Claim(NamedTuple):
+    row: int
+    match: Identification
+    is_doubtful: bool  # it needs an isotope error, and even then fits poorly
 
 
 def join(
@@ -32,6 +46,7 @@ def join(
     spectra: SpectrumBatch,
     notes: Notes,
     peaks_of: PeaksOf | None = None,
+    declared: Declarations = UNDECLARED,
 ) -> Joined:
     """(row, identification) in order of row, at most one a row. `spectra` is one whole run.
 
@@ -40,7 +55,7 @@ def join(
     """
     # Files of several engines may have been pooled, each with its own way of naming spectra.
     groups = defaultdict(list)
-    for each in identifications:
+    for each in _with_declared(identifications, declared):
         shape = (not each.native_id, not each.title, each.scan is None, each.index is None)
         groups[each.engine, shape].append(each)
     if groups and not len(spectra):
@@ -50,7 +65,7 @@ def join(
     lookup, joined, failures = SpectrumLookup(spectra), [], []
     for _, matches in sorted(groups.items()):
         try:
-            joined += _attach(ReadingChooser(matches, lookup, peaks_of), notes)
+            joined += _attach(ReadingChooser(matches, lookup, peaks_of, declared), notes)
         except JoinError as error:
             failures.append((len(matches), str(error)))
     if failures and len(failures) == len(groups):
@@ -61,7 +76,12 @@ def join(
     return _one_a_row(joined, notes)
 
 
-def labelled(spectra: SpectrumBatch, notes: Notes) -> Joined:
+def labelled(
+    spectra: SpectrumBatch,
+    notes: Notes,
+    peaks_of: PeaksOf | None = None,
+    declared: Declarations = UNDECLARED,
+) -> Joined:
     """(row, identification) for the spectra that name their own peptide and fit it."""
     rows, matches, problem = [], [], ""
     for row, label in enumerate(spectra.label):
@@ -71,7 +91,7 @@ def labelled(spectra: SpectrumBatch, notes: Notes) -> Joined:
             notes.skip("labels of a library's decoy spectra")
             continue
         try:
-            peptide, charge = parse_ion(label)
+            peptide, charge = parse_ion(declared.respelt(label))
         except UsageError as error:
             notes.skip("labels whose peptide cannot be read")
             problem = problem or str(error)
@@ -82,97 +102,135 @@ def labelled(spectra: SpectrumBatch, notes: Notes) -> Joined:
         notes.warn(problem)
     if not rows:
         return []
-    at = np.array(rows)
-    fit = PrecursorCheck(matches).fit(
-        np.arange(len(at)), spectra.precursor_mz[at], spectra.charge[at]
-    )
+    if peaks_of is None and len(spectra.peaks.mz):
+        peaks_of = spectra.peaks.take
+    check = PrecursorCheck(list(_with_declared(matches, declared)))
+    settler = Settler(check, np.arange(len(rows)), np.array(rows), spectra, peaks_of, declared)
     # There is no doubt here about which spectrum is meant, so a coarse fit will do.
-    notes.skip(f"labels {_MISFIT}", int(np.count_nonzero(fit.grade == NO_FIT)))
-    return _settled(matches, at, fit, fit.grade > NO_FIT, spectra, notes)
+    settled = settler.settle(appraise(check, settler.pairs, declared).chemistry.accuracy, COARSE)
+    notes.skip(f"labels {_UNDECIDED}", len(settled.undecided))
+    notes.skip(f"labels {_MISFIT}", len(rows) - len(settled.forms) - len(settled.undecided))
+    return [(claim.row, claim.match) for claim in _claims(settler, settled, notes)]
 
 
-def _attach(chooser: ReadingChooser, notes: Notes) -> Joined:
-    trial = chooser.choose()
-    rows, which = trial.reading.rows, trial.which
-    mz = chooser.spectra.precursor_mz[rows[which]]
-    good = chooser.precursors.accepts(which, mz, trial.fit)
-    if trial.is_of_second_peptides:
-        good &= trial.fit.grade == EXACT
-    lower = ~good & ~chooser.precursors.is_leader[which]
-    is_second = ~chooser.is_selected[which] | np.isin(rows[which], rows[which][good])
-    second = ~good & ~lower & (is_second | trial.is_of_second_peptides)
-    offset = ~good & ~lower & ~second & chooser.precursors.reported(which, mz)
-    several = np.count_nonzero(rows == SEVERAL)
-    for what, count in (
-        ("whose spectrum is not in the run", len(rows) - len(which) - several),
-        ("that name several spectra alike", several),
-        ("with a mass offset from their precursor, as in an open or wide search", offset.sum()),
-        ("of a second peptide, not the precursor that was selected", second.sum()),
-        ("of a spectrum that has one as good or better", lower.sum()),
-        (_MISFIT, np.count_nonzero(~good & ~offset & ~second & ~lower)),
+def _with_declared(
+    matches: Iterable[Identification], declared: Declarations
+) -> Iterable[Identification]:
+    if not declared.fixed:
+        return matches
+    applied = cache(declared.applied_to)
+
+    def treated(match: Identification) -> Identification:
+        peptide, stated = applied(match.peptide), match.stated_mass
+        # A stated mass that lacks what was declared, as MaxQuant's may lack a tag, says no more.
+        if stated and match.peptide.mass - 0.6 <= stated <= peptide.mass + 0.6:
+            stated = peptide.mass
+        return replace(match, peptide=peptide, stated_mass=stated)
+
+    return map(treated, matches)
+
+
+def _attach(chooser: ReadingChooser, notes: Notes) -> list[_Claim]:
+    trial, check, declared = chooser.choose(), chooser.precursors, chooser.declared
+    which, rows = trial.which, trial.reading.rows[trial.which]
+    settler = Settler(check, which, rows, chooser.spectra, chooser.peaks_of, declared)
+    least_grade = EXACT if trial.is_of_second_peptides else None
+    settled = settler.settle(trial.fit.chemistry.accuracy, least_grade)
+    everyone = np.arange(len(which))
+    undecided = np.isin(everyone, list(settled.undecided))
+    unexplained = np.isin(everyone, list(settled.unexplained))
+    # A runner-up does not get a spectrum whose best match fits, if only in a form unknown.
+    is_barred = ~check.is_leader[which] & np.isin(rows, rows[undecided | unexplained])
+    for at in np.flatnonzero(is_barred).tolist():
+        settled.forms.pop(at, None)
+    left = ~np.isin(everyone, list(settled.forms))
+    is_second = ~check.is_selected[which] | np.isin(rows, rows[~left]) | trial.is_of_second_peptides
+    is_offset = check.reported(which, settler.pairs.mz) & np.isfinite(check.observed[which])
+    several = np.count_nonzero(trial.reading.rows == SEVERAL)
+    notes.skip(
+        "identifications whose spectrum is not in the run",
+        len(check.mass) - len(which) - int(several),
+    )
+    notes.skip("identifications that name several spectra alike", int(several))
+    for what, applies in (
+        ("of a spectrum that has one as good or better", ~check.is_leader[which]),
+        (_UNDECIDED, undecided),
+        ("of a second peptide, not the precursor that was selected", is_second),
+        (_OFFSET, is_offset),
+        ("whose row states a mass or a label that their peptide lacks", unexplained),
+        (_MISFIT, left),
     ):
-        notes.skip(f"identifications {what}", int(count))
+        notes.skip(f"identifications {what}", int(np.count_nonzero(left & applies)))
+        if what == _MISFIT and np.count_nonzero(left) > max(2, 0.05 * len(which)):
+            notes.warn(
+                "If the sample has a fixed modification or a label that the file leaves unsaid, or "
+                "one was declared wrongly, give the file again with --fixed-mod or --label."
+            )
+        left = left & ~applies
     notes.facts["joined_by"] = trial.reading.name
     if trial.reading.trust == REINTERPRETED:
         notes.warn(f"Identifications were matched to spectra by {trial.reading.name}.")
-    matches = [chooser.matches[i] for i in which.tolist()]
-    return _settled(matches, rows[which], trial.fit, good, chooser.spectra, notes)
+    return _claims(settler, settled, notes)
 
 
-def _settled(
-    matches: list[Identification],
-    rows: np.ndarray,
-    fit: PrecursorFit,
-    good: np.ndarray,
-    spectra: SpectrumBatch,
-    notes: Notes,
-) -> Joined:
-    """The good matches, with the charge and the modifications that their precursors show."""
-    joined: Joined = []
-    implied: Counter[str] = Counter()
-    columns = (np.flatnonzero(good), rows[good], fit.charge[good], fit.rules[good])
-    for i, row, charge, rules in zip(*(column.tolist() for column in columns), strict=True):
-        match = matches[i]
-        if rules or charge != match.charge:
-            implied.update(str(r) for r in RULES[rules] if free_sites(match.peptide, r.sites))
-            match = replace(match, peptide=with_fixed(match.peptide, RULES[rules]), charge=charge)
-        joined.append((row, match))
-    for rule, count in sorted(implied.items()):
-        twin = " iTRAQ8plex weighs the same as TMTpro." if rule.startswith("TMTpro") else ""
+def _claims(settler: Settler, settled: Settled, notes: Notes) -> list[_Claim]:
+    """The matches that fit, with the charge and the modifications that their spectra show."""
+    claims, recharged = [], 0
+    which, rows, hints = (
+        x.tolist() for x in (settler.pairs.which, settler.rows, settler.pairs.hint)
+    )
+    for at, (peptide, charge, is_doubtful) in sorted(settled.forms.items()):
+        match = settler.check.matches[which[at]]
+        if peptide is not match.peptide or charge != match.charge:
+            match = replace(match, peptide=peptide, charge=charge)
+        claims.append(_Claim(rows[at], match, is_doubtful))
+        recharged += 0 < hints[at] != charge
+    told = (*(settler.declared.channels or ()), *settler.declared.searched)
+    for treatment, count in sorted(settled.treated.items()):
+        flag = "--label" if treatment[0].is_heavy else "--fixed-mod"
+        why = f"the file does not state it, but the spectra show it. {flag} overrules this"
         notes.warn(
-            f"Added {rule} to {count:,} peptides: the file does not state it, but the precursors "
-            f"show it.{twin} To overrule this, write the modification into the peptides."
+            f"Added {describe(treatment)} to {count:,} peptides"
+            + (", as was searched." if treatment in told else f": {why}.")
         )
-    stated = spectra.charge[rows[good]]
-    if count := int(np.count_nonzero((stated > 0) & (stated != fit.charge[good]))):
-        notes.warn(f"{count:,} spectra state another charge than their peptide's, which was used.")
-    return joined
+    if settled.near_isobars:
+        notes.warn(
+            f"{settled.near_isobars:,} peptides were taken as deamidated, citrullinated or "
+            "amidated: their fragments show that, and not an isotope error."
+        )
+    if recharged:
+        notes.warn(
+            f"{recharged:,} spectra state another charge than their peptide's, which was used."
+        )
+    return claims
 
 
-def _one_a_row(joined: Joined, notes: Notes) -> Joined:
-    by_row: dict[int, Identification] = {}
+def _one_a_row(claims: list[_Claim], notes: Notes) -> Joined:
+    by_row: dict[int, _Claim] = {}
     rivals = defaultdict(list)
-    for row, match in joined:
-        if by_row.setdefault(row, match) is not match:
-            rivals[row].append(match)
+    for claim in claims:
+        if by_row.setdefault(claim.row, claim) is not claim:
+            rivals[claim.row].append(claim)
     for row, others in rivals.items():
         best, *rest = sorted((by_row[row], *others), key=_merit)
-        equals = [each for each in rest if each.is_runner_up == best.is_runner_up]
-        if best.score is None and any(each.peptide != best.peptide for each in equals):
+        equals = [each.match for each in rest if _merit(each)[:3] == _merit(best)[:3]]
+        if best.match.score is None and any(each.peptide != best.match.peptide for each in equals):
             notes.skip("identifications that disagree about a spectrum, unscored", len(rest) + 1)
             del by_row[row]
         else:
             notes.skip("identifications of a spectrum that has one as good or better", len(rest))
             by_row[row] = best
-    return [(row, by_row[row]) for row in sorted(by_row)]
+    return [(row, by_row[row].match) for row in sorted(by_row)]
 
 
-def _merit(match: Identification) -> tuple[bool, bool, float, bool, str, int]:
+def _merit(claim: _Claim) -> tuple[bool, bool, bool, float, bool, str, int]:
     """Lowest for the best. A tie goes to the decoy, which errs on the safe side."""
+    match = claim.match
     score = -np.inf if match.score is None else match.score
     is_second = CO_ISOLATED in match.scores
     return (
         is_second,
+        claim.is_doubtful,
         match.is_runner_up,
         -score,
         not match.is_decoy,

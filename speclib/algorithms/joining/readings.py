@@ -12,7 +12,7 @@ import numpy as np
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
 from speclib.model.spectrum import SpectrumBatch
-from speclib.model.spectrum_names import number_in
+from speclib.model.spectrum_names import number_in, raw_file_and_scan, run_key
 
 NOWHERE, SEVERAL = -1, -2
 # How much a reading is to be trusted before the precursors are seen.
@@ -20,6 +20,8 @@ BY_NAME, AS_WRITTEN, REINTERPRETED = 2, 1, 0
 
 _MAX_NAMESAKES = 20
 _IDENTICAL_MZ, _SAME_MZ, _SAME_SECONDS = 0.0002, 0.0015, 0.6
+# A spectrum that is summed from several frames has no single time.
+_MERGED_SECONDS, _USUAL_SECONDS, _CALCULATED_MZ = 6.0, 1.5, 25e-6
 _COUNTER = re.compile(r"(?:(?:index|query|scan|spectrum)=)?[0-9]+")
 _QUOTED_ID = re.compile(r'NativeID:"([^"]*)"')
 
@@ -69,6 +71,28 @@ class SpectrumLookup:
                     if " File:" in text:
                         rows[text.partition(" File:")[0]].append(row)
         return dict(rows)
+
+    @property
+    def holds_several_runs(self) -> bool:
+        return raw_file_and_scan(self.spectra.native_id[0]) is not None
+
+    def by_run_and_scan(
+        self, matches: Sequence[Identification], expected_mz: np.ndarray
+    ) -> Reading:
+        """For MaxQuant's peak lists, which pool the spectra of its raw files."""
+        known = defaultdict(list)
+        for row, name in enumerate(self.spectra.native_id):
+            known[raw_file_and_scan(name)].append(row)
+        runs = {key[0] for key in known if key}
+        rows = np.full(len(matches), NOWHERE)
+        for i, match in enumerate(matches):
+            run = run_key(match.run) if match.run or len(runs) != 1 else next(iter(runs))
+            key = raw_file_and_scan(match.native_id or match.title) or (run, match.scan or -1)
+            # A scan of unknown charge is listed once for each, perhaps in different files.
+            fitting = [r for r in known.get(key, ()) if match.charge in (0, self.spectra.charge[r])]
+            if fitting:
+                rows[i] = self._among(fitting, match, expected_mz[i])
+        return Reading("raw file and scan number", rows, BY_NAME)
 
     def by_text(
         self, matches: Sequence[Identification], expected_mz: np.ndarray
@@ -172,6 +196,34 @@ class SpectrumLookup:
             yield Reading("precursor m/z and retention time", rows, AS_WRITTEN)
         else:
             yield Reading("precursor m/z alone", rows, REINTERPRETED)
+
+    def by_calculation(self, matches: Sequence[Identification], possible_mz: np.ndarray) -> Reading:
+        """For files that count spectra in their own way and give no precursor, as MaxQuant's of
+        timsTOF runs. `possible_mz` is (ways, matches)."""
+        spectra = self.spectra
+        times = np.array([each.retention_time for each in matches], np.float64)
+        order = np.argsort(spectra.retention_time, kind="stable")
+        first = np.searchsorted(spectra.retention_time[order], times - _MERGED_SECONDS)
+        last = np.searchsorted(spectra.retention_time[order], times + _MERGED_SECONDS, "right")
+        rows = np.full(len(matches), NOWHERE)
+        for i in np.flatnonzero(np.isfinite(times)).tolist():
+            near, charge = order[first[i] : last[i]], matches[i].charge
+            errors = abs(spectra.precursor_mz[near] / possible_mz[:, i, np.newaxis] - 1)
+            near = near[(errors <= _CALCULATED_MZ).any(axis=0)]
+            near = near[(spectra.charge[near] == charge) | (spectra.charge[near] == 0)]
+            for column, value, width in (
+                (spectra.retention_time, times[i], _SAME_SECONDS),
+                (spectra.ion_mobility, matches[i].ion_mobility or np.nan, 0.02),
+            ):
+                if len(closer := near[abs(column[near] - value) <= width]):
+                    near = closer
+            if len(near):
+                rows[i] = near[0] if len(near) == 1 else SEVERAL
+        # A replicate run has the same precursors, but some seconds earlier or later.
+        apart = abs(spectra.retention_time[rows[rows >= 0]] - times[rows >= 0])
+        if not len(apart) or np.median(apart) > _USUAL_SECONDS:
+            rows[:] = NOWHERE
+        return Reading("calculated m/z and retention time", rows, REINTERPRETED)
 
     def _by_query(self, matches: Sequence[Identification], observed: np.ndarray) -> np.ndarray:
         """Mascot numbers its queries in order of precursor mass."""

@@ -19,7 +19,10 @@ _STEPS = np.array(
         *(129.04259, 131.04048, 137.05891, 147.06841, 156.10111, 163.06333, 186.07931),
     ]
 )
-_BETWEEN_STEPS = (_STEPS[1:] + _STEPS[:-1]) / 2
+# The nitrogens in each step and in each anchor, for samples grown on 15N.
+_STEP_NITROGENS = np.array([0, 1, 0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 2, 1, 1, 3, 1, 4, 1, 2])
+_ANCHOR_NITROGENS = np.array([1, 1, 3, 1, 2, 1, 1, 2, 3, 4])
+_HEAVY_NITROGEN = 0.997035
 # Fragments that many peptides share: immonium ions, and y1 of K and R with their losses.
 _ANCHORS = np.array(
     [
@@ -59,6 +62,8 @@ class AcquisitionSigns:
     spectra: int = 0
     exact_steps: int = 0
     near_steps: int = 0
+    exact_heavy_steps: int = 0
+    near_heavy_steps: int = 0
     clearly_high: int = 0
     clearly_low: int = 0
     heavy_precursors: int = 0
@@ -79,7 +84,7 @@ class AcquisitionSigns:
             # As `strongest` would pick them, but `inspect` is spared the loading of Numba.
             strongest = sample.mz[np.argsort(-sample.intensity, kind="stable")[:_STRONGEST]]
             signs.spectra += 1
-            signs._count_steps(strongest, sample.mz[sample.mz < _ANCHORS[-1] + 1][:200])
+            signs._count_steps(strongest, sample.mz[sample.mz < _ANCHORS[-1] + 5][:200])
             signs._count_low_masses(sample)
             signs._count_electron_products(sample, strongest)
         return signs
@@ -96,10 +101,12 @@ class AcquisitionSigns:
 
     def resolution(self) -> Resolution:
         """UNKNOWN where there are too few peaks to tell."""
-        lowest, highest = _share_bounds(self.exact_steps, self.near_steps)
-        share = self.exact_steps / max(self.exact_steps + self.near_steps, 1)
-        if share > _EXACT_SHARE and lowest > _BEYOND_TRAPS and not self.is_mixed:
-            return Resolution.HIGH
+        light = self.exact_steps, self.near_steps
+        for exact, near in (light, (self.exact_heavy_steps, self.near_heavy_steps)):
+            is_sure = _share_bounds(exact, near)[0] > _BEYOND_TRAPS
+            if exact > _EXACT_SHARE * (exact + near) and is_sure and not self.is_mixed:
+                return Resolution.HIGH
+        highest = _share_bounds(*light)[1]
         return Resolution.LOW if highest < 2 * _EXACT_SHARE or self.is_mixed else Resolution.UNKNOWN
 
     def fragmentation(self, resolution: Resolution) -> Fragmentation:
@@ -131,19 +138,20 @@ class AcquisitionSigns:
 
     def _count_steps(self, mz: np.ndarray, light: np.ndarray) -> None:
         distances = np.subtract.outer(mz, mz).ravel()
-        distances = distances[(distances > 0.5) & (distances < _STEPS[-1] + 1)]
-        errors = np.abs(distances - _STEPS[np.searchsorted(_BETWEEN_STEPS, distances)])
-        errors = np.append(errors, np.abs(np.subtract.outer(light, _ANCHORS)))
-        exact = int(np.count_nonzero(errors < _EXACT))
-        near = int(np.count_nonzero((errors > _NEAR) & (errors < _FAR)))
+        distances = distances[(distances > 0.5) & (distances < _STEPS[-1] + 3)]
+        counts = [_hits(distances, light, shift) for shift in (0.0, _HEAVY_NITROGEN)]
         # Values rounded to one decimal hit some steps exactly by accident.
         if np.abs(mz - mz.round(1)).max() < 0.001:
-            exact, near = 0, exact + near
+            counts = [(0, exact + near) for exact, near in counts]
+        (exact, near), heavy = counts
         self.exact_steps += exact
         self.near_steps += near
+        self.exact_heavy_steps += heavy[0]
+        self.near_heavy_steps += heavy[1]
         lowest, highest = _share_bounds(exact, near, 1.0)
-        self.clearly_high += lowest > _EXACT_SHARE
-        self.clearly_low += highest < _EXACT_SHARE and exact + near >= 12
+        is_heavy = _share_bounds(*heavy, 2.0)[0] > _EXACT_SHARE
+        self.clearly_high += lowest > _EXACT_SHARE or is_heavy
+        self.clearly_low += highest < _EXACT_SHARE and exact + near >= 12 and not is_heavy
         whole = np.bincount(np.rint(distances).astype(np.int64), minlength=max(_NO_LOSS) + 1)
         self.water_losses += int(whole[_WATER])
         self.chance_losses += int(whole[_NO_LOSS].sum())
@@ -175,6 +183,16 @@ class AcquisitionSigns:
             self.by_pairs += pairs[0]
             self.cz_pairs += pairs[1] + pairs[2]
             self.chance_pairs += pairs[6]
+
+
+def _hits(distances: np.ndarray, light: np.ndarray, nitrogen_shift: float) -> tuple[int, int]:
+    """How many distances and light peaks hit a step or an anchor, and how many narrowly miss."""
+    steps = np.sort(_STEPS + nitrogen_shift * _STEP_NITROGENS)
+    errors = np.abs(distances - steps[np.searchsorted((steps[1:] + steps[:-1]) / 2, distances)])
+    anchors = _ANCHORS + nitrogen_shift * _ANCHOR_NITROGENS
+    errors = np.append(errors, np.abs(np.subtract.outer(light, anchors)))
+    near = (errors > _NEAR) & (errors < _FAR)
+    return int(np.count_nonzero(errors < _EXACT)), int(np.count_nonzero(near))
 
 
 def _share_bounds(hits: int, misses: int, z: float = 2.5) -> tuple[float, float]:

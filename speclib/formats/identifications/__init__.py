@@ -10,6 +10,7 @@ from speclib.formats.identifications import idxml, mzidentml, mztab, pepxml, tab
 from speclib.formats.identifications.layouts import LAYOUTS
 from speclib.formats.identifications.matches import Matches
 from speclib.formats.xml import root_name
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 
@@ -35,9 +36,13 @@ def _format(
 
 
 def _read(
-    collect: Callable[[Matches], None], path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()
+    collect: Callable[[Matches], None],
+    path: Path,
+    notes: Notes,
+    decoy_prefixes: Iterable[str] = (),
+    declared: Declarations = UNDECLARED,
 ) -> Iterator[Identification]:
-    matches = Matches(path, notes, decoy_prefixes)
+    matches = Matches(path, notes, decoy_prefixes, declared)
     collect(matches)
     yield from matches.best()
 

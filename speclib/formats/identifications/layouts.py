@@ -7,7 +7,8 @@ USUAL_COLUMNS = {
     "peptide": "proforma peptidoform modifiedsequence modifiedpeptide modifiedpeptidesequence "
     "peptidemodifiedsequence fullsequence peptide sequence peptidesequence pepseq seq "
     "annotatedsequence",
-    "modifications": "assignedmodifications modificationinfo modifications mods",
+    "modifications": "assignedmodifications modificationinfo modifications modification mods "
+    "variablemodifications",
     "scan": "scan scannumber scannum scannr scanno scanid scans firstscan startscan ms2scan "
     "msmsscannumber",
     "spectrum": "spectrumid nativeid spectrumnativeid specid spectrumtitle title spectrum",
@@ -33,6 +34,9 @@ USUAL_COLUMNS = {
     "label": "label istarget",
     "score type": "scoretype",
     "kind": "",
+    "stated mass": "calculatedpeptidemass peptidemonoisotopicmass",
+    "shift": "",
+    "channel": "labelingstate",
 }
 _OF_LIBRARIES = {"productmz", "fragmentmz", "libraryintensity", "relativeintensity", "q3"}
 
@@ -77,8 +81,8 @@ LAYOUTS = (
         "MaxQuant msms.txt",
         "rawfile scannumber modifiedsequence",
         "MaxQuant",
-        # Its m/z is calculated, not observed, and its list of modifications has no positions.
-        columns={"mz": "", "modifications": "", "minutes": "retentiontime", "kind": "type"},
+        # Its m/z is calculated, not observed.
+        columns={"mz": "", "stated mass": "mass", "minutes": "retentiontime", "kind": "type"},
         scores={"score": "engine score"},
     ),
     Layout(
@@ -86,13 +90,19 @@ LAYOUTS = (
         "spectrum peptide assignedmodifications",
         "MSFragger",
         # Its "Spectrum File" is a pepXML; the run is named in "Spectrum".
-        columns={"peptide": "peptide", "run": "", "seconds": "retention"},
+        columns={
+            "peptide": "peptide modifiedpeptide",
+            "shift": "deltamass",
+            "run": "",
+            "seconds": "retention",
+        },
     ),
     Layout(
         "MetaMorpheus",
         "fullsequence basesequence",
         "MetaMorpheus",
         (".psmtsv",),
+        {"modifications": ""},
         protein_separator="|",
     ),
     Layout("mokapot", "mokapotqvalue", "mokapot", columns=_PERCOLATOR, from_percolator=True),

@@ -7,13 +7,15 @@ from typing import Any, NamedTuple
 
 from speclib.formats.identifications.decoys import DecoyMarks, holds_only_decoys
 from speclib.formats.identifications.scores import assign_scores
+from speclib.model.declarations import Declarations
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.masses import PROTON
 from speclib.model.modifications import place_mass
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
-from speclib.model.precursor import ISOLATION_REACH, fits_accurately, free_sites
+from speclib.model.precursor import ISOLATION_REACH, fits_accurately
+from speclib.model.treatments import free_sites
 
 MAX_CHARGE = 100
 LOWER_RANKED = "matches below the best one of their spectrum"
@@ -30,8 +32,10 @@ class Declared(NamedTuple):
 class Matches:
     """Collects a file's matches. `best()` gives them scored, with decoys marked."""
 
-    def __init__(self, path: Path, notes: Notes, decoy_prefixes: Iterable[str] = ()) -> None:
-        self.path, self.notes = path, notes
+    def __init__(
+        self, path: Path, notes: Notes, decoy_prefixes: Iterable[str], declared: Declarations
+    ) -> None:
+        self.path, self.notes, self.declared = path, notes, declared
         self.decoys = DecoyMarks(decoy_prefixes)
         self.may_be_all_decoys = False
         self._by_spectrum: dict[Hashable, list[Identification]] = {}
@@ -40,6 +44,10 @@ class Matches:
 
     def peptide(self, line: int, build: Callable[..., Peptide], *arguments: Any) -> Peptide:
         """The peptide built, or a stand-in that keeps a worse match from taking its place."""
+        if self.declared.names:
+            arguments = tuple(
+                self.declared.respelt(x) if isinstance(x, str) else x for x in arguments
+            )
         try:
             return build(*arguments)
         except UsageError as error:

@@ -1,4 +1,4 @@
-"""mzIdentML 1.1 to 1.3."""
+"""mzIdentML 1.0 to 1.3."""
 
 import re
 from urllib.parse import unquote
@@ -17,10 +17,12 @@ from speclib.formats.identifications.matches import (
 from speclib.formats.identifications.mzidentml_sites import site_probability
 from speclib.formats.identifications.scores import put_score
 from speclib.formats.xml import Element, iter_elements, local_name
+from speclib.model.declarations import Declarations
 from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.mobility import Mobility, MobilityKind
 from speclib.model.modifications import Placed, by_name, place_mass, site_at
+from speclib.model.notation import read_tag
 from speclib.model.peptide import Peptide, make_peptide
 from speclib.model.unimod import C_TERM, N_TERM
 
@@ -78,7 +80,7 @@ class _Document:
 
     def peptide(self, element: Element) -> None:
         self.peptides[element.get("id")] = self.matches.peptide(
-            element.sourceline, _peptide, element
+            element.sourceline, _peptide, element, self.matches.declared
         )
         for term in element.iterfind(f"{{*}}Modification/*[@accession='{_MODIFICATION_INDEX}']"):
             position = whole_number(term.getparent().get("location")) or 0
@@ -92,8 +94,11 @@ class _Document:
                 self.matches.decoys.read_setting(term.get("name", ""), term.get("value", ""))
 
     def evidence(self, element: Element) -> None:
-        protein = element.get("dBSequence_ref", "")
-        self.evidences[element.get("id")] = (
+        self.evidences[element.get("id")] = self._evidence(element)
+
+    def _evidence(self, element: Element) -> tuple[str, bool, str]:
+        protein = element.get("dBSequence_ref") or element.get("DBSequence_Ref", "")
+        return (
             self.proteins.get(protein, protein),
             element.get("isDecoy", "").lower() in _TRUE,
             element.get("peptide_ref", ""),
@@ -103,10 +108,11 @@ class _Document:
         self.runs[element.get("id")] = run_name(element.get("location") or element.get("name", ""))
 
     def search_modification(self, element: Element) -> None:
-        mass = number(element.get("massDelta"))
+        described = next(element.iterfind("{*}ModParam"), element)  # as version 1.0 has it
+        mass = number(described.get("massDelta"))
         if element.get("fixedMod", "").strip().lower() not in _TRUE or not mass:
             return
-        sites = element.get("residues", "").replace(" ", "")
+        sites = described.get("residues", "").replace(" ", "")
         rules = [each.get("accession") for each in element.iterfind("{*}SpecificityRules/*")]
         if rules:
             sites = _PEPTIDE_ENDS.get(rules[0], "") if sites in (".", "") else ""
@@ -126,11 +132,12 @@ class _Document:
                 continue
             match = self._identification(item)
             match.is_runner_up = is_lower
-            match.run = self.runs.get(element.get("spectraData_ref"), "")
+            run = element.get("spectraData_ref") or element.get("SpectraData_ref")
+            match.run = self.runs.get(run, "")
             match.native_id = element.get("spectrumID", "")
             for term in (*element.iterfind("{*}cvParam"), *item.iterfind("{*}cvParam")):
                 _describe_spectrum(match, term)
-            spectrum = (element.get("spectraData_ref"), match.native_id, match.title)
+            spectrum = (run, match.native_id, match.title)
             self.matches.add(
                 spectrum, match, not is_lower and item.get("passThreshold") in ("false", "0")
             )
@@ -139,12 +146,14 @@ class _Document:
         references = item.iterfind("{*}PeptideEvidenceRef")
         try:
             evidences = [self.evidences[each.get("peptideEvidence_ref")] for each in references]
-            peptide = self.peptides[item.get("peptide_ref") or evidences[0][2]]
+            evidences += map(self._evidence, item.iterfind("{*}PeptideEvidence"))
+            named = item.get("peptide_ref") or item.get("Peptide_ref")
+            peptide = self.peptides[named or evidences[0][2]]
         except LookupError:
             raise InputError(
                 self.matches.path,
                 "has a match that refers to a peptide that the file does not define",
-                "Export it again, as mzIdentML 1.1 or later.",
+                "Export it again.",
                 f"line {item.sourceline}",
             ) from None
         charge = whole_number(item.get("chargeState")) or 0
@@ -199,8 +208,9 @@ def _describe_spectrum(match: Identification, term: Element) -> None:
         match.retention_time = time * 60 if in_minutes else time
 
 
-def _peptide(element: Element) -> Peptide:
-    letters = list((element.findtext("{*}PeptideSequence") or "").strip().upper())
+def _peptide(element: Element, declared: Declarations) -> Peptide:
+    written = element.findtext("{*}PeptideSequence") or element.findtext("{*}peptideSequence")
+    letters = list((written or "").strip().upper())
     for swap in element.iterfind("{*}SubstitutionModification"):
         position = whole_number(swap.get("location")) or 0
         if 0 < position <= len(letters):
@@ -209,12 +219,12 @@ def _peptide(element: Element) -> Peptide:
     placed = [
         each
         for modification in element.iterfind("{*}Modification")
-        for each in _modification(modification, sequence)
+        for each in _modification(modification, sequence, declared)
     ]
     return make_peptide(sequence, placed)
 
 
-def _modification(element: Element, sequence: str) -> list[Placed]:
+def _modification(element: Element, sequence: str, declared: Declarations) -> list[Placed]:
     position = whole_number(element.get("location"))
     mass = number(element.get("monoisotopicMassDelta") or element.get("avgMassDelta"))
     terms = {term.get("accession", ""): term.get("name", "") for term in element}
@@ -222,7 +232,10 @@ def _modification(element: Element, sequence: str) -> list[Placed]:
         raise UsageError(f"{sequence} is cross-linked, which a library entry cannot be.")
     if position is None:
         raise UsageError(f"A modification of {sequence} has no location.")
-    names = [key for key in terms if key.upper().startswith("UNIMOD:")]
+    for name in (*terms.values(), *(term.get("value", "") for term in element)):
+        if name and declared.meaning(name) != name:
+            return read_tag(declared.meaning(name), sequence, position)
+    names = [key for key in terms if key.upper().startswith(("UNIMOD:", "MOD:"))]
     for name in names if mass is not None else (*names, *terms.values()):
         try:
             named = by_name(name, site_at(sequence, position))

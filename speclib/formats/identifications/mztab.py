@@ -26,6 +26,7 @@ from speclib.model.unimod import C_TERM, N_TERM
 _PARAMETER = re.compile(r"\[([^\[\]]*)\]")
 _OPTIONAL_PREFIX = re.compile(r"opt_(?:global|[a-z_]+\[[0-9]+\])_(?:cv_ms:[0-9]+_)?")
 _SEPARATOR = re.compile(r"[,;]\s*(?=[0-9]|null)")
+_PEPTIDE_COLUMNS = ("proforma_peptidoform_sequence", "sequence", "modifications")
 _PEPTIDE_ENDS = {"Any N-term": N_TERM, "Any C-term": C_TERM}
 
 
@@ -76,7 +77,8 @@ class _Section:
             put_score(scores, name, row.get(column))
         flag = row.get("decoy_peptide") or row.get("target_or_decoy") or row.get("target_decoy", "")
         proteins = re.sub(r"\([0-9]+\)", "", row.get("accession", "")).split(",")
-        peptide = self.matches.peptide(line, self._peptide, row, mass)
+        texts = (row.get(name, "") for name in _PEPTIDE_COLUMNS)
+        peptide = self.matches.peptide(line, self._peptide, *texts, mass)
         match = Identification(
             peptide,
             charge,
@@ -94,11 +96,10 @@ class _Section:
             match.run = ""
         self.matches.add((run, native_id or row.get("psm_id") or line, charge), match)
 
-    def _peptide(self, row: dict[str, str], mass: float | None) -> Peptide:
-        if proforma := row.get("proforma_peptidoform_sequence"):
+    def _peptide(self, proforma: str, sequence: str, listed: str, mass: float | None) -> Peptide:
+        if proforma:
             return parse_peptide(proforma)
-        peptide = parse_peptide(row.get("sequence", ""))
-        listed = row.get("modifications", "0")
+        peptide = parse_peptide(sequence)
         if listed not in ("0", "") and not peptide.modifications:
             placed = [
                 each

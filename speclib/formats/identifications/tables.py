@@ -2,22 +2,26 @@
 
 import math
 import re
-from functools import lru_cache
+from statistics import median
 
 from speclib.formats.delimited import DelimitedTable, column_key, find_header
 from speclib.formats.format import Head
 from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, Layout
-from speclib.formats.identifications.matches import Matches, accession, mz_of
+from speclib.formats.identifications.matches import Matches, mz_of
 from speclib.formats.identifications.scores import score_name
 from speclib.formats.identifications.table_peptides import row_peptide
+from speclib.formats.identifications.table_proteins import listed_proteins
 from speclib.formats.identifications.table_sites import SiteColumns
 from speclib.model.identification import Identification
+from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.mobility import Mobility, MobilityKind, kind_named
+from speclib.model.modifications import NAMED
 from speclib.model.precursor import CO_ISOLATED
 from speclib.model.spectrum_names import from_match_id, from_title
 
 _YES = frozenset(("1", "1.0", "+", "true", "t", "yes", "y", "x", "wahr", "vrai"))
 _NO = frozenset(("0", "0.0", "-1", "-1.0", "-", "false", "f", "no", "n", "falsch", "faux"))
+_ABSENT = ("NA", "N/A", "#N/A", "-", "null")
 _SIDES = {"d": True, "decoy": True, "-1": True} | dict.fromkeys(
     ("", "t", "target", "1", "c", "contaminant"), False
 )
@@ -25,8 +29,7 @@ _NUMERAL = re.compile(r"-?[0-9][0-9,.' \xa0\u202f]*")
 _CHARGE = re.compile(r"\+?([0-9]{1,3})(?:[.,]0*)?\+?")
 _SEVERAL_CHARGES = re.compile(r"[0-9]\+?(?: ?(?:,|;|/|and|or) ?[0-9]\+?)+")
 _ONE_HOT_CHARGE = re.compile(r"charge([0-9]{1,2})")
-_COLON_BETWEEN = re.compile(r"(\|\w+):(?=[^|:\s]+\|)")  # PEAKS: P1|A_HUMAN:P2|B_HUMAN
-_PROTEIN_POSITION = re.compile(r"\((?:[0-9]+|pre=.,post=.)\)")
+_DEAMIDATION = NAMED["Deamidated"].mass
 
 
 def recognises(layout: Layout, head: Head) -> bool:
@@ -44,6 +47,7 @@ def collect(layout: Layout, matches: Matches) -> None:
     for row in table:
         rows.add(row)
     rows.settle_score_types()
+    rows.settle_shifts()
     rows.sites.settle()
 
 
@@ -64,6 +68,7 @@ class _Rows:
             if (one_hot := _ONE_HOT_CHARGE.fullmatch(key))
         ]
         self.sites = SiteColumns(table)
+        self.shifts: list[tuple[Identification, float]] = []
         self.typed: dict[str, list[dict[str, float]]] = {}
         is_marked = {"label", "decoy", "side"} & set(self.at)
         matches.may_be_all_decoys = layout.from_percolator and not is_marked
@@ -72,18 +77,23 @@ class _Rows:
         cells = {role: row[column] for role, column in self.at.items() if row[column]}
         if cells.get("match id", "").lower() == "defaultdirection":
             return
-        text = next((row[column] for column in self.peptides if row[column]), "")
-        if not text or text in ("NA", "N/A", "#N/A", "-", "null"):
+        text, *others = [row[column] for column in self.peptides if row[column]] or [""]
+        if not text or text in _ABSENT:
             return self.matches.notes.skip("rows that name no peptide")
         charge = 0
         if "/" in text and (written := re.search(r"/([0-9]{1,2})$", text[-3:])):
             text, charge = text.rpartition("/")[0], int(written[1])
-        arguments = (text, cells.get("modifications", ""), self.layout.from_percolator)
+        others = [
+            each for each in others if not each.isalpha() and each != text and each not in _ABSENT
+        ]
+        arguments = (self.layout.from_percolator, cells.get("modifications", ""), text, *others)
         match = Identification(
             self.matches.peptide(self.table.line, row_peptide, *arguments),
             self._charge(cells, row) or charge,
             run=cells.get("run", ""),
             is_runner_up=(self._number(cells, "rank") or 1) > 1,
+            stated_mass=self._stated_mass(cells),
+            is_heavy=(self._number(cells, "channel") or 0) > 0,
             is_decoy=self._is_decoy(cells),
             proteins=self._proteins(cells, row),
             engine=self.layout.engine,
@@ -96,6 +106,8 @@ class _Rows:
         match.precursor_mz = self._number(cells, "mz") or mz_of(mass, match.charge)
         match.retention_time = self._number(cells, "seconds") if minutes is None else minutes * 60
         self._mobility(cells).give_to(match)
+        if (shift := self._number(cells, "shift")) is not None:
+            self.shifts.append((match, shift))
         if self.sites:
             self.sites.read(match, row)
         if "score type" in cells:
@@ -115,6 +127,24 @@ class _Rows:
                 name = "engine score"
             for scores in scored:
                 scores[name.rstrip("?")] = scores.pop("score")
+
+    def settle_shifts(self) -> None:
+        """Where precursors are accurate, a shift that is no isotope error is on the peptide."""
+        errors = [abs(math.remainder(shift, ISOTOPE_SPACING)) for _, shift in self.shifts]
+        masses = [max(match.peptide.mass, 1.0) for match, _ in self.shifts]
+        near = [error / mass for error, mass in zip(errors, masses, strict=True) if error < 0.05]
+        if not near or 3 * len(near) < len(errors):
+            return
+        spread = 1.48 * median(near)
+        for (match, shift), error, mass in zip(self.shifts, errors, masses, strict=True):
+            # Short of a sure difference from an isotope error, the fragments are left to decide.
+            is_deamidation = abs(abs(shift) - _DEAMIDATION) < 0.007 and error > 5 * spread * mass
+            if is_deamidation or error > 0.02 + 50e-6 * mass or not -1.5 < shift < 3.5:
+                match.stated_mass = mass + shift
+
+    def _stated_mass(self, cells: dict[str, str]) -> float | None:
+        # MetaMorpheus lists one for each of a spectrum's equally good peptides.
+        return None if "|" in cells.get("stated mass", "") else self._number(cells, "stated mass")
 
     def _number(self, cells: dict[str, str], role: str) -> float | None:
         value = self.table.number(cells[role], self.at[role]) if role in cells else None
@@ -180,7 +210,7 @@ class _Rows:
                 remedy = "Put quotation marks around cells that hold the separator."
                 raise self.table.error("has more cells than the header has names", remedy)
             listed += row[len(names) :]
-        return _accessions(";".join(listed).replace(self.layout.protein_separator, ";"))
+        return listed_proteins(";".join(listed).replace(self.layout.protein_separator, ";"))
 
     def _scores(self, row: list[str]) -> dict[str, float]:
         scores = {}
@@ -191,13 +221,3 @@ class _Rows:
         if "log10 PEP" in scores:
             scores["PEP"] = 10 ** min(scores.pop("log10 PEP"), 0.0)
         return scores
-
-
-@lru_cache(maxsize=1 << 14)
-def _accessions(listed: str) -> tuple[str, ...]:
-    """Commas separate proteins, except within a description."""
-    names, listed = [], _COLON_BETWEEN.sub(r"\1;", listed)
-    for part in re.split(r"[;\t]", _PROTEIN_POSITION.sub("", listed)):
-        pieces = [piece.strip() for piece in part.split(",")]
-        names += pieces[:1] if " " in pieces[0] else pieces
-    return tuple(dict.fromkeys(filter(None, map(accession, names))))

@@ -8,6 +8,7 @@ from pathlib import Path
 from speclib.formats.delimited import find_header
 from speclib.formats.format import Format, Head, Kind
 from speclib.formats.libraries import transition_columns
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.notes import Notes
 
@@ -53,9 +54,12 @@ def _is_mgf(head: Head) -> bool:
 
 
 def _format(name: str, module: str, suffixes: str, recognises: Callable[[Head], bool]) -> Format:
-    def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
+    def read(
+        path: Path, notes: Notes, declared: Declarations = UNDECLARED
+    ) -> Iterator[LibrarySpectrum]:
         # Imported on use: recognising a file must not pay for Numba.
-        return import_module(f"{__name__}.{module}").read(path, notes)
+        entries = import_module(f"{__name__}.{module}").read(path, notes)
+        return import_module(f"{__name__}.screening").under(declared, entries)
 
     return Format(name, Kind.LIBRARY, tuple(suffixes.split()), recognises, read)
 

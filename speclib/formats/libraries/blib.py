@@ -28,9 +28,10 @@ from speclib.formats.libraries.sqlite_files import (
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.errors import UsageError
 from speclib.model.mobility import Mobility, MobilityKind
-from speclib.model.modifications import MAX_RESIDUES, by_name, place_mass
+from speclib.model.modifications import MAX_RESIDUES, place_mass
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, make_peptide
+from speclib.model.unimod import NITROGEN_LABELS
 
 _COLUMNS = (
     "id peptideSeq peptideModSeq precursorCharge precursorMZ copies numPeaks retentionTime fileID "
@@ -47,7 +48,6 @@ _KINDS: dict[Cell, MobilityKind] = {
 _OLDER_KINDS: dict[Cell, MobilityKind] = {1: MobilityKind.DRIFT, 2: MobilityKind.CROSS_SECTION}
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9]{1,9}\])")
 _RESIDUE_WITH_DELTA = re.compile(r"([AC-IK-NP-TVWY])\[(\+[0-9]{1,4}(?:\.[0-9]{1,9})?)\]")
-_NITROGENS = {"K": 2, "N": 2, "Q": 2, "W": 2, "H": 3, "R": 4}
 
 
 class _Row(NamedTuple):
@@ -104,6 +104,7 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 q_value=probability(row.score) if row.score_type in _Q_VALUE_TYPES else None,
                 is_predicted=row.file_key in predicted,
                 name=f"{written}/{count(row.charge)}",
+                spellings=(written,),
             )
             minutes = number(row.minutes)
             if spectrum.is_predicted:
@@ -155,7 +156,7 @@ def _with_heavy_nitrogen(written: str) -> Peptide | None:
         return None
     placed, plain = [], 0
     for position, (letter, delta) in enumerate(residues, 1):
-        label = by_name(f"Label:15N({_NITROGENS.get(letter, 1)})")
+        label = NITROGEN_LABELS.get(letter, NITROGEN_LABELS["A"])
         others = place_mass(sequence, position, float(delta) - label.mass, tolerance=0.06)
         placed += [(position, label), *others]
         plain += not others

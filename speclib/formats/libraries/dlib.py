@@ -124,6 +124,7 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 count(charge),
                 positive(row.precursor_mz) or 0.0,
                 *tidy(mz, intensity, notes),
+                spellings=(written,),
                 retention_time=number(row.seconds) or None,
                 proteins=tuple(name for name in names if name not in _NO_PROTEIN),
                 replicates=count(row.copies, 1),

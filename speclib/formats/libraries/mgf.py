@@ -63,6 +63,7 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
                 energy=positive(batch.energy[row]),
                 retention_time=time if math.isfinite(time) else None,
                 name=batch.native_id[row],
+                spellings=(written,),
             )
             value, kind = batch.ion_mobility[row], batch.mobility_kind[row]
             Mobility.stated(value, kind, batch.ccs[row], batch.faims_voltage[row]).give_to(spectrum)

@@ -6,7 +6,7 @@ from statistics import median
 import numpy as np
 
 from speclib.formats.libraries.fields import count, is_yes, number, positive, probability, take_hint
-from speclib.formats.libraries.msp_peptides import bare_sequence, entry_peptide
+from speclib.formats.libraries.msp_peptides import bare_sequence, entry_peptide, spelling
 from speclib.formats.libraries.names import split_foreign, split_joined
 from speclib.formats.libraries.screening import NO_PEPTIDE, Candidate, Unusable, read_peptide
 from speclib.model.acquisition import Fragmentation
@@ -132,6 +132,7 @@ def candidate(
     if written == name and not charge and not _has_some_charge(peptide, stated):
         return NO_PEPTIDE
     spectrum = LibrarySpectrum(peptide, charge, stated, mz, intensity, name=name)
+    spectrum.spellings = (spelling(written, mods, first_position),)
     kind = fields.get("spec", "").lower()
     # Only a decoy's prefix comes before the peptide in a name.
     spectrum.is_decoy = "decoy" in kind or not name.startswith(written)

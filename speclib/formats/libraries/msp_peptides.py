@@ -4,7 +4,13 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from speclib.formats.libraries.screening import NO_PEPTIDE, UNREADABLE, Unusable, read_peptide
+from speclib.formats.libraries.screening import (
+    DECLARED,
+    NO_PEPTIDE,
+    UNREADABLE,
+    Unusable,
+    read_peptide,
+)
 from speclib.model.errors import UsageError
 from speclib.model.masses import HYDROGEN, RESIDUES, WATER
 from speclib.model.modifications import MAX_RESIDUES, NAMED, Placed, by_name, place_mass
@@ -15,6 +21,7 @@ Listed = tuple[int, str, str]  # position as written, residue, name
 _PLAIN = re.compile(f"[{''.join(RESIDUES)}]{{1,{MAX_RESIDUES}}}")
 _ITEM = re.compile(r"[/(](-?[0-9]{1,4}),([A-Za-z\-\[\]]{0,6}),")
 _DELTA = re.compile(r"[+-]?[0-9]{1,6}(\.[0-9]*)?")
+_LISTED_MASS = re.compile(r",[A-Z],[+-]?[0-9.]+(?:$|[/)])")
 # SpectraST's name for a modification that it does not know holds the residue's whole mass.
 _USER_DEFINED = re.compile(r"USM_([A-Znc])_([0-9]{1,6}(?:\.[0-9]*)?)")
 _UNMODIFIED = RESIDUES | {"n": HYDROGEN, "c": WATER - HYDROGEN}
@@ -45,6 +52,24 @@ def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unu
         if not sequence:
             return NO_PEPTIDE
         return Unusable(UNREADABLE, f"{written[:60]} with Mods={mods[:80]}: {error}")
+
+
+def spelling(written: str, mods: str, first_position: int) -> str:
+    """The peptide with the masses of its `Mods=` as they are written, if that gives any."""
+    if not _LISTED_MASS.search(mods):
+        return written
+    sequence = bare_sequence(written)
+    parts = ["", *sequence]
+    try:
+        listed = _listed(mods)
+    except UsageError:
+        return written
+    if not _agrees(sequence, listed, first_position):
+        return written
+    for position, _, name in listed:
+        tag = f"{float(name):+}".removesuffix(".0") if _DELTA.fullmatch(name) else name
+        parts[min(max(position + 1 - first_position, 0), len(sequence))] += f"[{tag}]"
+    return "".join(parts)
 
 
 def _named(written: str) -> Peptide | Unusable:
@@ -101,6 +126,8 @@ def _place(sequence: str, item: Listed, first: int) -> list[Placed]:
         # SpectraST writes -1 and -2 for the termini; MS2PIP writes 0 and -1.
         at_end = written < -1 or first or (residue != sequence[:1] and residue == sequence[-1:])
         position = len(sequence) + 1 if at_end else 0
+    if (declared := DECLARED.get()).names:
+        name = declared.meaning(name)
     if name in NAMED:
         return [(position, NAMED[name])]
     if _DELTA.fullmatch(name):

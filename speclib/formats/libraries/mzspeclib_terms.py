@@ -203,6 +203,7 @@ def candidate(
         count(suffix[1] if suffix else analyte.first("MS:1000041") or own.first("MS:1000041")),
         positive(own.first(*precursors)) or positive(analyte.first(*precursors)) or 0.0,
         *peaks,
+        spellings=(written[: suffix.start()] if suffix else written,),
         energy=positive(own.first("MS:1000138", "MS:1000045")),
         proteins=_accessions(analyte.texts("MS:1000885")),
         genes=tuple(dict.fromkeys(analyte.texts("MS:1000934"))),

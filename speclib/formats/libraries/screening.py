@@ -2,24 +2,37 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextvars import ContextVar, copy_context
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from speclib.formats.libraries.entry_forms import (
+    CALCULATED_WIDTH,
+    Precursors,
+    entry_form,
+    has_rough_mass,
+)
 from speclib.formats.libraries.normalised_times import with_times_judged
 from speclib.formats.peak_arrays import tidy_peaks
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import InputError, UsageError
+from speclib.model.forms import Form
 from speclib.model.masses import PROTON
-from speclib.model.modifications import NAMED
+from speclib.model.modifications import rounding_of
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide, make_peptide, parse_peptide
-from speclib.model.precursor import LABELS, fit_precursor, fits_accurately, free_sites, with_fixed
+from speclib.model.peptide import Peptide, parse_peptide
+from speclib.model.precursor import fits_accurately, fits_coarsely
 
 MAX_CHARGE = 30
 MAX_MZ = 40_000
+_JUDGED_BY = 200  # entries
+# What the user declared of the file that is being read. See `under`.
+DECLARED: ContextVar[Declarations] = ContextVar("declared", default=UNDECLARED)
 
 
 class Unusable(NamedTuple):
@@ -39,16 +52,24 @@ _WRONG_MASS = "entries whose precursor m/z does not fit their peptide"
 _REMEDIES = {
     NO_PEPTIDE.reason: "A library holds identified peptides: not small molecules or unknowns.",
     NO_PEAKS.reason: "Export the library again, with its spectra.",
-    UNREADABLE: "Give modifications as Unimod names, accessions or masses.",
-    _WRONG_MASS: "Check that the file lists every modification.",
+    UNREADABLE: "Give modifications as Unimod names, accessions or masses, or use --mod-name.",
+    _WRONG_MASS: "Check that the file lists every modification, or use --fixed-mod or --label.",
 }
+
+
+def under(declared: Declarations, entries: Iterator[LibrarySpectrum]) -> Iterator[LibrarySpectrum]:
+    """A reader's entries, read with `DECLARED` set, so that no reader need pass it along."""
+    context = copy_context()
+    context.run(DECLARED.set, declared)
+    while (entry := context.run(next, entries, None)) is not None:
+        yield entry
 
 
 def read_peptide(text: str) -> Peptide | Unusable:
     if not text:
         return NO_PEPTIDE
     try:
-        return parse_peptide(text)
+        return parse_peptide(DECLARED.get().respelt(text))
     except UsageError as error:
         return Unusable(UNREADABLE, str(error))
 
@@ -59,19 +80,25 @@ def tidy(mz: np.ndarray, intensity: np.ndarray, notes: Notes) -> tuple[np.ndarra
 
 
 def screened(
-    path: Path, candidates: Iterable[Candidate], notes: Notes
+    path: Path, candidates: Iterable[Candidate], notes: Notes, is_assay: bool = False
 ) -> Iterator[LibrarySpectrum]:
     """The usable entries, with their peptide's exact m/z as the precursor.
 
     A candidate's `precursor_mz` is the file's, or 0 if it gives none; its `charge` may be 0 too.
+    The first entries show what the precursors are. An assay's are expected to be calculated.
     """
     skipped: Counter[str] = Counter()
     examples: dict[str, str] = {}
     doubts: Counter[str] = Counter()
     kept = 0
-    for candidate in with_times_judged(candidates, notes):
+    rest, declared = iter(with_times_judged(candidates, notes)), DECLARED.get()
+    first = list(islice(rest, _JUDGED_BY))
+    kind = _kind_of(first, is_assay)
+    # A library of measured precursors may pool instruments.
+    may_be_coarse = kind is Precursors.ACCURATE and not is_assay
+    for candidate in chain(first, rest):
         if isinstance(candidate, LibrarySpectrum):
-            fault = _settle(candidate, doubts)
+            fault = _settle(candidate, kind, may_be_coarse, declared, doubts)
             if fault is None:
                 kept += 1
                 yield candidate
@@ -89,27 +116,33 @@ def screened(
         notes.warn(f"{count:,} of {kept:,} entries {doubt}.")
 
 
-def _settle(spectrum: LibrarySpectrum, doubts: Counter[str]) -> Unusable | None:
+def _settle(
+    spectrum: LibrarySpectrum,
+    kind: Precursors,
+    may_be_coarse: bool,
+    declared: Declarations,
+    doubts: Counter[str],
+) -> Unusable | None:
     if not len(spectrum.mz):
         return NO_PEAKS
     if spectrum.mz[-1] > MAX_MZ:
         return Unusable(f"entries with a peak beyond m/z {MAX_MZ:,}", spectrum.name[:80])
+    spectrum.peptide = declared.applied_to(spectrum.peptide)
     charge, stated, mass = spectrum.charge, spectrum.precursor_mz, spectrum.peptide.mass
     if charge > MAX_CHARGE or not (charge or stated):
         return Unusable(_NO_CHARGE, spectrum.name[:80])
     if not stated:
         doubts["give no precursor m/z, so their peptide's mass could not be checked"] += 1
-    elif not charge or abs(mass / charge + PROTON - stated) > 0.005:
-        fitted = _fitted(spectrum.peptide, charge, stated) if stated < 1e6 else None
-        if fitted is None:
+    elif not charge or _is_in_doubt(spectrum, abs(mass / charge + PROTON - stated), kind):
+        form = entry_form(spectrum, kind, declared) if stated < 1e6 else None
+        if form is None and may_be_coarse and stated < 1e6:
+            form = _coarse_form(spectrum, declared)
+        if form is None:
             example = f"{spectrum.peptide.proforma[:80]}/{charge or '?'} at m/z {stated:.4f}"
             return Unusable(_WRONG_MASS, example)
-        if fitted[0] != spectrum.peptide:
-            known = {each.label for _, each in spectrum.peptide.modifications}
-            added = {each.label for _, each in fitted[0].modifications}
-            names = " and ".join(sorted(added - known or added))
-            doubts[f"were given {names}, which only their precursor m/z shows"] += 1
-        spectrum.peptide, spectrum.charge = fitted
+        if form.peptide != spectrum.peptide:
+            doubts[_change(spectrum.peptide, form.peptide)] += 1
+        spectrum.peptide, spectrum.charge = form.peptide, form.charge
         charge, mass = spectrum.charge, spectrum.peptide.mass
         if not fits_accurately(mass, charge, stated):
             doubts["have a precursor m/z that fits only as closely as an ion trap's would"] += 1
@@ -122,22 +155,50 @@ def _settle(spectrum: LibrarySpectrum, doubts: Counter[str]) -> Unusable | None:
     return None
 
 
-def _fitted(peptide: Peptide, charge: int, stated: float) -> tuple[Peptide, int] | None:
-    fitted = fit_precursor(peptide, charge, stated)
-    if charge and not (fitted and fits_accurately(fitted[0].mass, charge, stated)):
-        # Assay libraries list heavy standards under the light sequence, at their exact m/z.
-        for rules in LABELS:
-            heavy = with_fixed(peptide, rules)
-            if rules[0].name.startswith("Label") and abs(heavy.mz(charge) - stated) < 0.002:
-                return heavy, charge
-    if charge and not fitted:
-        # MassIVE-KB leaves out the fixed TMT of an N-terminus that has a second group.
-        tag = NAMED["TMT6plex"]
-        listed = [(at, tag if each.name == "TMT" else each) for at, each in peptide.modifications]
-        tagged = make_peptide(peptide.sequence, [(0, tag), *listed])
-        if not free_sites(tagged, "K") and fits_accurately(tagged.mass, charge, stated):
-            return tagged, charge
-    return fitted
+def _coarse_form(spectrum: LibrarySpectrum, declared: Declarations) -> Form | None:
+    """None too if it fits accurately: then it was refused for having a rival."""
+    form = entry_form(spectrum, Precursors.COARSE, declared)
+    if form and fits_accurately(form.peptide.mass, form.charge, spectrum.precursor_mz):
+        return None
+    return form
+
+
+def _is_in_doubt(spectrum: LibrarySpectrum, error: float, kind: Precursors) -> bool:
+    if kind is Precursors.CALCULATED and spectrum.peptide.modifications:
+        # Sulfo and phospho are 0.003 m/z apart at charge 3.
+        return error > 0.001 or has_rough_mass(spectrum.peptide)
+    return error > CALCULATED_WIDTH
+
+
+def _kind_of(candidates: list[Candidate], is_assay: bool) -> Precursors:
+    """What the precursors are, by those of the first entries that fit their peptide at all."""
+    ions = [
+        (each.peptide.mass, each.charge, each.precursor_mz)
+        for each in candidates
+        if isinstance(each, LibrarySpectrum) and each.charge > 0 and 0 < each.precursor_mz < 1e6
+        if not has_rough_mass(each.peptide)
+    ]
+    ions = [ion for ion in ions if fits_coarsely(*ion) or fits_accurately(*ion)]
+    exact = sum(
+        abs(mass / charge + PROTON - mz) <= 0.0006 + rounding_of(mz) for mass, charge, mz in ions
+    )
+    if is_assay:
+        is_measured = len(ions) >= 10 and exact < 0.5 * len(ions)
+        return Precursors.ACCURATE if is_measured else Precursors.CALCULATED
+    if ions and exact >= 0.9 * len(ions):
+        return Precursors.CALCULATED
+    is_accurate = sum(fits_accurately(*ion) for ion in ions) >= 0.7 * len(ions)
+    return Precursors.ACCURATE if is_accurate else Precursors.COARSE
+
+
+def _change(written: Peptide, read: Peptide) -> str:
+    known, now = ({each.label for _, each in p.modifications} for p in (written, read))
+    names = " and ".join(sorted({"15N" if "Label:15N" in x else x for x in now - known or now}))
+    if known - {"TMT"} <= now and len(read.modifications) >= len(written.modifications):
+        return f"were given {names}, which only their precursor m/z shows"
+    return (
+        "have a rounded or doubtful modification, which their precursor m/z and fragments settled"
+    )
 
 
 def _nothing_usable(path: Path, skipped: Counter[str], examples: dict[str, str]) -> InputError:

@@ -31,7 +31,7 @@ _SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
 
 
 def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
-    return screened(path, _candidates(path, notes), notes)
+    return screened(path, _candidates(path, notes), notes, is_assay=True)
 
 
 def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
@@ -42,6 +42,7 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
     at_mz, at_intensity, at_detecting = columns["mz"], columns["intensity"], found["detecting"]
     # Light and heavy forms may differ in nothing but their precursor m/z.
     at_precursor = columns.get("precursor", columns["peptide"])
+    spellings = [at for name in COLUMNS["peptide"][:-1] if (at := table.column(name)) is not None]
     # Tables get sorted by any column, so no precursor is complete before the last row.
     precursors: dict[tuple[object, str], tuple[Candidate, array[float]]] = {}
     for row in table:
@@ -50,7 +51,7 @@ def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
             continue
         key = identity(row), row[at_precursor]
         if key not in precursors:
-            precursors[key] = _precursor(table, columns, row), array("d")
+            precursors[key] = _precursor(table, columns, spellings, row), array("d")
         mz = table.number(row[at_mz], at_mz)
         intensity = table.number(row[at_intensity], at_intensity)
         if mz is None or intensity is None:
@@ -80,16 +81,25 @@ def _peaks(mz: np.ndarray, intensity: np.ndarray, notes: Notes) -> tuple[np.ndar
     return tidy(mz, intensity, notes)
 
 
-def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -> Candidate:
+def _precursor(
+    table: DelimitedTable, columns: dict[str, int], spellings: list[int], row: list[str]
+) -> Candidate:
     cells = {field: row[position] for field, position in columns.items()}
 
     def number(field: str) -> float | None:
         return table.number(cells[field], columns[field]) if field in cells else None
 
-    if table.column(*COLUMNS["peptide"][:-1]) is None:
+    if not spellings:
         return NO_PEPTIDE
-    written = _SILAC.sub(lambda label: f"[Label:{label[1].replace(' ', '')}]", cells["peptide"])
-    peptide = read_peptide(written)
+    written, *others = (
+        _SILAC.sub(lambda label: f"[Label:{label[1].replace(' ', '')}]", row[column])
+        for column in spellings
+    )
+    # Spectronaut spells labels in a column of their own, and one column may name what none reads.
+    others = [each for each in others if each and not each.strip("_").isalpha() and each != written]
+    readings = [*map(read_peptide, (written, *others))]
+    readable = [each for each in readings if not isinstance(each, Unusable)]
+    peptide = max(readable, key=lambda each: len(each.modifications), default=readings[0])
     if isinstance(peptide, Unusable):
         return peptide
     charge = table.integer(cells.get("charge", "").strip("+"), columns.get("charge"))
@@ -110,6 +120,7 @@ def _precursor(table: DelimitedTable, columns: dict[str, int], row: list[str]) -
         is_decoy=is_yes(cells.get("decoy")) or cells.get("group", "").upper().startswith("DECOY_"),
         is_predicted="prosit" in cells or is_yes(cells.get("predicted")),
         name=cells.get("group") or written,
+        spellings=(written, *others),
     )
     if "time unit" in cells and spectrum.proteins == (NO_PROTEIN,):
         spectrum.proteins = ()

@@ -6,7 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from speclib.formats.format import Format, Head, Kind
-from speclib.formats.spectra import dta_pkl, peak_list
+from speclib.formats.spectra import apl, dta_pkl, peak_list
 from speclib.formats.xml import root_name
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
@@ -47,6 +47,7 @@ FORMATS = (
     Format("mzXML", Kind.SPECTRA, (".mzxml",), _is_mzxml, _reader("mzxml")),
     Format("MGF", Kind.SPECTRA, (".mgf",), _is_mgf, _reader("mgf")),
     Format("MS2", Kind.SPECTRA, (".ms2",), _is_ms2, _reader("ms2")),
+    Format("APL", Kind.SPECTRA, (".apl",), apl.recognises, apl.read),
     Format("PKL", Kind.SPECTRA, (".pkl",), dta_pkl.is_pkl, dta_pkl.read_pkl),
     Format("DTA", Kind.SPECTRA, (".dta", "_dta.txt"), dta_pkl.is_dta, dta_pkl.read_dta),
     Format("peak list", Kind.SPECTRA, (), peak_list.recognises, peak_list.read),

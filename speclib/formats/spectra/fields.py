@@ -13,7 +13,7 @@ _CHARGE_SEPARATOR = re.compile(r"(?:[\s,;/&]|and|or)+", re.IGNORECASE)
 _NAMED_SCAN = re.compile(r'(?<![a-z])scan(?:s|id|[ _]?number)?[ =:#_]{1,3}"?(\d{1,15})', re.I)
 _DOTTED_SCAN = re.compile(r"\.(\d{1,15})\.\d{1,15}(?:\.\d{0,2})?(?:\.dta|\.pkl)?(?:\s|$)", re.I)
 _ACTIVATION = re.compile(r"@(cid|hcd|pqd|etd|ecd)(?=[\d. ])", re.IGNORECASE)
-_ANALYSER = re.compile(r"\b(IT|FT|AS|TQ|SQ)MS\b")
+_ANALYSER = re.compile(r"\b(IT|FT|AST?|TQ|SQ)MS\b")
 _TRAP = re.compile(r"trap|\bL?IT\b|ITMS", re.IGNORECASE)
 _FOURIER = re.compile(r"orbitrap|fourier|FT|ICR", re.IGNORECASE)
 _BEAM = re.compile(r"time.of.flight|tof|exactive|exploris|astral", re.IGNORECASE)
@@ -79,7 +79,7 @@ def filter_hints(text: str) -> tuple[Fragmentation, Resolution]:
     fragmentation = named_fragmentation(" ".join(_ACTIVATION.findall(text)))
     if not (analyser := _ANALYSER.search(text)):
         return fragmentation, Resolution.UNKNOWN
-    return fragmentation, Resolution.HIGH if analyser[1] in ("FT", "AS") else Resolution.LOW
+    return fragmentation, Resolution.HIGH if analyser[1] in ("FT", "AS", "AST") else Resolution.LOW
 
 
 def class_hints(

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from speclib.algorithms.joining.join import JoinError, join, labelled
+from speclib.algorithms.peaks.acquisition import ClassJudge
 from speclib.algorithms.peaks.fragments import Backbones, annotate, explained_share
 from speclib.formats.registry import read_identifications, read_spectra
 from speclib.model.acquisition import Acquisition
@@ -19,11 +20,12 @@ PAIRS = [
     *((f"sets/bsa/BSA{n}.pep*", f"sets/bsa/BSA{n}.mzML.gz", LOW, 1) for n in (1, 2, 3)),
     ("formats/idXML/BSA1_F1*", "sets/bsa/BSA1.mzML.gz", LOW, 1),
     ("formats/idXML/BSA1_OMSSA*", "sets/bsa/BSA1.mzML.gz", LOW, 0.85),
-    ("sets/tum*/*.p*", "sets/tum*/*.mzML", LOW, 1),
-    # Most of these are second peptides, or lack the oxidation that their precursor shows.
-    *(("sets/hcd_hct*/msms*", f"sets/hcd_hct*/*_{n}_sample.mgf", HIGH, 0.2) for n in (1, 2, 3, 4)),
-    ("formats/*/201208-378803-*", "formats/mzML/201208*", HIGH, 1),
-    ("formats/*/201208-378803-*", "formats/mgf/201208*", HIGH, 1),
+    # Five chance matches, with expectation values above 10, fit as well if deamidated.
+    ("sets/tum*/*.p*", "sets/tum*/*.mzML", LOW, 0.94),
+    # Most of these are second peptides, which miss the precursor.
+    *(("sets/hcd_hct*/msms*", f"sets/hcd_hct*/*_{n}_sample.mgf", HIGH, 0.3) for n in (1, 2, 3, 4)),
+    ("formats/*/201208-378803-*", "formats/mzML/201208*", HIGH, 0.98),
+    ("formats/*/201208-378803-*", "formats/mgf/201208*", HIGH, 0.98),
     ("formats/pepXML/CAexample*", "formats/mzXML/CAexample*", LOW, 0.9),
     *((f"formats/pepXML/*Set4_{n}*", f"formats/mzXML/*Set4_{n}*", LOW, 1) for n in (610, 624, 725)),
     ("formats/*/*tide-*", "formats/ms2/demo.ms2", LOW, 0.85),
@@ -39,7 +41,9 @@ PAIRS = [
 
 @cache
 def spectra_of(path):
-    return SpectrumBatch.concatenate(list(read_spectra(path, Notes())))
+    spectra, judge = SpectrumBatch.concatenate(list(read_spectra(path, Notes()))), ClassJudge()
+    judge.observe(spectra)
+    return judge.assign(spectra, Notes())
 
 
 def explained(peaks, matches, acquisition):
@@ -100,4 +104,7 @@ def test_every_label_of_the_labelled_sets_fits(real_data):
     paths = sorted(real_data.glob("sets/*/labelled*.mgf"))
     assert paths
     for path in paths:
-        assert len(labelled(spectra_of(path), Notes())) == path.read_bytes().count(b"\nSEQ=")
+        notes = Notes()
+        found, written = labelled(spectra_of(path), notes), path.read_bytes().count(b"\nSEQ=")
+        undecided = sum(count for what, count in notes.skipped.items() if "several forms" in what)
+        assert len(found) + undecided == written and undecided <= 0.01 * written, path

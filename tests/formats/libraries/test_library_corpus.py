@@ -30,11 +30,12 @@ REFUSED = {
 }
 SKIPPED = {
     "metamorpheus": 1,  # named "/3"
-    "massivekb_human": 3,  # a digit where Mods= should have a residue
+    "massivekb_human": 4,  # 3 with a digit where Mods= should have a residue; 1 perhaps deamidated
+    "fetal_brain_tiny.": 1,  # perhaps deamidated
     "BrukerDIATest": 50,  # Skyline's decoys, whose precursor is 10 m/z too high
-    "ConvertTSVToTraML": 4,  # the precursor lacks the listed modification
+    "ConvertTSVToTraML": 3,  # the precursor lacks the listed modification
 }
-DECOYS = {"tinyLib": 3, "fetal_brain_tiny_consensus_td": 5, "ConvertTSVToTraML": 44}
+DECOYS = {"tinyLib": 3, "fetal_brain_tiny_consensus_td": 5, "ConvertTSVToTraML": 45}
 
 
 def by_prefix(table, path, default=None):
