@@ -47,6 +47,9 @@ class Library:
         tags: Mapping[str, str] | None = None,
         replace: bool = False,
         decoy_prefix: str | Iterable[str] = (),
+        fixed_mod: str | Iterable[str] = (),
+        label: str | Iterable[str] = (),
+        mod_name: str | Iterable[str] | Mapping[str, str] = (),
         assume_filtered: bool = False,
         readmit: bool = False,
         jobs: int = 1,
@@ -65,6 +68,9 @@ class Library:
             tags=_tags(tags),
             replace=replace,
             decoy_prefixes=_texts(decoy_prefix),
+            fixed_mods=fixed_mod,
+            labels=label,
+            mod_names=mod_name,
             assume_filtered=assume_filtered,
             readmit=readmit,
             jobs=jobs,
@@ -78,6 +84,9 @@ class Library:
         acquisition: str | None = None,
         tags: Mapping[str, str] | None = None,
         predicted: bool = False,
+        fixed_mod: str | Iterable[str] = (),
+        label: str | Iterable[str] = (),
+        mod_name: str | Iterable[str] | Mapping[str, str] = (),
         decoy_prefix: str | Iterable[str] = (),
     ) -> "DataFrame":
         """Add other programs' libraries. Returns a row for each, and fails as `ingest` does."""
@@ -89,6 +98,9 @@ class Library:
             acquisition=_acquisition(acquisition),
             tags=_tags(tags),
             predicted=predicted,
+            fixed_mods=fixed_mod,
+            labels=label,
+            mod_names=mod_name,
             decoy_prefixes=_texts(decoy_prefix),
         )
         return _reported(report)

@@ -15,6 +15,7 @@ def upgrade() -> None:
     _know_runs_by_their_scans()
     _add_cluster_windows()
     _give_times_and_mobilities_their_scales()
+    _add_declarations()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -138,3 +139,7 @@ def _give_times_and_mobilities_their_scales() -> None:
         sa.ForeignKeyConstraint(["run_id"], ["run.id"], name="fk_run_mobility_run_id"),
         sa.PrimaryKeyConstraint("run_id", name="pk_run_mobility"),
     )
+
+
+def _add_declarations() -> None:
+    _add("run", "declarations", TEXT, "''")

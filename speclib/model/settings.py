@@ -55,6 +55,16 @@ def _scale(text: str) -> str:
     return "iRT" if text.lower() == "irt" else text
 
 
+def _declaration(key: str) -> Parser:
+    def parse(text: str) -> str | None:
+        from speclib.model.declarations import AUTO, declared_text  # Unimod is seldom needed
+
+        written = declared_text(key, text)
+        return None if written == AUTO else written
+
+    return parse
+
+
 def _setting(default: Any, parse: Parser, affects: str, meaning: str) -> Any:
     return field(default=default, metadata={"parse": parse, "affects": affects, "help": meaning})
 
@@ -110,6 +120,15 @@ class Settings:
     time_reference: str | None = _setting(
         None, _scale, TIMES, "the run whose retention times give the scale, or iRT"
     )
+    fixed_mods: str | None = _setting(
+        None, _declaration("fixed_mods"), NOTHING, "--fixed-mod for new runs and imports"
+    )
+    labels: str | None = _setting(
+        None, _declaration("labels"), NOTHING, "--label for new runs and imports, parted by /"
+    )
+    mod_names: str | None = _setting(
+        None, _declaration("mod_names"), NOTHING, "--mod-name for new runs and imports, parted by ;"
+    )
 
     @property
     def replicate_fdr(self) -> float:
@@ -130,6 +149,8 @@ def parse_setting(key: str, value: object) -> Any:
     """The checked value of one setting, from text or from a Python value."""
     if key not in SETTINGS:
         raise UsageError(f"There is no setting {key!r}. The settings are: {', '.join(SETTINGS)}.")
+    if isinstance(value, list | tuple):
+        value = (" / " if key == "labels" else "; ").join(map(str, value))
     text = _written(value).strip()
     if text.lower() in ("auto", "default"):
         return SETTINGS[key].default

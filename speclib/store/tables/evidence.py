@@ -41,6 +41,7 @@ class Run(Signed, Base):
     expected_false: Mapped[str] = mapped_column(default="[]", deferred=True)  # see FalseCounts
     counts_decoys: Mapped[bool] = mapped_column(default=False)
     unsure_sites: Mapped[int] = mapped_column(default=0)  # matches below min_site_probability
+    declarations: Mapped[str] = mapped_column(default="")  # JSON, or empty: its labels and the like
 
     tags: Mapped[dict[str, "RunTag"]] = relationship(
         primaryjoin=f"and_(Run.id == RunTag.run_id, RunTag.release_id == {LIVE})",
