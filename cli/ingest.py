@@ -36,12 +36,49 @@ _decoy_option = click.option(
 )
 
 
+def _declaration_options(command: Any) -> Any:
+    for flag, name, metavar, text in (
+        (
+            "--mod-name",
+            "mod_names",
+            "NAME=MOD",
+            "What a file's name for a modification means, such as ph=Phospho.",
+        ),
+        (
+            "--label",
+            "labels",
+            "CHANNEL",
+            "A labelled channel of the sample, such as Lys8+Arg10; or dimethyl, 15N or none.",
+        ),
+        (
+            "--fixed-mod",
+            "fixed_mods",
+            "MOD@SITES",
+            "A modification of every such site, such as Carbamidomethyl@C or TMTpro@K,N-term.",
+        ),
+    ):
+        command = click.option(
+            flag, name, multiple=True, metavar=metavar, callback=_declared, help=text
+        )(command)
+    return command
+
+
+def _declared(ctx: Any, param: Any, values: tuple[str, ...]) -> str:
+    """Checked here, so that a mistake creates no library."""
+    if not values:
+        return ""
+    from speclib.model.declarations import declared_text
+
+    return declared_text(param.name, values)
+
+
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=options.PATH)
 @options.db_option
 @options.class_option
 @_tag_option
 @click.option("--replace", is_flag=True, help="These identifications replace a run's earlier ones.")
+@_declaration_options
 @_decoy_option
 @click.option(
     "--assume-filtered",
@@ -76,6 +113,7 @@ def ingest(paths: tuple[Path, ...], db: str, output_format: str, **chosen: Any) 
 @click.option(
     "--predicted", is_flag=True, help="Its spectra are predicted, though it does not say."
 )
+@_declaration_options
 @_decoy_option
 @options.format_option
 def import_(files: tuple[Path, ...], db: str, output_format: str, **chosen: Any) -> None:

@@ -16,6 +16,7 @@ from speclib.store.tables import (
     Annotation,
     AnnotationSet,
     Origin,
+    Run,
     SpectrumDecision,
     StoredPeptide,
     StoredSpectrum,
@@ -181,3 +182,14 @@ def engine_scores_of(view: View, source: AnnotationSet, most: int) -> list[dict[
     )
     stored = view.connection.scalars(select(Annotation.details).where(*its).limit(most))
     return [json.loads(details or "{}") for details in stored]
+
+
+def imported_ions(view: View, run: Run) -> list[tuple[str, int, int]]:
+    """The ProForma, charge and precedence of each of an import's spectra, in their order."""
+    its = (
+        Annotation.spectrum_id.between(*spectrum_range(run.id)),
+        Annotation.origin == Origin.IMPORT.value,
+    )
+    columns = select(StoredPeptide.proforma, Annotation.charge, Annotation.precedence)
+    chosen = columns.join(Annotation, Annotation.peptide_id == StoredPeptide.id).where(*its)
+    return list(view.connection.execute(chosen.order_by(Annotation.spectrum_id)).tuples())

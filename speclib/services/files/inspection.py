@@ -96,7 +96,7 @@ def _as_batch(entries: list[LibrarySpectrum]) -> SpectrumBatch:
 def _identifications(identifications: Iterator[Identification]) -> dict[str, Any]:
     ions, decoys = set(), 0
     charges, runs = Counter[int](), Counter[str]()
-    for each in identifications:
+    for each in (match for match in identifications if not match.is_runner_up):
         charges[each.charge] += 1
         runs[each.run or "not named"] += 1
         decoys += bool(each.is_decoy)

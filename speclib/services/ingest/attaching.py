@@ -14,7 +14,6 @@ from speclib.store.view import View
 class Attaching:
     who: str
     replace: bool = False  # the files given are to be the run's only ones
-    options: str = ""  # how they were read
     assume_filtered: bool = False
 
 
@@ -24,7 +23,7 @@ def attach(
     """Store the sets that are new. Returns what changed, for the history.
 
     A file that now reads differently takes the place of its earlier reading. But a nightly job
-    must undo nothing: without `replace`, a replaced file stays so, and so do a file's options.
+    must undo nothing: without `replace`, a replaced file stays so.
     """
     earlier = run.sets_from(Origin.SEARCH_ENGINE)
     before = {each: each.assume_filtered for each in earlier if not each.replaced}
@@ -40,8 +39,6 @@ def attach(
                 f"The identifications of {found.path.name} were replaced earlier. --replace goes "
                 "back to them."
             )
-        elif any(each.options for each in in_force) and not (how.options or how.replace):
-            given.update(in_force)
         elif _would_lose_decoys(in_force, sets) and not how.replace:
             given.update(in_force)
             report.notes.warn(
@@ -53,7 +50,7 @@ def attach(
                 same = known[found.checksum] = deposit_psms(view, run, found, how.who)
                 report.identifications += len(found.psms)
                 changes.append(f"{len(found.psms)} identifications from {found.path.absolute()}")
-            same.options = how.options
+            same.options = found.options
             same.assume_filtered = not how.replace and any(before[each] for each in in_force)
             given.add(same)
     for each in given:

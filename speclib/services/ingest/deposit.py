@@ -53,6 +53,7 @@ def deposit_run(view: View, new: NewRun, who: str) -> Run:
         spectra=len(spool.spectra),
         duplicates=int((new.duplicate_of >= 0).sum()),
         replicates=0,
+        declarations="",
         entries_after=0,
     )
     view.session.add(signed(run, who))
@@ -78,7 +79,7 @@ def deposit_psms(view: View, run: Run, found: PsmSet, who: str) -> AnnotationSet
         score_name=found.score_name,
         searched_decoys=found.searched_decoys,
         decoy_prefixes=storable(found.decoy_prefixes),
-        options="",
+        options=found.options,
         assume_filtered=False,
     )
     run.annotation_sets.append(signed(source, who))

@@ -22,16 +22,16 @@ from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest import deposit
-from speclib.services.ingest.options import ReadingOptions
+from speclib.services.ingest.options import Declared, ReadingOptions
 from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import Report, RunReport, Status
 from speclib.services.ingest.spool import Spool
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
-from speclib.store.psms import Psm
-from speclib.store.runs import find_run, set_tags
+from speclib.store.psms import Psm, imported_ions
+from speclib.store.runs import find_run, find_runs, set_tags
 from speclib.store.tables import Origin, Run, RunKind, RunState
-from speclib.store.view import View, changing
+from speclib.store.view import View, changing, viewing
 
 _BATCH = 5000
 _MEASURED = 1_000_000  # a measured spectrum outranks a predicted one of any replicate count
@@ -45,17 +45,30 @@ def import_libraries(
     tags: Mapping[str, str] | None = None,
     predicted: bool = False,
     decoy_prefixes: Iterable[str] = (),
+    fixed_mods: Declared = (),
+    labels: Declared = (),
+    mod_names: Declared = (),
     progress: Progress = silent,
 ) -> Report:
     """`predicted` marks every entry as predicted, for files that do not say so themselves."""
-    report, options = Report(), ReadingOptions(decoy_prefixes=tuple(sorted(set(decoy_prefixes))))
+    report = Report()
+    given = ReadingOptions.of(
+        decoy_prefixes, fixed_mods=fixed_mods, labels=labels, mod_names=mod_names
+    )
     for path in paths:
         try:
+            file_checksum = content_checksum(path)
+            with viewing(database) as view:
+                known = _earlier_reading(view, file_checksum)
+                options = given.for_run(known, view.settings).for_file(known, file_checksum)
+                # What was said of the file before still holds, if it is now read anew.
+                its_class, was_predicted = _as_imported(view, known)
             with collector_paused(), Spool(path, Notes()) as spool:
-                new, psms = _read(spool, acquisition, predicted, options, progress)
+                how = (acquisition or its_class, predicted or was_predicted, options)
+                new, psms = _read(spool, file_checksum, *how, progress)
                 progress(f"{path.name}: storing")
                 with changing(database) as view:
-                    done = _store(view, new, psms, tags or {}, progress)
+                    done = _store(view, new, psms, options, tags or {}, progress)
                     if done.status is not Status.ADDED:
                         _explain_unchanged(view, new, acquisition, predicted, done)
                 report.runs.append(done)
@@ -65,8 +78,22 @@ def import_libraries(
     return report
 
 
+def _earlier_reading(view: View, file_checksum: str) -> Run | None:
+    runs = find_runs(view, Run.file_checksum == file_checksum, Run.kind == RunKind.IMPORT.value)
+    return max(runs, key=lambda run: (run.state == RunState.ACTIVE, run.id), default=None)
+
+
+def _as_imported(view: View, run: Run | None) -> tuple[Acquisition | None, bool]:
+    """Its class if it has but one, and whether all its spectra are predicted."""
+    if run is None:
+        return None, False
+    its_class = None if ";" in run.classes else Acquisition.parse(run.classes)
+    return its_class, all(precedence < _MEASURED for *_, precedence in imported_ions(view, run))
+
+
 def _read(
     spool: Spool,
+    file_checksum: str,
     acquisition: Acquisition | None,
     predicted: bool,
     options: ReadingOptions,
@@ -76,7 +103,7 @@ def _read(
     units: list[TimeUnit] = []
 
     def batches() -> Iterator[SpectrumBatch]:
-        spectra = read_library(spool.path, spool.notes)
+        spectra = read_library(spool.path, spool.notes, options.declarations)
         while some := list(islice(spectra, _BATCH)):
             targets = [each for each in some if not _is_decoy(each, options.decoy_prefixes)]
             spool.notes.skip("decoys (a search makes its own)", len(some) - len(targets))
@@ -99,8 +126,9 @@ def _read(
             f"{repeats:,} spectra repeat an ion of this file. All are kept, but each entry shows "
             "one: the one with the most replicates, or else the first."
         )
-    file_checksum, engine = content_checksum(spool.path), spool.notes.facts.get("format", "")
+    engine = spool.notes.facts.get("format", "")
     found = PsmSet(psms, Origin.IMPORT, engine, spool.path, file_checksum)
+    found.options = options.as_text()
     found.decoy_prefixes = "\n".join(options.decoy_prefixes)
     checksum = sha256(f"{spool.checksum} {found.checksum}".encode()).hexdigest()
     unit, no_duplicates = units[0] if units else TimeUnit.SECONDS, np.full(len(psms), -1)
@@ -171,15 +199,18 @@ def _store(
     view: View,
     new: deposit.NewRun,
     psms: PsmSet,
+    options: ReadingOptions,
     tags: Mapping[str, str],
     progress: Progress,
 ) -> RunReport:
     who = current_user()
-    same = (Run.checksum == new.checksum) | (Run.file_checksum == new.file_checksum)
-    known = find_run(view, same, Run.kind == RunKind.IMPORT.value)
+    twin = find_run(view, Run.checksum == new.checksum, Run.kind == RunKind.IMPORT.value)
+    known = _earlier_reading(view, new.file_checksum) or twin
+    if known and known.state == RunState.ACTIVE and _reads_differently(view, known, psms):
+        return _store_anew(view, known, twin, new, psms, options, tags, progress)
     run = known or deposit.deposit_run(view, new, who)
     report = RunReport(run.name, classes=run.classes, spectra=run.spectra)
-    changes = set_tags(run, tags)
+    changes = set_tags(run, tags) + options.keep_with(run)
     if known:
         report.status, report.replicates = (
             Status.UPDATED if changes else Status.UNCHANGED,
@@ -198,4 +229,42 @@ def _store(
         changes.insert(0, f"{run.spectra} spectra from {run.source_path}")
     if changes:
         record(view, "import", run.name, "; ".join(changes), who)
+    return report
+
+
+def _reads_differently(view: View, run: Run, found: PsmSet) -> bool:
+    stored = [(proforma, charge) for proforma, charge, _ in imported_ions(view, run)]
+    return stored != [(each.proforma, each.charge) for each in found.psms]
+
+
+def _store_anew(
+    view: View,
+    earlier: Run,
+    twin: Run | None,
+    new: deposit.NewRun,
+    psms: PsmSet,
+    options: ReadingOptions,
+    tags: Mapping[str, str],
+    progress: Progress,
+) -> RunReport:
+    """Other peptides have other precursors, so the earlier reading is retracted as a whole."""
+    who, notes = current_user(), new.spool.notes
+    earlier.state = RunState.RETRACTED.value
+    before = refresh_run(view, earlier, progress)
+    run = twin or deposit.deposit_run(view, new, who)
+    if twin is None:
+        deposit.deposit_psms(view, run, psms, who)
+    run.state = RunState.ACTIVE.value
+    changes = set_tags(run, {key: tag.value for key, tag in earlier.tags.items()} | dict(tags))
+    changes += options.keep_with(run)
+    outcome = refresh_run(view, run, progress, notes)
+    run.entries_after = outcome.entries
+    notes.warn(f"It now reads differently. Its earlier reading, run {earlier.id}, was retracted.")
+    record(view, "retract", earlier.name, f"read anew as run {run.id}", who)
+    changes.insert(0, f"{run.spectra} spectra from {run.source_path}")
+    record(view, "import", run.name, "; ".join(changes), who)
+    report = RunReport(run.name, classes=run.classes, spectra=run.spectra, notes=notes)
+    report.status, report.entries_removed = Status.ADDED, before.removed
+    report.identifications = report.replicates = len(psms.psms)
+    report.entries_new, report.entries_updated = outcome.new, outcome.updated
     return report

@@ -1,5 +1,6 @@
 """Ingest one run with its identifications: one job, and one transaction."""
 
+import json
 from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
@@ -12,8 +13,9 @@ from speclib.model.progress import Progress, silent
 from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.services.ingest.attaching import Attaching, attach
+from speclib.services.ingest.identification_file import IdentificationFile
 from speclib.services.ingest.options import ReadingOptions
-from speclib.services.ingest.pairing import IdentificationFile, Pairing
+from speclib.services.ingest.pairing import Pairing
 from speclib.services.ingest.placing import PurgedRunError, ReadRun, open_run, place_run
 from speclib.services.ingest.psms import PsmSet
 from speclib.services.ingest.report import RunReport, Status
@@ -21,9 +23,9 @@ from speclib.services.ingest.superseding import for_the_fuller
 from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.history import record
-from speclib.store.runs import find_run, set_tags
+from speclib.store.runs import find_copy, find_run, set_tags
 from speclib.store.tables import Origin, Run, RunState
-from speclib.store.view import View, changing
+from speclib.store.view import View, changing, viewing
 
 
 @dataclass(frozen=True)
@@ -53,43 +55,63 @@ def ingest_run(
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), job.pairing
             run = open_run(
-                database, pairing, job.acquisition, job.replace, job.readmit, stack, notes, progress
+                database,
+                pairing,
+                job.acquisition,
+                job.replace,
+                job.readmit,
+                stack,
+                notes,
+                progress,
+                job.options,
             )
-            sets = _labels(run, notes)
-            for source in pairing.sources:
+            with viewing(database) as view:
+                copy = find_copy(view, Run.checksum == run.checksum)
+                stored = copy and (copy.fuller or copy)
+                options = job.options.for_run(stored, view.settings)
+                earlier = None if job.replace else stored
+                own = [options.for_file(earlier, each.checksum) for each in pairing.sources]
+            if options.declared:
+                notes.warn(f"It was read with {options.as_flags()}.")
+            sets = _labels(run, options, notes)
+            for source, its_options in zip(pairing.sources, own, strict=True):
                 try:
-                    sets += _joined(run, source, notes)
+                    sets += _joined(run, source.under(its_options), notes)
                 except InputError as error:
                     misfits.append(error)
             if misfits and job.replace:
                 notes.warn("Since a file does not fit, --replace was not applied to this run.")
                 job = replace(job, replace=False)
             progress(f"{pairing.name}: storing")
+            # Declarations under which nothing fits are not kept.
+            kept = None if misfits and not sets else options
             with changing(database) as view:
-                return [*misfits, _store(view, run, sets, job, notes, progress)]
+                return [*misfits, _store(view, run, sets, kept, job, notes, progress)]
     except PurgedRunError as error:
         return [RunReport(job.pairing.name, Status.PURGED, notes=Notes(warnings=[str(error)]))]
     except InputError as error:
         return [*misfits, error]
 
 
-def _labels(run: ReadRun, notes: Notes) -> list[PsmSet]:
+def _labels(run: ReadRun, options: ReadingOptions, notes: Notes) -> list[PsmSet]:
     if run.new is None or not any(run.new.spool.spectra.label):
         return []
     path = run.new.spool.path
     try:
-        joined = labelled(run.new.spool.spectra, notes)
+        joined = labelled(run.new.spool.spectra, notes, run.peaks_of, options.declarations)
     except JoinError as error:
         raise InputError(path, str(error)) from None
-    return [PsmSet.of(joined, path, run.new.file_checksum)] if joined else []
+    found = PsmSet.of(joined, path, run.new.file_checksum)
+    return [replace(found, options=options.as_text())] if joined else []
 
 
 def _joined(run: ReadRun, source: IdentificationFile, notes: Notes) -> list[PsmSet]:
     """Nothing, for a file that is about this run but only names second peptides."""
     on_joining = Notes()
     on_joining.absorb(source.notes)
+    declared = replace(source.options.declarations, searched=source.searched)
     try:
-        joined = join(source.identifications(), run.spectra(), on_joining, run.peaks_of)
+        joined = join(source.identifications(), run.spectra(), on_joining, run.peaks_of, declared)
     except JoinError as error:
         raise InputError(
             source.path, f"does not fit the spectra of {run.name}", str(error)
@@ -102,6 +124,7 @@ def _joined(run: ReadRun, source: IdentificationFile, notes: Notes) -> list[PsmS
     found.searched_decoys = source.has_decoys
     found.score_name = source.notes.facts.get("score", "")
     found.decoy_prefixes = source.notes.facts.get("decoy_prefixes", "")
+    found.options = source.options.as_text()
     return [found]
 
 
@@ -109,6 +132,7 @@ def _store(
     view: View,
     run: ReadRun,
     sets: list[PsmSet],
+    options: ReadingOptions | None,
     job: IngestJob,
     notes: Notes,
     progress: Progress,
@@ -121,11 +145,15 @@ def _store(
     how = Attaching(
         who=job.who,
         replace=job.replace,
-        options=job.options.as_text(),
         assume_filtered=job.assume_filtered,
     )
     changes = attach(view, stored, sets, how, report)
     tags = set_tags(stored, job.tags)
+    # Another copy of a stored acquisition was read before it was known as one.
+    inherits = (is_new or is_new_copy) and stored.declarations and not job.options.declared
+    if options is not None and not inherits:
+        tags += options.keep_with(stored)
+    _name_files_read_otherwise(stored, notes)
     if is_new or changes:
         outcome = refresh_run(view, stored, progress, notes)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
@@ -147,6 +175,17 @@ def _store(
     report.duplicates = stored.duplicates
     report.replicates = stored.replicates
     return report
+
+
+def _name_files_read_otherwise(run: Run, notes: Notes) -> None:
+    declared = json.loads(run.declarations or "{}")
+    paths = {
+        each.source_path
+        for each in run.sets_from(Origin.SEARCH_ENGINE)
+        if not each.replaced and ReadingOptions.from_text(each.options).declared != declared
+    }
+    for path in sorted(paths):
+        notes.warn(f"{path} was not read with the run's declarations. Give it again.")
 
 
 def _explain(view: View, run: Run, is_new: bool, notes: Notes) -> None:

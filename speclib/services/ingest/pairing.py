@@ -3,63 +3,22 @@
 Names only propose a pair. The precursors decide, when the identifications are joined.
 """
 
+import os
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import takewhile
 from pathlib import Path
 
-from speclib.formats.registry import read_identifications
 from speclib.formats.source import content_checksum, file_stem
 from speclib.model.errors import InputError, SpeclibError
-from speclib.model.identification import Identification
 from speclib.model.notes import Notes
-from speclib.services.ingest.options import ReadingOptions
+from speclib.model.spectrum_names import run_key
+from speclib.services.ingest.identification_file import IdentificationFile
 from speclib.services.ingest.report import Report
+from speclib.services.ingest.run_files import APL, acquisition_name, pooled_runs
 from speclib.services.ingest.sorting import SortedFiles
-
-
-@dataclass
-class IdentificationFile:
-    path: Path
-    checksum: str
-    runs: list[str]  # as the file names them
-    has_decoys: bool
-    is_own_search: bool
-    notes: Notes
-    by_run: dict[str, list[Identification]] | None  # None once let go, to bound memory
-    options: ReadingOptions
-
-    @classmethod
-    def read(cls, path: Path, options: ReadingOptions) -> "IdentificationFile":
-        notes, as_written = Notes(), defaultdict(list)
-        for identification in read_identifications(path, notes, options.decoy_prefixes):
-            as_written[identification.run].append(identification)
-        if not as_written:
-            why = " ".join(notes.lines())
-            raise InputError(path, "holds no identifications", why or "Check the search's output.")
-        by_run = defaultdict(list)
-        for name, found in as_written.items():
-            by_run[file_stem(name) if name else ""].extend(found)
-        has_decoys = any(each.is_decoy for found in by_run.values() for each in found)
-        if options.decoy_prefixes and not has_decoys:
-            notes.warn(f"The decoy prefix marks no match of {path.name}. Check its letters' case.")
-        own = all(found[0].engine == "speclib" for found in by_run.values())
-        checksum = content_checksum(path)
-        return cls(path, checksum, list(by_run), has_decoys, own, notes, dict(by_run), options)
-
-    def about(self, run: str) -> "IdentificationFile":
-        """The part that concerns one run. Notes on the whole file go with its first run."""
-        notes = self.notes if run == self.runs[0] else Notes(facts=self.notes.facts)
-        held = {run: self.by_run[run]} if self.by_run else None
-        return replace(self, runs=[run], notes=notes, by_run=held)
-
-    def identifications(self) -> list[Identification]:
-        return (self.by_run or self.read(self.path, self.options).by_run or {}).get(
-            self.runs[0], []
-        )
 
 
 @dataclass(eq=False)
@@ -71,19 +30,23 @@ class Pairing:
     run_id: int | None = None
     sources: list[IdentificationFile] = field(default_factory=list)
     broken: bool = False
+    stored_from: str = ""  # the path that a run of the library had
+    pooled: set[str] = field(default_factory=set)  # the raw files of a MaxQuant peak list
 
 
 def pair(
     found: SortedFiles,
     files: Sequence[IdentificationFile],
-    stored: Sequence[tuple[int, str]],
+    known: list[Pairing],
     report: Report,
 ) -> list[Pairing]:
-    """`stored` is the id and name of each run in the library. Broken pairs are left out whole."""
-    given = [Pairing(file_stem(path.name), path) for path in found.runs]
+    """`known` are the runs in the library. Broken pairs are left out whole."""
+    given = [
+        Pairing(file_stem(path.name), path, pooled=pooled_runs(path) if kind == APL else set())
+        for kind, path in found.runs
+    ]
     failed = [Pairing(file_stem(path.name), path, broken=True) for path in found.unreadable]
     unreadable = [each for each in failed if _names_a_run(each)]
-    known = [Pairing(name, run_id=run_id) for run_id, name in stored]
     for file in files:
         try:
             _place(file, [*given, *unreadable], known, report.notes)
@@ -99,8 +62,10 @@ def pair(
 def _place(
     file: IdentificationFile, given: list[Pairing], known: list[Pairing], notes: Notes
 ) -> None:
-    places = {name: _run_for(file, name, given, known, notes) for name in file.runs}
-    missing = [name or file_stem(file.path.name) for name, run in places.items() if run is None]
+    places = {name: _runs_for(file, name, given, known, notes) for name in file.runs}
+    missing = [
+        _stem(name) or file_stem(file.path.name) for name, runs in places.items() if not runs
+    ]
     listed = ", ".join(missing[:5]) + (", ..." if len(missing) > 5 else "")
     if len(missing) == len(places):
         raise InputError(
@@ -113,25 +78,64 @@ def _place(
             f"{file.path.name} also covers {len(missing):,} runs that are not here ({listed}). "
             "Give it again with their files to attach those identifications."
         )
-    for name, run in places.items():
-        if run:
-            run.sources.append(file.about(name))
+    names: dict[Pairing, list[str]] = defaultdict(list)
+    for name, runs in places.items():
+        for run in runs:
+            names[run].append(name)
+    for number, (run, own) in enumerate(names.items()):
+        run.sources.append(file.about(own, with_notes=not number))
 
 
-def _names(file: IdentificationFile, name: str) -> list[str]:
-    own = file_stem(file.path.name) if len(file.runs) == 1 else ""
-    return [_key(each) for each in (name, own) if each]
-
-
-def _run_for(
-    file: IdentificationFile, name: str, given: list[Pairing], known: list[Pairing], notes: Notes
-) -> Pairing | None:
-    alone, names = len(file.runs) == 1, _names(file, name)
+def _runs_for(
+    file: IdentificationFile, written: str, given: list[Pairing], known: list[Pairing], notes: Notes
+) -> list[Pairing]:
+    """One run, or else the peak lists over which MaxQuant has spread it."""
+    name = _stem(written)
+    own = file_stem(file.path.name) if len(set(map(_stem, file.runs))) == 1 else ""
+    names = [_key(each) for each in (name, own) if each]
     for runs in (given, known):
         for wanted in names:
             if same := [run for run in runs if _key(run.name) == wanted]:
-                return _nearest(file, same)
-    taken = {_key(other) for other in file.runs}
+                same = _in_its_folder(file, written, same)
+                return [_nearest(file, same)] if same else []
+        if pooling := [run for run in runs if run_key(name) in run.pooled]:
+            return pooling
+    guess = _guessed_run(file, name, names, given, known, notes)
+    return [guess] if guess else []
+
+
+def _stem(written: str) -> str:
+    return written.rpartition("/")[2]
+
+
+def _in_its_folder(file: IdentificationFile, written: str, runs: list[Pairing]) -> list[Pairing]:
+    """Those of some namesakes whose folders end most like the written path's, and no other's."""
+
+    def alike(name: str, run: Pairing) -> int:
+        path = os.path.abspath(run.path) if run.path else run.stored_from
+        ours, theirs = (re.split(r"[/\\]+", run_key(each))[-2::-1] for each in (name, path))
+        return _shared_start(ours, theirs)
+
+    others = [name for name in file.runs if _key(_stem(name)) == _key(_stem(written))]
+    runs = [run for run in runs if alike(written, run) == max(alike(name, run) for name in others)]
+    most = max((alike(written, run) for run in runs), default=0)
+    return [run for run in runs if alike(written, run) == most]
+
+
+def _shared_start(first: Sequence[str], second: Sequence[str]) -> int:
+    return len(list(takewhile(lambda two: two[0] == two[1], zip(first, second, strict=False))))
+
+
+def _guessed_run(
+    file: IdentificationFile,
+    name: str,
+    names: list[str],
+    given: list[Pairing],
+    known: list[Pairing],
+    notes: Notes,
+) -> Pairing | None:
+    alone = len(set(map(_stem, file.runs))) == 1
+    taken = {_key(_stem(other)) for other in file.runs}
     for runs in (given, known):
         free = [run for run in runs if _key(run.name) not in taken]
         # Engines and users decorate names: interact-BSA1, BSA1.comet, BSA1_sample.
@@ -157,8 +161,7 @@ def _beside(path: Path | None, runs: list[Pairing]) -> list[Pairing]:
     """Those of the runs that share the most folders with `path`."""
 
     def shared_folders(run: Pairing) -> int:
-        ours, theirs = ((each or Path()).absolute().parts for each in (run.path, path))
-        return len(list(takewhile(lambda two: two[0] == two[1], zip(ours, theirs, strict=False))))
+        return _shared_start(*((each or Path()).absolute().parts for each in (run.path, path)))
 
     most = max(map(shared_folders, runs), default=0)
     return [run for run in runs if shared_folders(run) == most]
@@ -192,12 +195,12 @@ def _hold_back(bad: Pairing, given: list[Pairing], notes: Notes) -> None:
 
 
 def _names_a_run(unreadable: Pairing) -> bool:
-    suffix = r"\.(mzx?ml|mgf|ms2|pkl|dta|raw|wiff2?|d)(\.(gz|gzip|bz2|xz))?$"
+    suffix = r"\.(mzx?ml|mgf|ms2|pkl|dta|apl|raw|wiff2?|d)(\.(gz|gzip|bz2|xz))?$"
     return bool(re.search(suffix, str(unreadable.path), re.IGNORECASE))
 
 
 def _key(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
+    return acquisition_name(name)
 
 
 def _holds(text: str, name: str) -> bool:

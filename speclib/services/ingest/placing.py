@@ -14,15 +14,18 @@ from speclib.formats.source import content_checksum
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, SpeclibError
 from speclib.model.notes import Notes
+from speclib.model.peptide import is_outdated
 from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.services.ingest import deposit
 from speclib.services.ingest.acquisitions import forget_purged, purged_copy, remember_scans
+from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import Pairing
 from speclib.services.ingest.spool import Spool
 from speclib.services.ingest.superseding import settle_copies
 from speclib.store.database import Database
 from speclib.store.ids import spectrum_range
+from speclib.store.psms import peptides_of
 from speclib.store.runs import find_copy, find_purged
 from speclib.store.spectra import describe_run, read_peaks
 from speclib.store.tables import Origin, Run, RunKind
@@ -57,6 +60,7 @@ def open_run(
     stack: ExitStack,
     notes: Notes,
     progress: Progress,
+    options: ReadingOptions | None = None,
 ) -> ReadRun:
     """A file that the library already has, byte for byte, is not parsed again."""
     file_checksum = content_checksum(pairing.path) if pairing.path else ""
@@ -65,7 +69,8 @@ def open_run(
         stored = find_copy(view, which, Run.kind == RunKind.RUN.value)
         if pairing.path and not (stored or readmit) and (gone := find_purged(view, file_checksum)):
             raise PurgedRunError(gone)
-        reread = reread or (stored is not None and _may_have_unread_labels(stored))
+        if stored is not None and pairing.path and not reread:
+            reread = _may_have_unread_labels(stored) or _labels_may_change(view, stored, options)
     if pairing.path and (stored is None or reread):
         spool = stack.enter_context(Spool(pairing.path, notes))
         spool.fill(read_spectra(pairing.path, notes), acquisition, progress)
@@ -86,6 +91,22 @@ def _may_have_unread_labels(run: Run) -> bool:
         return False
     sets = run.sets_from(Origin.SEARCH_ENGINE)
     return all(each.file_checksum != run.file_checksum for each in sets)
+
+
+def _labels_may_change(view: View, run: Run, options: ReadingOptions | None) -> bool:
+    """Whether the peptides that the run's own file names would now be read differently."""
+    if run.format != "MGF" or options is None:
+        return False
+    declared = options.for_run(run, view.settings).declared
+    sets = [each for each in run.sets_from(Origin.SEARCH_ENGINE) if not each.replaced]
+    if not sets:
+        return bool(declared)  # none may have fitted
+    return any(
+        ReadingOptions.from_text(each.options).declared != declared
+        or any(map(is_outdated, peptides_of(view, each)))
+        for each in sets
+        if each.file_checksum == run.file_checksum
+    )
 
 
 def place_run(view: View, run: ReadRun, who: str, readmit: bool, notes: Notes) -> tuple[Run, bool]:

@@ -31,6 +31,7 @@ class PsmSet:
     score_name: str = ""
     searched_decoys: bool = False
     decoy_prefixes: str = ""
+    options: str = ""  # how it was read
 
     @classmethod
     def of(

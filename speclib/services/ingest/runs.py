@@ -7,19 +7,23 @@ from pathlib import Path
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.progress import Progress, silent
+from speclib.model.spectrum_names import raw_file_and_scan
 from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
+from speclib.services.ingest.identification_file import IdentificationFile
 from speclib.services.ingest.one_run import IngestJob, ingest_in_worker, ingest_run
-from speclib.services.ingest.options import ReadingOptions
-from speclib.services.ingest.pairing import IdentificationFile, pair
+from speclib.services.ingest.options import Declared, ReadingOptions
+from speclib.services.ingest.pairing import Pairing, pair
 from speclib.services.ingest.report import Report
+from speclib.services.ingest.run_files import APL
 from speclib.services.ingest.sorting import SortedFiles, sort_files
 from speclib.services.workers import Workers
 from speclib.store.database import Database
 from speclib.store.history import current_user
 from speclib.store.runs import find_runs
+from speclib.store.spectra import describe_run
 from speclib.store.tables import Run, RunKind
-from speclib.store.view import viewing
+from speclib.store.view import View, viewing
 
 # Past this many identifications in memory, files are read again when their turn comes.
 _HELD_IDENTIFICATIONS = 400_000
@@ -33,6 +37,9 @@ def ingest(
     tags: Mapping[str, str] | None = None,
     replace: bool = False,
     decoy_prefixes: Iterable[str] = (),
+    fixed_mods: Declared = (),
+    labels: Declared = (),
+    mod_names: Declared = (),
     assume_filtered: bool = False,
     readmit: bool = False,
     jobs: int = 1,
@@ -40,20 +47,22 @@ def ingest(
     progress: Progress = silent,
 ) -> Report:
     """Each run goes in whole or not at all. Files that fail are listed in the report."""
-    report, options = Report(), ReadingOptions(decoy_prefixes=tuple(sorted(set(decoy_prefixes))))
+    report = Report()
+    options = ReadingOptions.of(
+        decoy_prefixes, fixed_mods=fixed_mods, labels=labels, mod_names=mod_names
+    )
     with Workers(database, jobs, scheduler) as workers:
         # Workers elsewhere do not share this process's working folder.
         found = sort_files((path.absolute() if scheduler else path for path in paths), report)
-        files = _read_identifications(found, options, workers, report, progress)
         with viewing(database) as view:
             runs = find_runs(view, Run.kind == RunKind.RUN.value, loading=[Run.lesser_copies])
-            stored = [(run.id, run.name) for run in runs]
             # Results that were made from a lesser copy under another name go by that name.
-            stored += [
-                (c.id, c.name) for run in runs for c in run.lesser_copies if c.name != run.name
-            ]
+            copies = [c for run in runs for c in run.lesser_copies if c.name != run.name]
+            stored = [_as_pairing(view, run) for run in (*runs, *copies)]
+            as_for_new_runs = options.for_run(None, view.settings)
+        files = _read_identifications(found, as_for_new_runs, workers, report, progress)
         # To name one run's file, and no other, is to ask for it. A nightly job names many.
-        readmit = readmit or (len(found.runs) == 1 and found.runs[0] in found.named)
+        readmit = readmit or (len(found.runs) == 1 and found.runs[0].path in found.named)
         units = [
             IngestJob(
                 database.address,
@@ -75,6 +84,12 @@ def ingest(
             report.runs += [each for each in results if not isinstance(each, SpeclibError)]
     close_report(database, report)
     return report
+
+
+def _as_pairing(view: View, run: Run) -> Pairing:
+    names = describe_run(view.connection, run.id).native_id if run.format == APL else ()
+    pooled = {found[0] for found in map(raw_file_and_scan, names) if found}
+    return Pairing(run.name, run_id=run.id, stored_from=run.source_path, pooled=pooled)
 
 
 def _read_identifications(

@@ -7,23 +7,23 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from speclib.formats.format import Kind
+from speclib.formats.identifications.search_parameters import PARAMETER_FILES
 from speclib.formats.registry import UnknownFormatError, detect
-from speclib.formats.source import file_stem
 from speclib.formats.vendors import VendorFileError, is_vendor_folder
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.services.ingest.report import Report
+from speclib.services.ingest.run_files import RunFile, one_format_each, without_copies
 
 # In a folder, a file with one of these suffixes is someone's data, however it reads.
 _DATA = re.compile(
     r"\.(mzml|mzxml|mgf|ms2|pep\.?xml|mzid|idxml|mztab|ssl)(\.(gz|gzip|bz2|xz))?$", re.IGNORECASE
 )
-_PREFERRED = ("mzML", "mzXML")
 
 
 @dataclass
 class SortedFiles:
-    runs: list[Path] = field(default_factory=list)
+    runs: list[RunFile] = field(default_factory=list)
     identifications: list[Path] = field(default_factory=list)
     named: set[Path] = field(default_factory=set)  # given by name, not found in a folder
     unreadable: list[Path] = field(default_factory=list)
@@ -35,7 +35,7 @@ def sort_files(paths: Iterable[Path], report: Report) -> SortedFiles:
         found.named.add(given)
         walking = given.is_dir() and not is_vendor_folder(given)
         before = len(found.runs) + len(found.identifications) + len(found.unreadable)
-        runs: list[tuple[str, Path]] = []
+        runs: list[RunFile] = []
         repeated = False
         for path in _walk(given, report.notes) if walking else [given]:
             if (real := os.path.realpath(path)) in seen:
@@ -44,17 +44,18 @@ def sort_files(paths: Iterable[Path], report: Report) -> SortedFiles:
                 seen.add(real)
                 _sort_file(path, walking, runs, found, report)
         if walking:
-            runs = _one_format_each(runs, report.notes)
-        found.runs.extend(path for _, path in runs)
+            runs = one_format_each(runs, report.notes)
+        found.runs.extend(runs)
         after = len(found.runs) + len(found.identifications) + len(found.unreadable)
         if walking and after == before and not repeated:
             remedy = " ".join([*report.notes.lines(), "docs/formats.md lists the formats."])
             report.failures.append(InputError(given, "holds no runs or identifications", remedy))
+    found.runs = without_copies(found.runs, report.notes)
     return found
 
 
 def _sort_file(
-    path: Path, walking: bool, runs: list[tuple[str, Path]], found: SortedFiles, report: Report
+    path: Path, walking: bool, runs: list[RunFile], found: SortedFiles, report: Report
 ) -> None:
     incidental = walking and not _DATA.search(path.name)
     try:
@@ -68,13 +69,15 @@ def _sort_file(
             found.unreadable.append(path)
         elif isinstance(error, VendorFileError):
             report.notes.skip("vendor raw files (convert them to mzML with msconvert)")
+        elif path.name in PARAMETER_FILES:
+            return  # it is read with the results that it lies beside
         elif isinstance(error, UnknownFormatError):
             report.notes.skip("files that are neither runs nor identifications")
         else:
             report.notes.warn(f"Passed over {error}")
         return
     if format_.kind is Kind.SPECTRA:
-        runs.append((format_.name, path))
+        runs.append(RunFile(format_.name, path))
     else:
         found.identifications.append(path)
 
@@ -95,20 +98,3 @@ def _walk(folder: Path, notes: Notes) -> Iterator[Path]:
             notes.warn(f"Passed over {path}, a link to a folder. To ingest it, give it by name.")
         else:
             yield from _walk(path, notes)
-
-
-def _one_format_each(runs: list[tuple[str, Path]], notes: Notes) -> list[tuple[str, Path]]:
-    """A run's mzML and MGF side by side would make every spectrum a replicate of itself."""
-    kept: dict[tuple[Path, str], tuple[str, Path]] = {}
-    same_format = []
-    for run in sorted(runs, key=lambda run: (*_PREFERRED, run[0]).index(run[0])):
-        name, path = run
-        first = kept.setdefault((path.parent, file_stem(path.name).casefold()), run)
-        if first[0] != name:
-            notes.warn(
-                f"Passed over {path}: it seems to be {first[1].name} in another format. "
-                "If it is another run, ingest it by name."
-            )
-        elif first is not run:
-            same_format.append(run)
-    return sorted([*kept.values(), *same_format], key=lambda run: run[1])

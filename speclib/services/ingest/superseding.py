@@ -79,6 +79,7 @@ def _supersede(view: View, overlap: Overlap, who: str) -> None:
         _carry_set(view, source, overlap)
     _carry_decisions(view, overlap)
     set_tags(fuller, {key: tag.value for key, tag in lesser.tags.items() if not fuller.tag(key)})
+    fuller.declarations = fuller.declarations or lesser.declarations
     for copy in list(lesser.lesser_copies):
         earlier = _rows_in_fuller(copy)
         _point_at(copy, fuller, np.where(earlier >= 0, rows[earlier], -1))

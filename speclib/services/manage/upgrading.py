@@ -2,15 +2,16 @@
 
 import itertools
 import os
+import re
 from pathlib import Path
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 
 from speclib.algorithms.peaks.sites import site_margins
 from speclib.formats.identifications.scores import assign_scores
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
-from speclib.model.peptide import Peptide, parse_peptide
+from speclib.model.peptide import Peptide, is_outdated, parse_peptide
 from speclib.model.progress import Progress, silent
 from speclib.model.sites import positional_isomers
 from speclib.services.collector import collector_paused
@@ -25,7 +26,7 @@ from speclib.store.history import record
 from speclib.store.migrate import migrate
 from speclib.store.psms import engine_scores_of, peptides_of
 from speclib.store.runs import find_runs
-from speclib.store.tables import LIVE, Origin, Release, Run, RunKind, RunState
+from speclib.store.tables import LIVE, Entry, Origin, Release, Run, RunKind, RunState
 from speclib.store.view import View, changing_within
 
 
@@ -48,12 +49,14 @@ def upgrade(address: str | os.PathLike[str], progress: Progress = silent) -> lis
             with changing_within(connection) as view:
                 if old == "0001":
                     _name_the_scores(view)
+                    _reread_outdated_spellings(view)
                 said = _work_out_again(view, progress)
                 if old == "0001":
                     for run in find_runs(view, Run.kind == RunKind.RUN.value):
                         remember_scans(run, stored_scans(view, run))
                     _judge_sites_of_releases(view)
                     said += _files_to_give_again(view)
+                    said += _files_read_otherwise(view)
                 record(view, "upgrade", "format", " ".join([f"{old} -> {new}.", *said]))
         return [f"Upgraded {database.address} from format {old} to {new}.{kept}", *said]
 
@@ -131,3 +134,50 @@ def _files_to_give_again(view: View) -> list[str]:
         "their decoys:",
         *(f"  {path}" for path in sorted(paths)),
     ]
+
+
+def _reread_outdated_spellings(view: View) -> None:
+    """Such an entry keeps its id and its decisions, and takes what its spelling now means."""
+    live = Entry.release_id == LIVE
+    modified = select(Entry.id, Entry.peptide, Entry.charge).where(
+        live, Entry.peptide.contains("[")
+    )
+    for number, written, charge in view.connection.execute(modified).all():
+        if is_outdated(written):
+            peptide = parse_peptide(written)
+            meant = update(Entry).values(
+                precursor_mz=peptide.mz(charge),
+                sequence=peptide.sequence,
+                leucine_sequence=peptide.sequence.replace("I", "L"),
+            )
+            view.connection.execute(meant.where(live, Entry.id == number))
+
+
+def _files_read_otherwise(view: View) -> list[str]:
+    """Entries are known by their spelling, so only their files can give them a new one."""
+    doubtful = re.compile(r"Label:|Dimethyl:|\.[0-9]{2}00\]")  # a channel, or a rounded mass
+    respelt, guessed = set(), set()
+    for run in find_runs(view, Run.state == RunState.ACTIVE.value):
+        command = "import" if run.kind == RunKind.IMPORT else "ingest"
+        for source in (*run.sets_from(Origin.SEARCH_ENGINE), *run.sets_from(Origin.IMPORT)):
+            peptides = [] if source.replaced else peptides_of(view, source)
+            is_apart = source.file_checksum != run.file_checksum or command == "import"
+            if any(map(is_outdated, peptides)):
+                respelt.add(f"  speclib {command} {source.source_path}")
+            elif is_apart and any(map(doubtful.search, peptides)):
+                guessed.add(f"  speclib {command} {source.source_path}")
+    said = []
+    if respelt:
+        said += [
+            "These files have peptides that are now spelt otherwise, such as those that lost a Met "
+            "or have two modifications on a site. Until they are given again, one chemical may "
+            "have two entries:",
+            *sorted(respelt),
+        ]
+    if guessed:
+        said += [
+            "These have labels or rounded masses, which the older version read from the precursor "
+            "alone. Give them again, for the fragments to decide:",
+            *sorted(guessed),
+        ]
+    return said
