@@ -155,11 +155,18 @@ class DelimitedTable:
 
     def error(self, problem: str, remedy: str = "Correct that row, or remove it.") -> InputError:
         """An error at the current row, for the caller to raise."""
-        return InputError(self.path, problem, remedy, f"line {self.line}")
+        return InputError(self.path, problem, remedy, self.place)
+
+    @property
+    def place(self) -> str:
+        return f"line {self.line}"
 
     def _not_a(self, kind: str, cell: str, column: int | None) -> InputError:
         where = "" if column is None else f" in the column {self.header.names[column]!r}"
         return self.error(f"{cell[:40]!r}{where} is not a {kind}")
+
+
+OpenTable = Callable[[Path, Accepts, str], DelimitedTable]
 
 
 def _with_decimal_point(cell: str) -> str:

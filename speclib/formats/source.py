@@ -38,7 +38,7 @@ _COMPRESSION_SUFFIX = re.compile(r"\.(gz|gzip|bz2|xz)$", re.IGNORECASE)
 _DATA_SUFFIX = re.compile(
     r"(?<=.)\.(gz|gzip|bz2|xz|(i?pep|t|tandem|xtan)\.xml|pepxml|xml|mzml|mzxml|mzdata|mz5|mzmlb"
     r"|mgf|[bc]?ms2|dta|pkl|apl|raw|d|lnk|wiff2?|wiff\.scan|baf|yep|lcd|mzid|mzidentml|mztab|idxml|ssl"
-    r"|pin|pout|psmtsv|tsv|csv|txt|json|msp|sptxt|[bde]lib|mzspeclib|mzlb)$",
+    r"|dat|msf|parquet|pin|pout|psmtsv|tsv|csv|txt|json|msp|sptxt|[bde]lib|mzspeclib|mzlb)$",
     re.IGNORECASE,
 )
 # Western text has an accent here and there; in other scripts, whole words lie beyond ASCII.
@@ -78,7 +78,7 @@ def read_head(path: Path) -> Head:
         raise InputError(path, "is an archive", remedy)
     if data.startswith(b"version https://git-lfs"):
         raise InputError(path, "is a Git LFS pointer, not the data", "Run `git lfs pull`.")
-    return Head(name, data, text.decode())
+    return Head(name, data, text.decode(), path)
 
 
 @contextmanager

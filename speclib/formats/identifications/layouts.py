@@ -69,14 +69,15 @@ class Layout:
 
 _PERCOLATOR = {"match id": "psmid specid", "spectrum": "", "mz": "", "index": ""}
 
+SAGE = Layout(
+    "Sage",
+    "scannr sagediscriminantscore",
+    "Sage",
+    columns={"scan": "", "spectrum": "scannr", "mass": "expmass", "minutes": "rt"},
+    scores={"posteriorerror": "log10 PEP"},
+)
 LAYOUTS = (
-    Layout(
-        "Sage",
-        "scannr sagediscriminantscore",
-        "Sage",
-        columns={"scan": "", "spectrum": "scannr", "mass": "expmass", "minutes": "rt"},
-        scores={"posteriorerror": "log10 PEP"},
-    ),
+    SAGE,
     Layout(
         "MaxQuant msms.txt",
         "rawfile scannumber modifiedsequence",

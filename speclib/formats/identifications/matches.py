@@ -42,8 +42,11 @@ class Matches:
         self._rejected: set[Hashable] = set()
         self._first_problem: tuple[str, str] | None = None
 
-    def peptide(self, line: int, build: Callable[..., Peptide], *arguments: Any) -> Peptide:
-        """The peptide built, or a stand-in that keeps a worse match from taking its place."""
+    def peptide(self, line: int | str, build: Callable[..., Peptide], *arguments: Any) -> Peptide:
+        """The peptide built, or a stand-in that keeps a worse match from taking its place.
+
+        `line` is a line's number, or the place in words.
+        """
         if self.declared.names:
             arguments = tuple(
                 self.declared.respelt(x) if isinstance(x, str) else x for x in arguments
@@ -51,7 +54,8 @@ class Matches:
         try:
             return build(*arguments)
         except UsageError as error:
-            self._first_problem = self._first_problem or (f"line {line}", str(error))
+            place = line if isinstance(line, str) else f"line {line}"
+            self._first_problem = self._first_problem or (place, str(error))
             return _UNREADABLE
 
     def add(self, spectrum: Hashable, match: Identification, rejected: bool = False) -> None:

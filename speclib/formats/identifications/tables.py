@@ -4,7 +4,7 @@ import math
 import re
 from statistics import median
 
-from speclib.formats.delimited import DelimitedTable, column_key, find_header
+from speclib.formats.delimited import DelimitedTable, OpenTable, column_key, find_header
 from speclib.formats.format import Head
 from speclib.formats.identifications.layouts import SCORE_TYPES, USUAL_COLUMNS, Layout
 from speclib.formats.identifications.matches import Matches, mz_of
@@ -40,8 +40,8 @@ def recognises(layout: Layout, head: Head) -> bool:
     return header.separator != " " or (header.line == 1 and "charge" in header.keys)
 
 
-def collect(layout: Layout, matches: Matches) -> None:
-    table = DelimitedTable(matches.path, layout.accepts, "columns for the scan and the peptide")
+def collect(layout: Layout, matches: Matches, open_table: OpenTable = DelimitedTable) -> None:
+    table = open_table(matches.path, layout.accepts, "columns for the scan and the peptide")
     matches.decoys.read_text("\n".join(table.preamble))
     rows = _Rows(layout, table, matches)
     for row in table:
@@ -88,7 +88,7 @@ class _Rows:
         ]
         arguments = (self.layout.from_percolator, cells.get("modifications", ""), text, *others)
         match = Identification(
-            self.matches.peptide(self.table.line, row_peptide, *arguments),
+            self.matches.peptide(self.table.place, row_peptide, *arguments),
             self._charge(cells, row) or charge,
             run=cells.get("run", ""),
             is_runner_up=(self._number(cells, "rank") or 1) > 1,

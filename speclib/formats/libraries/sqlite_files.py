@@ -122,7 +122,7 @@ class ForeignDatabase:
 
 
 @contextmanager
-def reading(path: Path, needed: str) -> Iterator[ForeignDatabase]:
+def reading(path: Path, needed: str = "") -> Iterator[ForeignDatabase]:
     """Opens the file without a lock or a journal, so that nothing appears beside it."""
     with ExitStack() as stack:
         file = _readable_file(path, stack)
@@ -137,10 +137,10 @@ def reading(path: Path, needed: str) -> Iterator[ForeignDatabase]:
             connection.text_factory = _decoded
             connection.execute("PRAGMA trusted_schema = OFF")
             database = ForeignDatabase(path, connection)
-            if not database.has(needed):
+            if needed and not database.has(needed):
                 raise InputError(path, f"has no table {needed}", "Check that it is the right file.")
             yield database
-        except sqlite3.Error as error:
+        except (sqlite3.Error, UnicodeDecodeError) as error:  # its message may quote the damage
             raise InputError(path, f"is truncated or damaged ({error})", FETCH_AGAIN) from None
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from speclib.formats.delimited import DelimitedTable
+from speclib.formats.delimited import DelimitedTable, OpenTable
 from speclib.formats.libraries.fields import is_yes, positive, probability, take_hint
 from speclib.formats.libraries.fields import number as any_number
 from speclib.formats.libraries.names import split_foreign, split_joined
@@ -30,12 +30,14 @@ _IDENTITY = ("peptide", "charge", "group", "decoy", "energy", "voltage")
 _SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
 
 
-def read(path: Path, notes: Notes) -> Iterator[LibrarySpectrum]:
-    return screened(path, _candidates(path, notes), notes, is_assay=True)
+def read(
+    path: Path, notes: Notes, open_table: OpenTable = DelimitedTable
+) -> Iterator[LibrarySpectrum]:
+    return screened(path, _candidates(path, notes, open_table), notes, is_assay=True)
 
 
-def _candidates(path: Path, notes: Notes) -> Iterator[Candidate]:
-    table = DelimitedTable(path, accepts, "a peptide, a fragment m/z and an intensity")
+def _candidates(path: Path, notes: Notes, open_table: OpenTable) -> Iterator[Candidate]:
+    table = open_table(path, accepts, "a peptide, a fragment m/z and an intensity")
     found = {field: table.column(*names) for field, names in COLUMNS.items()}
     columns = {field: position for field, position in found.items() if position is not None}
     identity = itemgetter(*(columns[field] for field in _IDENTITY if field in columns))
