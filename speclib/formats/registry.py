@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from speclib.formats import parquet, searches
 from speclib.formats.format import Format, Kind
 from speclib.formats.source import read_head, warn_of_code_page
 from speclib.model.declarations import UNDECLARED, Declarations
@@ -22,12 +23,10 @@ _USED_BY = {
 }
 # Results that their own programs can export in a form that is read.
 _EXPORT_AS = {
-    ".parquet": "Have the program write TSV in place of Parquet.",
+    ".parquet": "Of Parquet files, it reads Sage's results and DIA-NN's libraries.",
     ".xlsx": "Save the sheet as CSV.",
     ".xls": "Save the sheet as CSV.",
-    ".dat": "If it is Mascot's, export it as mzIdentML or pepXML.",
-    ".msf": "Export the PSMs from Proteome Discoverer as mzIdentML, pepXML or text.",
-    ".pdresult": "Export the PSMs from Proteome Discoverer as mzIdentML, pepXML or text.",
+    ".msr": "Export it from Mascot as .dat, mzIdentML or pepXML.",
     ".kit": "Export the library from Spectronaut as TSV.",
 }
 _PACKAGES = {
@@ -43,7 +42,8 @@ class UnknownFormatError(InputError):
 
 @cache
 def formats_of(kind: Kind) -> tuple[Format, ...]:
-    return import_module(f"speclib.formats.{_PACKAGES[kind]}").FORMATS
+    own = import_module(f"speclib.formats.{_PACKAGES[kind]}").FORMATS
+    return (*(each for each in searches.FORMATS if each.kind is kind), *own)
 
 
 def detect(path: Path, prefer: Kind = Kind.SPECTRA, by_suffix: bool = True) -> Format:
@@ -58,6 +58,7 @@ def detect(path: Path, prefer: Kind = Kind.SPECTRA, by_suffix: bool = True) -> F
         for candidate in formats_of(kind):
             if by_suffix and head.name.endswith(candidate.suffixes):
                 return candidate
+    parquet.refuse_if_cut(head)
     remedy = _EXPORT_AS.get(Path(head.name).suffix, "docs/formats.md lists the formats.")
     raise UnknownFormatError(path, "is in no format that speclib reads", remedy)
 

@@ -1,14 +1,16 @@
-"""Instruments' own formats, which speclib leaves to their converters."""
+"""Instruments' and programs' own formats, most of which speclib leaves to their converters."""
 
 from pathlib import Path
 
+from speclib.model import diann
 from speclib.model.errors import InputError
 
 _MSCONVERT = "ProteoWizard's msconvert, with peak picking on"
 _THERMO = ("Thermo raw file", f"ThermoRawFileParser or {_MSCONVERT}")
 _SCIEX = ("Sciex raw file", _MSCONVERT)
 _BRUKER = ("Bruker raw file", _MSCONVERT)
-_THERMO_SIGNATURE = b"\x01\xa1" + "Finnigan".encode("utf-16-le")
+CONVERT_THERMO = f"Convert it to mzML with {_THERMO[1]}."
+THERMO_SIGNATURE = b"\x01\xa1" + "Finnigan".encode("utf-16-le")
 _FILES = {
     ".raw": _THERMO,
     ".wiff": _SCIEX,
@@ -31,6 +33,12 @@ _FOLDERS = {".d": "Bruker or Agilent raw data folder", ".raw": "Waters raw data 
 class VendorFileError(InputError):
     """An instrument's own file or folder."""
 
+    counted_as = "vendor raw files (convert them to mzML with msconvert)"
+
+
+class MissingRawExtraError(VendorFileError):
+    counted_as = 'Thermo raw files (run `pip install ".[raw]"`, or convert them with msconvert)'
+
 
 def is_vendor_folder(path: Path) -> bool:
     return path.suffix.lower() in _FOLDERS and path.is_dir()
@@ -43,8 +51,10 @@ def refuse_vendor_folder(path: Path) -> None:
 
 def refuse_vendor_file(path: Path, name: str, start: bytes) -> None:
     """Raise if the file's first bytes, or else its lower-case `name`, mark it as a vendor's."""
-    if start.startswith(_THERMO_SIGNATURE):
-        raise _refusal(path, *_THERMO)
+    if start.startswith(THERMO_SIGNATURE):
+        return  # its reader judges it
+    if diann.is_diann_library(name, start):
+        raise InputError(path, diann.PROBLEM, diann.REMEDY)
     # A converted file that kept the instrument's suffix is still readable.
     if start.lstrip().startswith(b"<?xml") or b"BEGIN IONS" in start:
         return

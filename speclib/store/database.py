@@ -4,12 +4,13 @@ import os
 import sqlite3
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Self
 
 from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
 
+from speclib.model import diann
 from speclib.model.errors import RESTORE_A_BACKUP, LibraryError
 from speclib.store import engines, schema
 from speclib.store.address import Address
@@ -169,6 +170,13 @@ class Database:
             "Run the command again; if that fails too, run `speclib check`.",
         )
         path = self.address.path
+        # Only now: closing a file drops the locks that SQLite holds on it in this process.
+        if path and "not a database" in cause:
+            with suppress(OSError), open(path, "rb") as file:
+                if diann.is_diann_library(path.name, file.read(16)):
+                    return LibraryError(
+                        f"{path} {diann.PROBLEM}. Choose another file for --db. {diann.REMEDY}"
+                    )
         in_the_way = (
             [each for each in companions(path) if not os.access(each, os.W_OK)] if path else []
         )

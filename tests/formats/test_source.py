@@ -58,12 +58,11 @@ def test_limits_on_expansion_and_line_length(saved, monkeypatch):
         ("a.mgf.gz", gzip.compress(b""), "is empty"),
         ("a.mgf.gz", b"\x1f\x8b" + b"nonsense" * 9, "is damaged"),
         ("a.RAW", b"\x00\x01\x02", "ThermoRawFileParser"),
-        ("a.mzML", b"\x01\xa1" + "Finnigan".encode("utf-16-le"), "ThermoRawFileParser"),
         ("a.wiff", b"\xd0\xcf\x11\xe0", "msconvert"),
         ("a.zip", b"PK\x03\x04...", "Unpack it"),
         ("a.mzML", b"version https://git-lfs.example/spec/v1\n", "LFS pointer"),
     ],
-    ids=range(9),
+    ids=range(8),
 )
 def test_unusable_files_are_refused_with_the_remedy(saved, name, content, message):
     with pytest.raises(InputError, match=message):

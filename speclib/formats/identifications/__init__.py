@@ -7,8 +7,9 @@ from pathlib import Path
 
 from speclib.formats.format import Format, Head, Kind
 from speclib.formats.identifications import idxml, mzidentml, mztab, pepxml, tables, xtandem
-from speclib.formats.identifications.layouts import LAYOUTS
+from speclib.formats.identifications.layouts import LAYOUTS, SAGE
 from speclib.formats.identifications.matches import Matches
+from speclib.formats.parquet import ParquetTable, has_columns
 from speclib.formats.xml import root_name
 from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.identification import Identification
@@ -24,6 +25,10 @@ def _has_root(name: str, head: Head) -> bool:
 def _is_xtandem(head: Head) -> bool:
     """X!Tandem's parameter and taxonomy files have the same root."""
     return _has_root("bioml", head) and ("models from" in head.text or '"model"' in head.text)
+
+
+def _is_sage_parquet(head: Head) -> bool:
+    return has_columns(head, ("scannr", "sage_discriminant_score"), "results.sage.parquet")
 
 
 def _format(
@@ -48,6 +53,9 @@ def _read(
 
 
 FORMATS = (
+    _format(
+        "Sage Parquet", _is_sage_parquet, partial(tables.collect, SAGE, open_table=ParquetTable)
+    ),
     _format("pepXML", partial(_has_root, "msms_pipeline_analysis"), pepxml.collect),
     _format("mzIdentML", partial(_has_root, "mzidentml"), mzidentml.collect),
     _format("idXML", partial(_has_root, "idxml"), idxml.collect),

@@ -101,6 +101,7 @@ _ENGINES: dict[str, tuple[tuple[str, ...], int, Callable[[Path], SearchParameter
     "MaxQuant msms.txt": (("mqpar.xml",), 3, _maxquant),
     "FragPipe psm.tsv": (("fragger.params",), 2, _msfragger),
     "pepXML": (("fragger.params",), 2, _msfragger),
+    "Sage Parquet": (("results.json",), 1, _sage),
     "Sage": (("results.json",), 1, _sage),
     "Percolator input": (
         ("fragger.params", "results.json"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from speclib.formats.delimited import find_header
 from speclib.formats.format import Format, Head, Kind
 from speclib.formats.libraries import transition_columns
+from speclib.formats.parquet import has_columns
 from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.notes import Notes
@@ -49,6 +50,11 @@ def _is_table(head: Head) -> bool:
     return find_header(head.text, transition_columns.accepts) is not None
 
 
+def _is_diann_parquet(head: Head) -> bool:
+    columns = ("Modified.Sequence", "Product.Mz", "Relative.Intensity")
+    return has_columns(head, columns, "lib.parquet")
+
+
 def _is_mgf(head: Head) -> bool:
     return _MGF_START.search(head.text) is not None
 
@@ -65,6 +71,7 @@ def _format(name: str, module: str, suffixes: str, recognises: Callable[[Head], 
 
 
 FORMATS = (
+    _format("DIA-NN Parquet", "diann_parquet", "", _is_diann_parquet),
     _format("blib", "blib", ".blib", _is_sqlite_with(b"RefSpectra")),
     _format("dlib", "dlib", ".dlib .elib", _is_sqlite_with(b"MassEncodedLength")),
     _format(

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from speclib.formats.format import Format, Head, Kind
 from speclib.formats.spectra import apl, dta_pkl, peak_list
+from speclib.formats.vendors import THERMO_SIGNATURE
 from speclib.formats.xml import root_name
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
@@ -27,6 +28,14 @@ def _is_mzmlb(head: Head) -> bool:
     return head.data.startswith(b"\x89HDF\r\n\x1a\n") and b"mzML" in head.data
 
 
+def _is_thermo(head: Head) -> bool:
+    """What cannot be read is refused at once, so that in a folder it is only passed over."""
+    if not head.data.startswith(THERMO_SIGNATURE):
+        return False
+    import_module(f"{__name__}.thermo").describe(head.path)
+    return True
+
+
 def _is_mzxml(head: Head) -> bool:
     return root_name(head) in ("mzXML", "msRun")
 
@@ -41,7 +50,9 @@ def _is_ms2(head: Head) -> bool:
     return not head.name.endswith(".ms1") and bool(_MS2_SCAN.search(head.text))
 
 
+THERMO = "Thermo raw"
 FORMATS = (
+    Format(THERMO, Kind.SPECTRA, (), _is_thermo, _reader("thermo")),
     Format("mzML", Kind.SPECTRA, (".mzml",), _is_mzml, _reader("mzml")),
     Format("mzMLb", Kind.SPECTRA, (".mzmlb",), _is_mzmlb, _reader("mzmlb")),
     Format("mzXML", Kind.SPECTRA, (".mzxml",), _is_mzxml, _reader("mzxml")),

@@ -161,5 +161,5 @@ def test_a_run_has_one_name_however_its_accents_are_stored():
 
 
 def test_a_file_that_can_be_exported_otherwise_is_refused_with_the_way(read):
-    with pytest.raises(InputError, match="TSV in place of Parquet"):
-        read("PAR1", name="report-lib.parquet")
+    with pytest.raises(InputError, match="Export it from Mascot"):
+        read("SQLite", name="F001234.msr")
