@@ -10,7 +10,7 @@ import numpy as np
 
 from speclib.algorithms.peaks.acquisition import ClassJudge
 from speclib.formats.format import Kind
-from speclib.formats.registry import detect
+from speclib.formats.registry import detect, read_identifications
 from speclib.formats.source import warn_of_code_page
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
@@ -32,6 +32,8 @@ def inspect_file(path: Path, acquisition: Acquisition | None = None) -> dict[str
     content = found.read(path, notes)
     if found.kind is Kind.SPECTRA:
         details = _spectra(content, ClassJudge(acquisition), notes)
+        if found.is_whole_search:
+            details = _with_results(details, _identifications(read_identifications(path, notes)))
     elif found.kind is Kind.LIBRARY:
         details = _library(content, ClassJudge(acquisition), notes)
     else:
@@ -64,6 +66,10 @@ def _spectra(batches: Iterator[SpectrumBatch], judge: ClassJudge, notes: Notes) 
         **_span("precursor_mz", run.precursor_mz),
         **_span("retention_time", run.retention_time),
     }
+
+
+def _with_results(spectra: dict[str, Any], results: dict[str, Any]) -> dict[str, Any]:
+    return spectra | {name: results[name] for name in ("identifications", "decoys", "ions")}
 
 
 def _library(entries: Iterator[LibrarySpectrum], judge: ClassJudge, notes: Notes) -> dict[str, Any]:

@@ -12,12 +12,13 @@ from itertools import takewhile
 from pathlib import Path
 
 from speclib.formats.source import content_checksum, file_stem
+from speclib.formats.spectra import THERMO
 from speclib.model.errors import InputError, SpeclibError
 from speclib.model.notes import Notes
 from speclib.model.spectrum_names import run_key
 from speclib.services.ingest.identification_file import IdentificationFile
 from speclib.services.ingest.report import Report
-from speclib.services.ingest.run_files import APL, acquisition_name, pooled_runs
+from speclib.services.ingest.run_files import APL, RunFile, acquisition_name, pooled_runs
 from speclib.services.ingest.sorting import SortedFiles
 
 
@@ -43,11 +44,17 @@ def pair(
     """`known` are the runs in the library. Broken pairs are left out whole."""
     given = [
         Pairing(file_stem(path.name), path, pooled=pooled_runs(path) if kind == APL else set())
-        for kind, path in found.runs
+        for kind, path in _without_converted(found, known, report.notes)
     ]
     failed = [Pairing(file_stem(path.name), path, broken=True) for path in found.unreadable]
     unreadable = [each for each in failed if _names_a_run(each)]
-    for file in files:
+    own = {
+        file.path: Pairing(file_stem(file.path.name), file.path, sources=[file])
+        for file in files
+        if file.path in found.whole_searches and _needs_own_spectra(file, given, known)
+    }
+    given += own.values()
+    for file in (file for file in files if file.path not in own):
         try:
             _place(file, [*given, *unreadable], known, report.notes)
         except SpeclibError as error:
@@ -57,6 +64,31 @@ def pair(
         _hold_back(bad, given, report.notes)
     wanted = [*given, *(run for run in known if run.sources)]
     return [run for run in wanted if not run.broken]
+
+
+def _without_converted(found: SortedFiles, known: list[Pairing], notes: Notes) -> list[RunFile]:
+    """A raw file that was only found in a folder gives way to its conversion, wherever that is."""
+    converted = {_key(file_stem(path.name)) for kind, path in found.runs if kind != THERMO}
+    converted |= {_key(run.name) for run in known if not run.stored_from.lower().endswith(".raw")}
+    kept = [
+        run
+        for run in found.runs
+        if run.format != THERMO
+        or run.path in found.named
+        or _key(file_stem(run.path.name)) not in converted
+    ]
+    why = "raw files that have a converted run's name (to use one, give it by name)"
+    notes.skip(why, len(found.runs) - len(kept))
+    return kept
+
+
+def _needs_own_spectra(
+    file: IdentificationFile, given: list[Pairing], known: list[Pairing]
+) -> bool:
+    """The run that was searched is preferred: a search keeps only some spectra, and rounds them."""
+    searched, own = _key(_stem(file.runs[0])), _key(file_stem(file.path.name))
+    is_here = any(_key(run.name) in (searched, own) for run in given)
+    return not (len(file.runs) > 1 or is_here or any(_key(run.name) == searched for run in known))
 
 
 def _place(

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from speclib.formats.source import file_stem
+from speclib.formats.spectra import THERMO
 from speclib.formats.spectra.apl import raw_files_in
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
@@ -67,7 +68,7 @@ def without_copies(runs: Sequence[RunFile], notes: Notes) -> list[RunFile]:
 
 
 def _preference(run: RunFile) -> int:
-    return (*_PREFERRED, run.format).index(run.format)
+    return (*_PREFERRED, run.format).index(run.format) + (run.format == THERMO)
 
 
 def _processing(run: RunFile) -> int:

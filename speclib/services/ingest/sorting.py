@@ -26,6 +26,7 @@ class SortedFiles:
     runs: list[RunFile] = field(default_factory=list)
     identifications: list[Path] = field(default_factory=list)
     named: set[Path] = field(default_factory=set)  # given by name, not found in a folder
+    whole_searches: set[Path] = field(default_factory=set)  # identifications with their spectra
     unreadable: list[Path] = field(default_factory=list)
 
 
@@ -68,7 +69,7 @@ def _sort_file(
             report.failures.append(error)
             found.unreadable.append(path)
         elif isinstance(error, VendorFileError):
-            report.notes.skip("vendor raw files (convert them to mzML with msconvert)")
+            report.notes.skip(error.counted_as)
         elif path.name in PARAMETER_FILES:
             return  # it is read with the results that it lies beside
         elif isinstance(error, UnknownFormatError):
@@ -76,7 +77,9 @@ def _sort_file(
         else:
             report.notes.warn(f"Passed over {error}")
         return
-    if format_.kind is Kind.SPECTRA:
+    if format_.is_whole_search:
+        found.whole_searches.add(path)
+    if format_.kind is Kind.SPECTRA and not format_.is_whole_search:
         runs.append(RunFile(format_.name, path))
     else:
         found.identifications.append(path)
