@@ -19,7 +19,8 @@ _COUNT = click.IntRange(1, 1_000_000)
     "--as",
     "file_format",
     metavar="FORMAT",
-    help="mzspeclib, mzspeclib-json, msp, sptxt, mgf, blib, dlib or tsv. [default: by suffix]",
+    help="mzspeclib, mzspeclib-json, msp, msp-openms, sptxt, mgf, blib, dlib or tsv. "
+    "[default: by suffix]",
 )
 @click.option(
     "--class",

@@ -16,12 +16,15 @@ from speclib.services.clusters.listing import ClusterSelection, export_clusters
 from speclib.services.manage.releases import PRESENT
 from speclib.services.opening import Database, viewing
 
-Format = Literal["mzspeclib", "mzspeclib-json", "msp", "sptxt", "mgf", "blib", "dlib", "tsv"]
+Format = Literal[
+    "mzspeclib", "mzspeclib-json", "msp", "msp-openms", "sptxt", "mgf", "blib", "dlib", "tsv"
+]
 # Format -> its suffix, and how a page offers it.
 FORMATS = {
     "mzspeclib": (".mzSpecLib.txt", "mzSpecLib"),
     "mzspeclib-json": (".mzSpecLib.json", "mzSpecLib JSON"),
     "msp": (".msp", "MSP (NIST)"),
+    "msp-openms": (".openms.msp", "MSP (OpenMS)"),
     "sptxt": (".sptxt", "sptxt (SpectraST)"),
     "blib": (".blib", "blib (Skyline)"),
     "dlib": (".dlib", "dlib (EncyclopeDIA)"),

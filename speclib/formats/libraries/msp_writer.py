@@ -1,5 +1,6 @@
-"""Write MSP as NIST does, and sptxt as SpectraST does."""
+"""Write MSP as NIST does or as OpenMS needs it, and sptxt as SpectraST does."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
@@ -8,7 +9,7 @@ from speclib.formats.libraries.names import join_names
 from speclib.formats.libraries.peak_text import nist_labels, peak_lines
 from speclib.model.acquisition import Fragmentation, Resolution
 from speclib.model.entry import AMBIGUOUS_SITE, LibrarySpectrum, TimeBasis, TimeUnit
-from speclib.model.masses import HYDROGEN, RESIDUES, WATER
+from speclib.model.masses import HYDROGEN, PROTON, RESIDUES, WATER
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 
@@ -26,15 +27,29 @@ def write_msp(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) 
         # NIST counts a terminal modification as one of the residue at that end.
         mods = _mods(peptide, 0, len(peptide.sequence) - 1)
         comment = [f"Fullname=X.{peptide.sequence}.X/{charge}", mods, *_comment(spectrum, notes)]
-        if spectrum.proteins:
-            comment.append(f'Protein="{join_names(spectrum.proteins)}"')
-        stream.write(
-            f"Name: {peptide.sequence}/{charge}\n"
-            f"MW: {spectrum.precursor_mz * charge:.6f}\n"
-            f"Comment: {' '.join(comment)}\n"
-            f"Num peaks: {len(spectrum.mz)}\n"
-        )
-        stream.write(peak_lines(spectrum, nist_labels(spectrum), '"') + "\n")
+        stream.write(_msp(spectrum, peptide.sequence, spectrum.precursor_mz * charge, comment))
+
+
+def write_msp_for_openms(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
+    """OpenMS takes an end residue's item in `Mods=` for terminal, and `MW` for the neutral mass.
+
+    It does read masses in the name, where other programs do not look for them.
+    """
+    for spectrum in spectra:
+        name, mass = _with_mass_shifts(spectrum.peptide), spectrum.precursor_mz - PROTON
+        stream.write(_msp(spectrum, name, mass * spectrum.charge, [*_comment(spectrum, notes)]))
+
+
+def _msp(spectrum: LibrarySpectrum, name: str, weight: float, comment: list[str]) -> str:
+    if spectrum.proteins:
+        comment = [*comment, f'Protein="{join_names(spectrum.proteins)}"']
+    peaks = peak_lines(spectrum, nist_labels(spectrum), '"')
+    return (
+        f"Name: {name}/{spectrum.charge}\n"
+        f"MW: {weight:.6f}\n"
+        f"Comment: {' '.join(comment)}\n"
+        f"Num peaks: {len(spectrum.mz)}\n{peaks}\n"
+    )
 
 
 def write_sptxt(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
@@ -70,6 +85,16 @@ def _mods(peptide: Peptide, n_terminus: int, c_terminus: int) -> str:
             label = f"{modification.mass:+.4f}"
         listed.append("{},{},{}".format(*places[position], label))
     return "Mods=" + "/".join(listed)
+
+
+def _with_mass_shifts(peptide: Peptide) -> str:
+    """OpenMS's spelling: `.[+42.0106]M[+15.9949]PEPK.[-0.9840]`."""
+    parts, shifts = ["", *peptide.sequence, ""], defaultdict[int, float](float)
+    for position, modification in peptide.modifications:
+        shifts[position] += modification.mass
+    for position, shift in shifts.items():
+        parts[position] = f"{parts[position] or '.'}[{shift:+.4f}]"
+    return "".join(parts)
 
 
 def _with_nominal_masses(peptide: Peptide) -> str:

@@ -62,7 +62,8 @@ MSP = (
     Shortfall(
         lambda each: _has_bare_mass(each) or _has_modified_end(each),
         "have a modification on their first or last residue, or one that Unimod lacks. OpenMS "
-        "takes the first kind for terminal, and may refuse an MSP file for either; it reads .tsv.",
+        "takes the first kind for terminal, and may refuse an MSP file for either. For it, "
+        "write the file with --as msp-openms.",
     ),
 )
 BLIB = (
@@ -97,7 +98,11 @@ TRANSITIONS = (
         "have fragments other than b and y ions with a loss of H2O or NH3. DIA-NN may guess their "
         "annotations again, or stop.",
     ),
-    Shortfall(_has_bare_mass, "have a modification that Unimod lacks, which DIA-NN may refuse."),
+    Shortfall(
+        _has_bare_mass,
+        "have a modification that Unimod lacks. DIA-NN may refuse it. To make a PQP file, OpenMS "
+        "guesses another by its mass, or stops.",
+    ),
     Shortfall(
         lambda each: each.ccs or each.faims_voltage,
         "have a cross section or a FAIMS voltage. It has a column, which DIA programs pass over.",

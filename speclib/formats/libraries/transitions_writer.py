@@ -19,6 +19,8 @@ _HEADER = (
     "RetentionTimeUnit AcquisitionClass Predicted Flags "
     "Decoy RetentionTimeBasis IonMobilityUnit CollisionCrossSection CompensationVoltage"
 )
+# Pyro-Glu and its like are terminal in Unimod, and alphabase knows them only there.
+_CYCLISATIONS = (26, 27, 28)
 
 
 def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes: Notes) -> None:
@@ -61,6 +63,8 @@ def _with_accessions(peptide: Peptide) -> str:
     """Such as `(UniMod:1)PEPC(UniMod:4)K[+12.3456].(UniMod:2)`."""
     parts = ["", *peptide.sequence, ""]
     for position, each in peptide.modifications:
+        if position == 1 and each.unimod in _CYCLISATIONS and not parts[0]:
+            position = 0
         parts[position] += f"(UniMod:{each.unimod})" if each.unimod else f"[{each.label}]"
     *rest, c_terminus = parts
     return "".join(rest) + (f".{c_terminus}" if c_terminus else "")

@@ -10,7 +10,7 @@ from typing import TextIO
 from speclib.formats.libraries.blib_writer import write_blib
 from speclib.formats.libraries.dlib import write_dlib
 from speclib.formats.libraries.mgf import write_labelled_mgf
-from speclib.formats.libraries.msp_writer import write_msp, write_sptxt
+from speclib.formats.libraries.msp_writer import write_msp, write_msp_for_openms, write_sptxt
 from speclib.formats.libraries.mzspeclib_json import write_mzspeclib_json
 from speclib.formats.libraries.mzspeclib_text import write_mzspeclib_text
 from speclib.formats.libraries.shortfalls import BLIB, DLIB, MSP, TEXT, TRANSITIONS, Shortfall
@@ -64,6 +64,7 @@ WRITERS = {
         ),
         Writer("mzspeclib-json", (".json",), _Text(write_mzspeclib_json)),
         Writer("msp", (".msp",), _Text(write_msp), shortfalls=MSP),
+        Writer("msp-openms", (), _Text(write_msp_for_openms)),
         Writer("sptxt", (".sptxt",), _Text(write_sptxt)),
         Writer("mgf", (".mgf",), _Text(write_labelled_mgf)),
         Writer(

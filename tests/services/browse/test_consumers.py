@@ -16,6 +16,16 @@ SETS = {
     "hct116": ("hcd_hct116_4runs",),
     "proteometools": ("hcd_proteometools_replicates/labelled.mgf",),
 }
+MODIFIED_ENDS = (
+    "[Acetyl]-M[Oxidation]DDEIAALVVDNGSGK",
+    "S[Phospho]LGEYGFQNALIVR[Label:13C(6)15N(4)]",
+    "[TMT6plex]-C[Carbamidomethyl]DNQDTISSK[TMT6plex]",
+    "Q[Gln->pyro-Glu]EPERNEDFLSHC[Carbamidomethyl]",
+    "E[Glu->pyro-Glu]YEATLEDFAK",
+    "C[Pyro-carbamidomethyl]TESLVNR",
+    "LGEYGFQNALIVR-[Amidated]",
+    "[+55.5555]-HLVDEPQN[+123.4567]LIK",
+)
 
 
 @pytest.fixture(scope="module")
@@ -83,10 +93,87 @@ def test_openswath_makes_assays_and_a_pqp_file(oms, lab, tmp_path):
     assert {each.id for each in loaded.getPeptides()} == entries.keys()
 
 
-def test_openms_reads_msp(oms, lab, tmp_path):
-    lab.export(tmp_path / "a.msp")
+def read_msp(oms, path):
     spectra, named = oms.MSExperiment(), oms.PeptideIdentificationList()
-    oms.MSPFile().load(str(tmp_path / "a.msp"), named, spectra)
+    oms.MSPFile().load(str(path), named, spectra)
+    return spectra, named
+
+
+def shifts_in_openms(sequence):
+    """The mass added to the N terminus, to each residue, and to the C terminus."""
+    inner = [sequence.getResidue(at) for at in range(sequence.size())]
+    found = [
+        sequence.hasNTerminalModification() and sequence.getNTerminalModification(),
+        *(each.isModified() and each.getModification() for each in inner),
+        sequence.hasCTerminalModification() and sequence.getCTerminalModification(),
+    ]
+    return [each.getDiffMonoMass() if each else 0 for each in found]
+
+
+def shifts(peptide):
+    places = range(len(peptide.sequence) + 2)
+    return [sum(m.mass for at, m in peptide.modifications if at == place) for place in places]
+
+
+def test_openms_reads_modified_ends_in_its_own_msp(oms, sqlite_library, tmp_path):
+    ions = list(map(Peptide.parse, MODIFIED_ENDS))
+    sqlite_library.ingest(builders.labelled_run(tmp_path, "a", ions))
+    test_openms_reads_its_own_msp(oms, sqlite_library, tmp_path)
+
+
+def test_openswath_reads_modified_ends(oms, sqlite_library, tmp_path):
+    ions = [Peptide.parse(each) for each in MODIFIED_ENDS if "+" not in each]
+    sqlite_library.ingest(builders.labelled_run(tmp_path, "a", ions))
+    test_openswath_makes_assays_and_a_pqp_file(oms, sqlite_library, tmp_path)
+
+
+def test_openms_reads_its_own_msp(oms, lab, tmp_path):
+    lab.export(tmp_path / "a.msp", format="msp-openms")
+    entries = lab.query().sort_values(["precursor_mz", "peptide", "entry_id"])
+    read = read_msp(oms, tmp_path / "a.msp")
+    for entry, spectrum, name in zip(entries.itertuples(), *read, strict=True):
+        (hit,), ours = name.getHits(), lab.consensus(entry.entry_id)
+        sequence = hit.getSequence()
+        assert (sequence.toUnmodifiedString(), hit.getCharge()) == (entry.sequence, entry.charge)
+        # Summed from the first residue on, since OpenMS counts pyro-Glu as terminal.
+        found, expected = shifts_in_openms(sequence), shifts(Peptide.parse(entry.peptide))
+        assert np.cumsum(found)[1:] == pytest.approx(np.cumsum(expected)[1:], abs=2e-4)
+        mz = sequence.getMZ(entry.charge), spectrum.getPrecursors()[0].getMZ()
+        assert mz == pytest.approx([entry.precursor_mz] * 2, abs=2e-4)
+        assert np.allclose(spectrum.get_peaks(), (ours.mz, ours.intensity), rtol=1e-6)
+    with Library(tmp_path / "back.speclib", create=True) as back:
+        back.import_library(tmp_path / "a.msp")
+        assert sorted(back.query().peptide) == sorted(entries.peptide)
+
+
+@pytest.mark.parametrize("name", ["bsa", "hela"])
+def test_openms_reads_the_pepxml_of_a_real_search(oms, cli, real_data, tmp_path, name):
+    files, db = [real_data / "sets" / each for each in SETS[name]], tmp_path / "lab.speclib"
+    cli("ingest", *files, "--db", db)
+    search = "search", files[0], "--all", "--db", db
+    rows = builders.listed(cli, *search)
+    cli(*search, "-o", tmp_path / "a.pep.xml")
+    found = oms.PeptideIdentificationList()
+    oms.PepXMLFile().load(str(tmp_path / "a.pep.xml"), [], found)
+    assert len(rows) >= 20 and any("[" in row["peptide"] for row in rows)
+    for row, each in zip(rows, found, strict=True):
+        (hit,), peptide = each.getHits(), Peptide.parse(row["peptide"])
+        assert hit.getSequence().toUnmodifiedString() == peptide.sequence
+        assert hit.getSequence().getMonoWeight() == pytest.approx(peptide.mass, abs=1e-3)
+        assert hit.getCharge() == row["charge"]
+        values = each.getMZ(), each.getRT(), hit.getScore()
+        expected = row["precursor_mz"], row["retention_time"], row["score"]
+        assert values == pytest.approx(expected, abs=1e-3)
+        assert hit.getMetaValue("target_decoy") == ("decoy" if row["is_decoy"] else "target")
+
+
+def test_openms_reads_nists_msp_unless_the_export_warns(oms, cli, lab, tmp_path):
+    told = cli("export", tmp_path / "a.msp", "--db", lab._open().address.path).stderr
+    try:
+        spectra, named = read_msp(oms, tmp_path / "a.msp")
+    except RuntimeError:
+        assert "msp-openms" in told
+        return
     entries = lab.query().sort_values(["precursor_mz", "peptide", "entry_id"])
     for entry, spectrum, name in zip(entries.itertuples(), spectra, named, strict=True):
         (hit,), ours = name.getHits(), lab.consensus(entry.entry_id)
@@ -119,3 +206,11 @@ def test_alphabase_reads_the_table(lab, tmp_path):
         assert np.sort(mz) == pytest.approx(rows.ProductMz.to_numpy(), abs=1e-3)
         ours = rows.LibraryIntensity / rows.LibraryIntensity.max()
         assert np.sort(heights[heights > 0]) == pytest.approx(np.sort(ours), rel=1e-4)
+
+
+@pytest.mark.filterwarnings("ignore::Warning:alphabase")
+def test_alphabase_reads_modified_ends(sqlite_library, tmp_path):
+    # It has no spelling for a modified C terminus or a bare mass in these tables.
+    ions = [Peptide.parse(each) for each in MODIFIED_ENDS if "+" not in each and "-[" not in each]
+    sqlite_library.ingest(builders.labelled_run(tmp_path, "a", ions))
+    test_alphabase_reads_the_table(sqlite_library, tmp_path)
