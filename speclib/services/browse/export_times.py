@@ -1,14 +1,14 @@
 """A file holds retention times of one scale. Choose it, and bring the entries onto it."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 from sqlalchemy import and_, select
 
 from speclib.algorithms.statistics.alignment import MIN_POINTS, Alignment, fit_alignment
-from speclib.model.entry import LibrarySpectrum, TimeUnit
+from speclib.model.entry import LibrarySpectrum, TimeBasis, TimeUnit
 from speclib.model.errors import LibraryError
 from speclib.model.notes import Notes
 from speclib.services.browse.overview import resolve_run
@@ -23,7 +23,11 @@ from speclib.store.view import View
 class FileScale:
     run_id: int | None  # as in Entry.time_run_id
     gradient: Alignment | None = None  # from that scale to the file's, if they differ
-    unit: TimeUnit | None = None  # after the gradient
+    # Of the run whose gradient the file is to have: its unit, how most of its entries are tied to
+    # that scale, and its own time for each peptide, by the id of the ProForma.
+    unit: TimeUnit = TimeUnit.SECONDS
+    basis: str = ""
+    seen: Mapping[int, float] = field(default_factory=dict)
 
 
 def commonest_scale(view: View, scales: Counter[int | None], notes: Notes) -> FileScale:
@@ -46,7 +50,8 @@ def scale_of_run(view: View, given: str | int) -> FileScale:
     run = resolve_run(view, given)
     its_entry = and_(Entry.id == Replicate.entry_id, Entry.release_id == Replicate.release_id)
     chosen = (
-        select(Entry.peptide, Entry.time_run_id, Entry.retention_time, Replicate.retention_time)
+        select(Entry.peptide, Entry.retention_time, Replicate.retention_time)
+        .add_columns(Entry.time_run_id, Entry.time_basis)
         .select_from(Replicate)
         .join(Entry, its_entry)
         .where(Replicate.spectrum_id.between(*spectrum_range(run.id)))
@@ -57,22 +62,25 @@ def scale_of_run(view: View, given: str | int) -> FileScale:
     rows = view.connection.execute(chosen).all()
     if not rows:
         raise LibraryError(f"{run.name} gives no entry a retention time. Name another run.")
-    scales = Counter(row.time_run_id for row in rows)
-    if run.id in scales:
-        return FileScale(run.id)
+    ties, unit = Counter((row.time_run_id, row.time_basis) for row in rows), TimeUnit(run.time_unit)
+    peptides, entry_times, run_times, *_ = zip(*rows, strict=True)
+    ids = np.array(list(map(text_id, peptides)))
+    in_run = Landmarks.medians(ids, np.array(run_times))
+    seen = dict(zip(in_run.ids.tolist(), in_run.values.tolist(), strict=True))
+    if (run.id, TimeBasis.OWN) in ties:
+        return FileScale(run.id, None, unit, TimeBasis.OWN, seen)
     is_reference = run.name == view.state.time_reference and run.time_unit == view.time_unit
     if is_reference and len(find_runs(view, Run.name == run.name)) == 1:
         return FileScale(None)
-    ((scale, _),) = scales.most_common(1)
-    peptides, _, *times = zip(*(row for row in rows if row.time_run_id == scale), strict=True)
-    ids = np.array(list(map(text_id, peptides)))
-    of_entries, in_run = (Landmarks.medians(ids, np.array(each)).values for each in times)
-    if (gradient := fit_alignment(of_entries, in_run)) is None:
+    scale, basis = ties.most_common(1)[0][0]
+    alike = np.array([(row.time_run_id, row.time_basis) == (scale, basis) for row in rows])
+    of_entries = Landmarks.medians(ids[alike], np.array(entry_times)[alike])
+    if (gradient := fit_alignment(*of_entries.paired(in_run))) is None:
         raise LibraryError(
             f"The gradient of {run.name} is not known: that takes {MIN_POINTS} peptides that elute "
             "in the library's order. Name another run."
         )
-    return FileScale(scale, gradient, TimeUnit(run.time_unit))
+    return FileScale(scale, gradient, unit, basis, seen)
 
 
 def on_scale(
@@ -80,14 +88,24 @@ def on_scale(
 ) -> Iterator[LibrarySpectrum]:
     strays = extrapolated = 0
     for spectrum in spectra:
-        time = spectrum.retention_time
-        if time is not None and spectrum.time_scale != scale.run_id:
+        if (time := spectrum.retention_time) is None:
+            yield spectrum
+            continue
+        seen = scale.seen.get(text_id(str(spectrum.peptide))) if scale.seen else None
+        is_alike = (spectrum.time_scale, spectrum.time_basis) == (scale.run_id, scale.basis)
+        if seen is not None and not is_alike:
+            spectrum.retention_time, spectrum.time_unit = round(seen, 4), scale.unit
+            spectrum.time_basis = scale.basis
+        elif spectrum.time_scale != scale.run_id:
             spectrum.retention_time, spectrum.time_basis = None, ""
             strays += 1
-        elif time is not None and scale.gradient and scale.unit:
+        elif scale.gradient:
             spectrum.retention_time = round(float(scale.gradient.apply(time)), 4)
             spectrum.time_unit = scale.unit
             extrapolated += not scale.gradient.x[0] <= time <= scale.gradient.x[-1]
+        if scale.basis == TimeBasis.BRIDGED and spectrum.time_basis:
+            # Seen from a bridged run, it is the rest of the library that rests on the model.
+            spectrum.time_basis = TimeBasis.BRIDGED if seen is None else TimeBasis.ALIGNED
         yield spectrum
     if strays:
         notes.warn(
