@@ -5,7 +5,7 @@ from pathlib import PureWindowsPath
 from statistics import median
 
 from speclib.algorithms.statistics.alignment import MIN_POINTS
-from speclib.model.entry import TimeBasis
+from speclib.model.entry import TimeBasis, TimeUnit
 from speclib.services.derive.times import PLAUSIBLE_END, is_plausible
 from speclib.store.landmarks import time_ratios
 from speclib.store.tables import Origin, Run, RunTime
@@ -47,7 +47,15 @@ def _against_its_identifications(view: View, timing: RunTime) -> Iterator[str]:
 
 
 def _by_their_size(timing: RunTime) -> Iterator[str]:
-    if timing.landmark_count >= MIN_POINTS and not is_plausible(timing):
+    if timing.landmark_count < MIN_POINTS or is_plausible(timing):
+        return
+    if timing.run.time_unit == TimeUnit.IRT:
+        yield (
+            f"Its normalised retention times end at {timing.last_time:g}, so they are not iRT. "
+            "Unless standards or other runs give them a scale, they stay as written, and are "
+            "still shown with the unit iRT."
+        )
+    else:
         is_short = timing.last_time < PLAUSIBLE_END[0]
         mistake = (
             "minutes or iRT in a field for seconds"

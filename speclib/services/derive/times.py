@@ -4,15 +4,16 @@ Runs that share peptides form a group. One group gives the scale, and the others
 or keep their own. Every choice is made by content, so the order of ingestion plays no part.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from heapq import nlargest
 
 import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import joinedload, undefer
 
-from speclib.algorithms.statistics.alignment import IRT_STANDARDS, fit_alignment
+from speclib.algorithms.statistics.alignment import IRT_STANDARDS, MIN_POINTS, fit_alignment
 from speclib.algorithms.statistics.retention_model import (
     FEWEST_TO_LEARN_FROM,
     FEWEST_TO_PLACE,
@@ -36,6 +37,8 @@ from speclib.store.view import View
 
 # Outside these seconds, a run's last peptide more likely shows minutes and seconds mixed up.
 PLAUSIBLE_END = (240.0, 12 * 3600.0)
+_HIGHEST_IRT = 400.0
+_IRT_TOLERANCE = 15.0  # about a tenth of the range in which peptides elute
 _RUNS_THAT_TEACH, _MOST_PEPTIDES_THAT_TEACH = 4, 3000
 
 Fits = dict[RunTime, str]
@@ -75,8 +78,11 @@ def set_times(run: Run, landmarks: Landmarks) -> None:
 
 
 def is_plausible(timing: RunTime) -> bool:
+    if timing.run.time_unit == TimeUnit.IRT:
+        is_fraction = timing.landmark_count >= MIN_POINTS and 0 <= timing.last_time <= 1
+        return timing.last_time <= _HIGHEST_IRT and not is_fraction
     low, high = PLAUSIBLE_END
-    return timing.run.time_unit != TimeUnit.SECONDS or low <= timing.last_time <= high
+    return low <= timing.last_time <= high
 
 
 def realign_times(view: View) -> set[int]:
@@ -116,9 +122,11 @@ def _place(
     if wants_irt:
         pinned = next(filter(_fit_to_irt, timings), None)
     else:
-        pinned = next((each for each in timings if each.run.is_called(wanted)), None)
+        # A run that arrives later under the same name is not the one that was pinned.
+        called = (each for each in timings if each.run.is_called(wanted))
+        pinned = min(called, key=lambda each: each.run_id, default=None)
     pinned_first = sorted(timings, key=lambda each: each is not pinned)
-    groups = _groups(linker, pinned_first, None if wants_irt else pinned)
+    groups = _groups(view, linker, pinned_first, None if wants_irt else pinned)
     if not groups:
         return [], TimeUnit.SECONDS, ""
     if wants_irt and not pinned and _bridge_all(view, linker, groups, None):
@@ -134,14 +142,16 @@ def _place(
 
 
 def _groups(
-    linker: Linker[RunTime], timings: Sequence[RunTime], keeps_its_times: RunTime | None
+    view: View, linker: Linker[RunTime], timings: Sequence[RunTime], keeps_its_times: RunTime | None
 ) -> list[_Group]:
     groups = []
     while timings:
         leader, *others = timings
         own_fit = "" if leader is keeps_its_times else _fit_to_irt(leader)
         unit = TimeUnit.IRT if own_fit else TimeUnit(leader.run.time_unit)
-        fallbacks = (_by_standards, _fit_to_irt) if unit is TimeUnit.IRT else ()
+        alone = _Group(leader, {leader: own_fit or IDENTITY}, unit)
+        ways = (_by_standards, _fit_to_irt) if alone.fits[leader] == _fit_to_irt(leader) else ()
+        fallbacks = (partial(_unless_belied, view, linker, alone, way) for way in ways)
         fits = linker.gather(leader, own_fit or IDENTITY, others, *fallbacks)
         groups.append(_Group(leader, fits, unit))
         timings = [each for each in others if each not in fits]
@@ -153,8 +163,42 @@ def _by_standards(timing: RunTime) -> str:
 
 
 def _fit_to_irt(timing: RunTime) -> str:
-    """A library that declares its times as iRT has been through its own calibration."""
-    return IDENTITY if timing.run.time_unit == TimeUnit.IRT else timing.standards_fit
+    """A library's normalised times are taken for iRT, if their size and its standards allow."""
+    fit, is_normalised = timing.standards_fit, timing.run.time_unit == TimeUnit.IRT
+    if is_normalised and is_plausible(timing) and _largest_move(fit) <= _IRT_TOLERANCE:
+        return IDENTITY
+    return fit
+
+
+def _unless_belied(
+    view: View,
+    linker: Linker[RunTime],
+    leading: _Group,
+    way: Callable[[RunTime], str],
+    timing: RunTime,
+) -> str:
+    """A fit that rests on a library's word, unless the sequences show the two scales to differ.
+
+    Tables hold minutes or percentages in the same columns as iRT.
+    """
+    fit, leader = way(timing), leading.leader
+    on_trust = fit == IDENTITY or (leading.fits[leader] == IDENTITY and not leader.standards_fit)
+    if not (fit and on_trust):
+        return fit
+    bridge = _bridge(view, linker, _Group(timing, {timing: fit}, TimeUnit.IRT), leading)
+    is_rough = min(timing.landmark_count, leader.landmark_count) < FEWEST_TO_LEARN_FROM
+    return fit if _largest_move(bridge) <= _IRT_TOLERANCE * (2 if is_rough else 1) else ""
+
+
+def _largest_move(fit: str) -> float:
+    """In iRT, away from the ends, where a fit is least sure. No fit moves nothing."""
+    if not fit:
+        return 0.0
+    alignment = alignment_of(fit)
+    standards = IRT_STANDARDS.values()
+    ends = np.clip([alignment.x[0], alignment.x[-1]], min(standards), max(standards))
+    times = np.linspace(ends[0], ends[1], 6)[1:-1]
+    return float(np.abs(alignment.apply(times) - times).max())
 
 
 def _bridge_all(

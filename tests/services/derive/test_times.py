@@ -1,9 +1,11 @@
 """Retention times on one scale."""
 
+import re
 import uuid
 
 import builders
 import numpy as np
+import pandas as pd
 import pytest
 from builders import peptides
 from hypothesis import given, settings
@@ -154,6 +156,14 @@ def test_the_scale_can_be_pinned(cli, tmp_path):
     )
 
 
+def test_a_namesake_does_not_take_a_pinned_scale(sqlite_library, tmp_path):
+    (tmp_path / "later").mkdir()
+    sqlite_library.ingest(run(tmp_path, "qc", IONS[:15], straight))
+    sqlite_library.configure(time_reference="qc")
+    sqlite_library.ingest(run(tmp_path / "later", "qc", IONS[:30], lambda x: 500 + 900 * x, 1))
+    assert errors(sqlite_library, IONS[:30], straight).max() < 0.1
+
+
 def test_irt_can_be_reached_with_no_standard_in_any_run(sqlite_library, tmp_path):
     anagrams = [Peptide(name[::-1]) for name in IRT_STANDARDS]
     sqlite_library.ingest(hydrophobic_run(tmp_path, "a", IONS + anagrams, straight))
@@ -263,3 +273,71 @@ def test_albumin_keeps_its_times_when_hela_arrives(sqlite_library, real_data):
     after = sqlite_library.query().set_index("entry_id").retention_time
     assert len(before) > 10 and after[before.index].equals(before) and after.notna().all()
     assert f"of {len(before)} other entries" in told
+
+
+def normalised_library(folder, name, ions, scale):
+    """As transition tables are read: with times in no unit of the clock."""
+    path = builders.labelled_run(folder, name, ions)
+    times = iter(
+        scale((IRT_STANDARDS[ion.sequence] + 30) / 160 if ion in STANDARDS else hydrophobicity(ion))
+        for ion in ions
+    )
+    path.write_text(re.sub("RTINSECONDS=.*", lambda _: f"IRT={next(times)}", path.read_text()))
+    return path
+
+
+def as_irt(place):
+    return 160 * place - 30
+
+
+@pytest.mark.parametrize(
+    ("scale", "count", "basis"),
+    [
+        (as_irt, 55, "aligned"),
+        (as_irt, 6, "aligned"),
+        (lambda x: 20 + 60 * x, 55, "bridged"),  # minutes
+        (straight, 55, "bridged"),
+        (straight, 6, "own scale"),
+        (lambda x: x / 2, 6, "own scale"),
+    ],
+)
+def test_normalised_times_are_not_all_irt(sqlite_library, tmp_path, scale, count, basis):
+    ions = IONS[-count:]
+    sqlite_library.import_library(normalised_library(tmp_path, "a", IONS[:65], as_irt))
+    sqlite_library.import_library(normalised_library(tmp_path, "b", ions, scale))
+    assert sqlite_library.runs().time_basis.tolist() == ["aligned", basis]
+    expected = scale if basis == "own scale" else as_irt
+    limit = 8 if basis == "bridged" else 0.01
+    assert np.median(bridging_errors(sqlite_library, ions, expected)) < limit
+
+
+def test_a_librarys_standards_show_whether_it_holds_irt(sqlite_library, tmp_path):
+    file = normalised_library(tmp_path, "a", IONS[:20] + STANDARDS, lambda x: 20 + 60 * x)
+    sqlite_library.import_library(file)
+    sqlite_library.configure(time_reference="iRT")
+    assert bridging_errors(sqlite_library, IONS[:20], as_irt).max() < 0.01
+    sqlite_library.configure(time_reference="a")
+    assert bridging_errors(sqlite_library, IONS[:20], lambda x: 20 + 60 * x).max() < 0.01
+
+
+def exported_times(library, path, run):
+    library.export(path, times_from=run)
+    table = pd.read_csv(path, sep="\t").drop_duplicates("PeptideSequence")
+    return table.set_index("PeptideSequence")[["NormalizedRetentionTime", "RetentionTimeBasis"]]
+
+
+@pytest.mark.parametrize("count", [5, 35], ids=["own scale", "bridged"])
+def test_a_run_that_is_not_aligned_exports_all_that_it_saw(sqlite_library, tmp_path, count):
+    ions = IONS[:3] + IONS[-count:]
+    sqlite_library.ingest(
+        hydrophobic_run(tmp_path, "large", IONS[:80], straight),
+        hydrophobic_run(tmp_path, "small", ions, bent),
+    )
+    table = exported_times(sqlite_library, tmp_path / "a.tsv", "small")
+    seen = table.loc[[ion.sequence for ion in ions]]
+    expected = [bent(hydrophobicity(ion)) for ion in ions]
+    assert seen.NormalizedRetentionTime.tolist()[:3] == pytest.approx(expected[:3], abs=0.01)
+    assert seen.NormalizedRetentionTime.tolist() == pytest.approx(expected, abs=30)
+    assert "bridged" not in set(seen.RetentionTimeBasis)
+    others = table.drop(seen.index).RetentionTimeBasis.tolist()
+    assert others == (["bridged"] * 77 if count == 35 else [])
