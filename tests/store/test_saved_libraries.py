@@ -59,6 +59,17 @@ def test_a_saved_library_opens_whole(revision, db, cli, tmp_path):
         assert library.query("YICDNQDTISSK").replicates.tolist() == [8]
 
 
+def test_an_upgrade_says_how_many_times_it_changed(cli, tmp_path):
+    path = tmp_path / "saved.speclib"
+    path.write_bytes(gzip.decompress((SAVED / "0001.speclib.gz").read_bytes()))
+    with closing(sqlite3.connect(path)) as old, old:
+        # As the older format left a library that a run of standards had taken over.
+        old.execute("UPDATE entry SET retention_time = NULL WHERE release_id = 0")
+        old.execute("UPDATE release SET time_unit = 'iRT' WHERE id = 0")
+    told = " ".join(cli("upgrade", "--db", path).stdout.split())
+    assert "entries have a new retention time" in told and "in seconds and not iRT" in told
+
+
 def test_an_upgrade_keeps_releases_and_says_what_it_changed(cli, tmp_path):
     path = tmp_path / "saved.speclib"
     path.write_bytes(gzip.decompress((SAVED / "0001.speclib.gz").read_bytes()))

@@ -19,8 +19,9 @@ from speclib.services.derive.refresh import Refresh
 from speclib.services.ingest.acquisitions import remember_scans, stored_scans
 from speclib.services.manage.copying import copy_library
 from speclib.store import entry_state, schema
+from speclib.store.bulk import chunks
 from speclib.store.database import Database
-from speclib.store.entries import entry_ids
+from speclib.store.entries import entry_ids, entry_rows
 from speclib.store.entry_sites import modified_entries, set_site_fragments
 from speclib.store.history import record
 from speclib.store.migrate import migrate
@@ -73,7 +74,8 @@ def _name_the_scores(view: View) -> None:
 def _work_out_again(view: View, progress: Progress) -> list[str]:
     """The live library follows from the evidence by this version's rules. Releases stay."""
     before, rate_before = set(entry_ids(view)), view.state.supported_fdr
-    refresh, said = Refresh(view, progress), []
+    refresh, said, old_unit = Refresh(view, progress), [], view.time_unit
+    old_times = _times(view, before)
     refresh.count_afresh()
     entry_state.mark_all_stale(view)
     refresh.entries(entry_state.target_ids(view))
@@ -84,6 +86,13 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
             said.append(" ".join([f"{run.name} had {was}, and now has {now}.", *notes.lines()]))
     refresh.finish()
     after = set(entry_ids(view))
+    new_times = _times(view, after)
+    if moved := sum(old_times[each] != new_times[each] for each in before & after):
+        unit = "" if view.time_unit is old_unit else f", in {view.time_unit} and not {old_unit}"
+        said.append(
+            f"{moved:,} entries have a new retention time. The scale is that of "
+            f"{view.state.time_reference}{unit}; `speclib config time_reference` chooses another."
+        )
     said.insert(
         0,
         f"The library was worked out again: it had {len(before):,} entries{_at(rate_before)}, and "
@@ -91,6 +100,11 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
         f"{len(after - before):,} came in. Releases keep their entries and checksums.",
     )
     return said
+
+
+def _times(view: View, ids: set[int]) -> dict[int, float | None]:
+    batches = (entry_rows(view, some, Entry.retention_time) for some in chunks(list(ids), 20_000))
+    return {number: time for rows in batches for number, time in rows}
 
 
 def _standing(run: Run) -> str:
