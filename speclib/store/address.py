@@ -34,7 +34,8 @@ _SCHEME = re.compile(r"[A-Za-z][\w+.-]+://")
 _SECRET_SETTING = re.compile(r"(password|pwd)\s*=", re.IGNORECASE)
 # A mistyped URL must not become a file with a password in its name.
 _MEANT_AS_URL = re.compile(
-    r"[\w+]{2}://|\bpostgres(ql)?(\+\w+)?(:|//)|^\W*[^/\\:]{2,}:[^\\]*@|^[^/\\:]:[^/\\]*@",
+    r"[\w+]{2}://|\bpostgres(ql)?(\+\w+)?(:|//)|^\W*[^/\\:]{2,}:[^\\]*@"
+    r"|(^|[/\\]{2})[^/\\:]+:[^/\\]*@",
     re.IGNORECASE,
 )
 
@@ -52,9 +53,11 @@ class Address:
         if not text.strip() or text == ":memory:":
             raise UsageError(f"The library needs a name. {_FORMS}")
         if not _SCHEME.match(text):
-            if _MEANT_AS_URL.search(text) or _SECRET_SETTING.search(text):
+            path = Path(os.path.expanduser(text)).absolute()
+            is_like_url = _MEANT_AS_URL.search(text) or _SECRET_SETTING.search(text)
+            if is_like_url and not os.path.isfile(path):  # a library is never shut out by its name
                 raise UsageError(_MALFORMED)
-            return cls(Path(os.path.expanduser(text)).absolute(), None)
+            return cls(path, None)
         try:
             url = make_url(text)
         except (ArgumentError, ValueError):
@@ -88,7 +91,9 @@ def _check_url(text: str, url: URL) -> None:
     """Refuse every form in which part of a password would pass for something that is shown."""
     before, _, after = text.partition("://")[2].rpartition("@")
     if "@" in before or re.search(r"\?\w+=", before):
-        raise UsageError("The library's URL is malformed. Write an @ in a password as %40.")
+        raise UsageError(
+            "The library's URL is malformed. Write an @ in a password as %40, and in a name too."
+        )
     shown: list[object] = [url.username, url.host, url.database]
     shown += [value for key, value in url.query.items() if key not in _SECRET_PARAMETERS]
     if (
@@ -97,6 +102,8 @@ def _check_url(text: str, url: URL) -> None:
         or not re.fullmatch(r"[\w.:%/,-]*", url.host or "")
         or not 0 < (5432 if url.port is None else url.port) < 65536
         or re.search("[:\"']", url.database or "")
-        or any(_SECRET_SETTING.search(str(each)) for each in shown)
+        or ":" in (url.username or "")
+        or not all(re.fullmatch(r"[\d,]+", port) for port in url.normalized_query.get("port", ()))
+        or any(_SECRET_SETTING.search(str(each)) or "://" in str(each) for each in shown)
     ):
         raise UsageError(_MALFORMED)
