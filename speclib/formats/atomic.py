@@ -67,6 +67,8 @@ def _take_permissions(temporary: Path, model: Path) -> None:
         temporary.chmod(temporary.stat().st_mode | 0o600)
         if hasattr(os, "chown"):
             os.chown(temporary, -1, model.stat().st_gid)
+            if os.geteuid() == 0:  # or an administrator's `recover` would lock the owner out
+                os.chown(temporary, model.stat().st_uid, -1)
 
 
 @contextmanager
@@ -91,15 +93,18 @@ def _clear_abandoned(folder: Path) -> None:
     with suppress(OSError):
         for match in filter(None, map(_UNFINISHED.fullmatch, os.listdir(folder))):
             with suppress(OSError):
+                temporary = folder / match[1]
+                if match[2] and temporary.exists():
+                    continue  # a lock is as old as its command, however busy that still is
                 is_abandoned = time.time() - (folder / match[0]).stat().st_mtime > _A_DAY
                 if not match[2] and not is_abandoned:
-                    with _locked(folder / match[1]) as is_abandoned:
+                    with _locked(temporary) as is_abandoned:
                         pass
                 if is_abandoned:
-                    _remove(folder / match[1])
+                    _remove(temporary)
 
 
 def _remove(temporary: Path) -> None:
     for suffix in ("", *_COMPANIONS):
-        with suppress(FileNotFoundError):
+        with suppress(OSError):  # Windows keeps a lock that another command is just trying
             os.unlink(f"{temporary}{suffix}")

@@ -7,6 +7,7 @@ they exist, and otherwise reads without locks and checks afterwards that nothing
 
 import os
 import sqlite3
+import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,18 @@ COMPANIONS = ("-wal", "-shm")
 
 def is_guest(path: Path) -> bool:
     real = Path(os.path.realpath(path))
-    return real.exists() and not (os.access(real, os.W_OK) and os.access(real.parent, os.W_OK))
+    return real.exists() and not (_may_write(real) and os.access(real.parent, os.W_OK))
+
+
+def _may_write(path: Path) -> bool:
+    # On Windows, `access` knows nothing of access lists. Elsewhere, closing a file would give up
+    # the locks that this process holds on it.
+    if sys.platform == "win32":
+        try:
+            os.close(os.open(path, os.O_RDWR))
+        except OSError:
+            return False
+    return os.access(path, os.W_OK)
 
 
 def companions(path: Path) -> list[Path]:
@@ -44,7 +56,9 @@ class GuestConnection(sqlite3.Connection):
         # Had the owner left just as we came, SQLite made an empty log that only we could write.
         with suppress(OSError):
             log = Path(f"{self._path}-wal")
-            if companions(self._path) == [log] and not log.stat().st_size and self._has_locks:
+            found = log.stat()
+            is_ours = self._has_locks and (sys.platform == "win32" or found.st_uid == os.geteuid())
+            if is_ours and not found.st_size and companions(self._path) == [log]:
                 log.unlink()
 
     def _stamp(self) -> tuple[int, ...]:

@@ -46,11 +46,18 @@ def copy_library(
     if address.path is None:
         _transfer_to(address, database, progress, write)
         return address
-    if address.path.exists() or companions(address.path):
-        raise LibraryError(f"{address} exists. Choose another name, or delete it first.")
+    if address.path.name.lower().endswith(("-wal", "-shm", "-journal")):
+        raise LibraryError(f"SQLite takes {address} for a file of its own. Choose another name.")
+    _insist_on_new(address.path)
     with replacing(address.path, like=database.address.path) as temporary:
         write_copy(database, temporary, progress, write)
+        _insist_on_new(address.path)  # a colleague may have made it meanwhile
     return address
+
+
+def _insist_on_new(path: Path) -> None:
+    if found := [path] if path.exists() else companions(path):
+        raise LibraryError(f"{found[0]} exists. Choose another name, or delete it first.")
 
 
 def write_copy(database: Database, path: Path, progress: Progress, write: Write = transfer) -> None:

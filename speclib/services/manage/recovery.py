@@ -2,6 +2,7 @@
 
 import itertools
 import os
+from contextlib import ExitStack
 from pathlib import Path
 
 from speclib.formats.atomic import replacing
@@ -11,7 +12,7 @@ from speclib.services.manage.copying import write_copy
 from speclib.store.address import Address
 from speclib.store.database import Database
 from speclib.store.engines import is_in_use
-from speclib.store.guests import companions
+from speclib.store.guests import companions, is_guest
 
 
 def recover(
@@ -28,16 +29,23 @@ def recover(
             "empty database."
         )
     path = Path(os.path.realpath(given))
+    if is_guest(path):  # who could not even tell whether the owner has it open
+        raise LibraryError(f"{path} is read-only for you, so only its owner can replace it.")
     with Database(backup, any_revision=True) as source:
         if path.exists() and source.address.path and path.samefile(source.address.path):
             raise UsageError(f"{backup} is the library itself. Name a backup of it.")
         names = (Path(f"{path}.replaced{n or ''}") for n in itertools.count())
         aside = next(name for name in names if not name.exists() and not companions(name))
-        with replacing(path, like=path if path.exists() else source.address.path) as temporary:
+        like = path if path.exists() else source.address.path
+        with ExitStack() as undoing, ExitStack() as writing:
+            temporary = writing.enter_context(replacing(path, like))
             write_copy(source, temporary, progress)
             if path.exists() and is_in_use(path):
                 raise LibraryError(f"{path} is open in another program. Stop that first.")
-            for suffix in ("", "-wal", "-shm"):
+            for suffix in ("", "-wal", "-shm", "-journal"):
                 if os.path.exists(f"{path}{suffix}"):
                     os.replace(f"{path}{suffix}", f"{aside}{suffix}")
+                    undoing.callback(os.replace, f"{aside}{suffix}", f"{path}{suffix}")
+            writing.close()
+            undoing.pop_all()
     return aside if aside.exists() else None
