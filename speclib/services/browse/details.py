@@ -128,7 +128,7 @@ def read_scan(view: View, key: int) -> ScanDetails:
 
 def scan_key(view: View, run: str | int, spectrum: str) -> int:
     """Of the spectrum with this id, title or scan number."""
-    source = resolve_run(view, run)
+    source = resolve_run(view, run, for_scan=True)
     return resolve_spectrum(view, source, storable(spectrum.strip())).id
 
 

@@ -77,8 +77,11 @@ def describe_run(run: Run) -> dict[str, Any]:
     }
 
 
-def resolve_run(view: View, given: str | int) -> Run:
-    """The run with a name, a file's name or a run_id."""
+def resolve_run(view: View, given: str | int, for_scan: bool = False) -> Run:
+    """The run with a name, a file's name or a run_id.
+
+    A superseded copy's name will do, but not `for_scan`: the copy may number its scans otherwise.
+    """
     from speclib.formats.source import file_stem
 
     runs = find_runs(view)
@@ -93,6 +96,11 @@ def resolve_run(view: View, given: str | int) -> Run:
     found = by_id if isinstance(given, Integral) else next(filter(None, readings), [])
     if not found and not isinstance(given, Integral):
         found = find_runs(view, Run.lesser_copies.any(name=file_stem(text)))
+        if found and for_scan:
+            raise LibraryError(
+                f"{text} is a copy of {found[0].name}. Name that run, and the scan by its number "
+                "there, as `speclib query --spectra` shows it."
+            )
     if not found:
         raise LibraryError(f"There is no run {text!r}. `speclib runs` lists them.")
     if len(found) > 1:

@@ -65,7 +65,7 @@ def _decide_spectrum(
     from speclib.services.derive.refresh import refresh_run
 
     with changing(database) as view:
-        source = resolve_run(view, run)
+        source = resolve_run(view, run, for_scan=True)
         found = resolve_spectrum(view, source, storable(str(spectrum)))
         subject = f"{source.name} {found.native_id}"
         _withdraw(view, found.decision, action, subject)
