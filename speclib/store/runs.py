@@ -1,8 +1,8 @@
 """Finding runs, and changing what belongs to one."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
-from sqlalchemy import ColumnElement, delete, or_, select
+from sqlalchemy import ColumnElement, bindparam, delete, or_, select, update
 from sqlalchemy.orm import QueryableAttribute, selectinload
 
 from speclib.model.text import storable
@@ -79,6 +79,24 @@ def set_tags(run: Run, tags: Mapping[str, str]) -> list[str]:
             else:
                 del run.tags[key]
     return changed
+
+
+def lend_mobilities(view: View, lesser: Run, fuller: Run, rows: Sequence[int]) -> None:
+    """Give the fuller copy's spectra, by their row (or -1) for each of ours, what they lack."""
+    table, ours = StoredSpectrum.__table__, spectrum_range(lesser.id)
+    first = spectrum_range(fuller.id)[0]
+    for names in (("ion_mobility", "mobility_kind"), ("ccs",), ("faims_voltage",)):
+        known = select(table.c.id, *(table.c[name] for name in names)).where(
+            table.c.id.between(*ours), table.c[names[0]].is_not(None)
+        )
+        lent = [
+            {"to": first + rows[number - ours[0]], **dict(zip(names, values, strict=True))}
+            for number, *values in view.connection.execute(known)
+            if rows[number - ours[0]] >= 0
+        ]
+        if lent:
+            lacking = table.c.id == bindparam("to"), table.c[names[0]].is_(None)
+            view.connection.execute(update(StoredSpectrum).where(*lacking), lent)
 
 
 def keep_only(run: Run, origin: Origin, kept: Collection[AnnotationSet]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from sqlalchemy import Connection, Row, select
+from sqlalchemy import Connection, Row, bindparam, select
 
 from speclib.model.errors import LibraryError
 from speclib.model.spectrum import PeakLists, SpectrumBatch
@@ -121,6 +121,22 @@ def describe_run(connection: Connection, run_id: int) -> SpectrumBatch:
     rows = connection.execute(select(*_DESCRIBED).where(in_run).order_by(StoredSpectrum.id)).all()
     none = PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(len(rows) + 1, np.int64))
     return _as_batch(rows, none)
+
+
+def describe_near(
+    connection: Connection, run_id: int, ranges: Sequence[tuple[float, float]]
+) -> tuple[np.ndarray, SpectrumBatch]:
+    """The ids of a run's spectra in some ranges of precursor m/z, and those without their peaks."""
+    inside = StoredSpectrum.precursor_mz.between(bindparam("low"), bindparam("high"))
+    chosen = select(*_DESCRIBED).where(StoredSpectrum.run_id == run_id, inside)
+    found = {
+        row.id: row
+        for low, high in ranges
+        for row in connection.execute(chosen, {"low": low, "high": high})
+    }
+    ids = sorted(found)
+    none = PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(len(ids) + 1, np.int64))
+    return np.array(ids, np.int64), _as_batch([found[each] for each in ids], none)
 
 
 def replicates_of(view: View, entry_ids: Sequence[int]) -> list[Row[Any]]:

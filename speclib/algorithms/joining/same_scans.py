@@ -17,6 +17,7 @@ SCAN = np.dtype([(name, "<f8") for name in ("mz", "time", "base", "second", "thi
 
 _SECONDS = 0.6  # what is lost where times are whole seconds, or minutes to two places
 _BASE_MZ, _RATIO = 0.06, 0.02
+_CORRECTION = 3.1  # m/z: how far a converter may move a precursor to its monoisotopic peak
 _MOST_CANDIDATES = 32
 _AT_ONCE = 5000
 
@@ -38,15 +39,16 @@ class Scans(NamedTuple):
             _describe_peaks(self.peaks_of(distinct[some]), records[some])
         return records[place]
 
-    def sample(self) -> np.ndarray:
+    def sample(self, size: int = SAMPLE) -> np.ndarray:
         """SCAN records spread over the run."""
         count = len(self.spectra)
-        return self.described(np.unique(np.linspace(0, count - 1, SAMPLE).astype(np.int64)))
+        return self.described(np.unique(np.linspace(0, count - 1, size).astype(np.int64)))
 
 
 class Pairs(NamedTuple):
     rows: np.ndarray  # (records,): the run's row for each record, or -1
-    agrees: np.ndarray  # (records,): the peaks confirm it
+    near: np.ndarray  # (records,): some row has its precursor and time
+    agrees: np.ndarray  # (records,): and its peaks too
 
 
 class ScanFinder:
@@ -55,14 +57,26 @@ class ScanFinder:
     def __init__(self, run: Scans) -> None:
         self._run, mz = run, run.spectra.precursor_mz
         self._by_mz = np.argsort(mz, kind="stable")
-        self._mz, self._rounding = mz[self._by_mz], _rounding(mz)
+        self._mz, self._rounding = mz[self._by_mz], rounding_of(mz)
         times = run.spectra.retention_time
         self._by_time = np.argsort(times, kind="stable")
         self._times = times[self._by_time]
 
     def find(self, records: np.ndarray) -> Pairs:
         """Each row goes to at most one of the SCAN `records`."""
-        width = max(self._rounding, _rounding(records["mz"])) + 2e-7 * records["mz"]
+        return self._pair(records, precursor_width(records["mz"], self._rounding), set())
+
+    def with_corrected(self, records: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        """Pair what is left by time and peaks. That is sound only within one acquisition."""
+        left = np.flatnonzero((rows < 0) & np.isfinite(records["time"]))
+        if not len(left) or np.isnan(self._times).all():
+            return rows
+        found = self._pair(records[left], np.full(len(left), _CORRECTION), set(rows.tolist()))
+        rows = rows.copy()
+        rows[left] = np.where(found.agrees, found.rows, -1)
+        return rows
+
+    def _pair(self, records: np.ndarray, width: np.ndarray, taken: set[int]) -> Pairs:
         owner, rows = self._candidates(records, width)
         ours, theirs = self._run.described(rows), records[owner]
         agrees = (abs(ours["base"] - theirs["base"]) <= _BASE_MZ) & (ours["base"] > 0)
@@ -71,12 +85,14 @@ class ScanFinder:
         lag = abs(ours["time"] - theirs["time"])
         is_alone = np.bincount(owner, minlength=len(records))[owner] == 1
         usable = np.flatnonzero(agrees | (is_alone & np.isfinite(lag)))
-        found = Pairs(np.full(len(records), -1), np.zeros(len(records), bool))
-        taken = set()
+        places = np.arange(len(records))
+        found = Pairs(
+            np.full(len(records), -1), np.isin(places, owner), np.isin(places, owner[agrees])
+        )
         for pair in usable[np.lexsort((np.nan_to_num(lag[usable]), ~agrees[usable]))].tolist():
             if found.rows[owner[pair]] < 0 and rows[pair] not in taken:
                 taken.add(rows[pair])
-                found.rows[owner[pair]], found.agrees[owner[pair]] = rows[pair], agrees[pair]
+                found.rows[owner[pair]] = rows[pair]
         return found
 
     def _candidates(self, records: np.ndarray, width: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -117,7 +133,12 @@ def _describe_peaks(peaks: PeakLists, records: np.ndarray) -> None:
         records[name][filled[has]] = heights / peaks.intensity[base[has]]
 
 
-def _rounding(mz: np.ndarray) -> float:
+def precursor_width(mz: np.ndarray, other_rounding: float) -> np.ndarray:
+    """How far from each of a file's precursors another file may have put it."""
+    return max(other_rounding, rounding_of(mz)) + 2e-7 * mz
+
+
+def rounding_of(mz: np.ndarray) -> float:
     """The most by which a file's precursors can differ from the instrument's."""
     known = mz[np.isfinite(mz)][:1000]
     places = next((n for n in (1, 2, 3) if np.allclose(known, known.round(n), 0, 1e-6)), 4)

@@ -1,5 +1,6 @@
 """Keep a search's matches in the library. They are sightings, never replicates."""
 
+import logging
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -21,6 +22,8 @@ from speclib.store.runs import keep_only
 from speclib.store.tables import Origin
 from speclib.store.view import changing
 
+_log = logging.getLogger("speclib")
+
 
 def store_matches(
     database: Database,
@@ -40,10 +43,14 @@ def store_matches(
         found = PsmSet.of(best.items(), path, content_checksum(path))
         found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
         with changing(database) as view:
-            stored, is_new = place_run(view, run, who, False, notes)
+            stored, is_new = place_run(view, run, who, False, placed := Notes())
+            for line in placed.lines():
+                _log.warning("%s: %s", run.name, line)
+            if is_new:  # before any return: it may have taken another run's place
+                stored.entries_after = refresh_run(view, stored.fuller or stored).entries
             if stored.fuller:
                 moved = for_the_fuller(stored, [found])
-                stored, is_new, found = stored.fuller, False, moved[0] if moved else found
+                stored, found = stored.fuller, moved[0] if moved else found
                 if not moved:
                     return
             earlier = stored.sets_from(Origin.LIBRARY_MATCH)
@@ -52,6 +59,4 @@ def store_matches(
                 return
             kept = same or deposit.deposit_psms(view, stored, found, who)
             keep_only(stored, Origin.LIBRARY_MATCH, [kept])
-            if is_new:
-                stored.entries_after = refresh_run(view, stored).entries
             record(view, "store matches", stored.name, f"{len(best)} library matches", who)

@@ -154,7 +154,7 @@ def _store(
     if options is not None and not inherits:
         tags += options.keep_with(stored)
     _name_files_read_otherwise(stored, notes)
-    if is_new or changes:
+    if is_new or is_new_copy or changes:
         outcome = refresh_run(view, stored, progress, notes)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
         report.entries_removed = outcome.removed

@@ -17,8 +17,14 @@ from speclib.model.notes import Notes
 from speclib.model.peptide import is_outdated
 from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.text import storable
 from speclib.services.ingest import deposit
-from speclib.services.ingest.acquisitions import forget_purged, purged_copy, remember_scans
+from speclib.services.ingest.acquisitions import (
+    forget_purged,
+    may_have_been_purged,
+    purged_copy,
+    remember_scans,
+)
 from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import Pairing
 from speclib.services.ingest.spool import Spool
@@ -87,9 +93,10 @@ def open_run(
 
 def _may_have_unread_labels(run: Run) -> bool:
     """`search --store` keeps a file's spectra, but does not take its labels as evidence."""
-    if run.format != "MGF" or not run.sets_from(Origin.LIBRARY_MATCH):
+    counted = run.fuller or run
+    if run.format != "MGF" or not counted.sets_from(Origin.LIBRARY_MATCH):
         return False
-    sets = run.sets_from(Origin.SEARCH_ENGINE)
+    sets = counted.sets_from(Origin.SEARCH_ENGINE)
     return all(each.file_checksum != run.file_checksum for each in sets)
 
 
@@ -116,7 +123,12 @@ def place_run(view: View, run: ReadRun, who: str, readmit: bool, notes: Notes) -
     if run.new is None:
         raise _purged_meanwhile(run.name)
     scans = Scans(run.spectra(), run.peaks_of)
-    while gone := purged_copy(view, scans, run.checksum):
+    if may_have_been_purged(view, storable(run.name)):
+        notes.warn(
+            "A run of this name was purged earlier. If this is that run, purge it again, and it "
+            "will stay out."
+        )
+    while gone := purged_copy(view, run.name, scans, run.checksum):
         if not readmit:
             raise PurgedRunError(gone)
         notes.warn(f"These scans had been purged, as {gone.name}. They are back, as you asked.")

@@ -6,13 +6,15 @@ made from its file, but it counts for nothing.
 
 from collections.abc import Iterable
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 from sqlalchemy import select
 
 from speclib.algorithms.joining.same_scans import Scans
+from speclib.model.errors import InputError
 from speclib.model.notes import Notes
-from speclib.services.ingest.acquisitions import Overlap, overlaps
+from speclib.services.ingest.acquisitions import Overlap, has_times, overlaps
 from speclib.services.ingest.psms import PsmSet
 from speclib.store import blobs
 from speclib.store.bulk import next_id
@@ -20,7 +22,7 @@ from speclib.store.clusters import forget_run
 from speclib.store.history import record
 from speclib.store.ids import spectrum_range
 from speclib.store.psms import copy_psms
-from speclib.store.runs import set_tags
+from speclib.store.runs import find_run, lend_mobilities, set_tags
 from speclib.store.tables import AnnotationSet, Origin, Run, RunState, SpectrumDecision
 from speclib.store.view import View
 
@@ -30,17 +32,17 @@ def settle_copies(view: View, run: Run, scans: Scans, who: str, notes: Notes) ->
     found = list(overlaps(view, run, scans))
     whole = [each for each in found if each.is_whole]
     if holding := [each for each in whole if each.lesser is run]:
-        _supersede(view, holding[0], who)
+        kept = min(holding, key=lambda each: each.fuller.state != RunState.ACTIVE)
+        _supersede(view, kept, who, notes)
         notes.warn(
             f"{run.name} ({run.format}, {run.spectra:,} spectra) repeats the scans of the stored "
-            f"{holding[0].fuller.name}, so it adds none. Its identifications go to that run."
+            f"{kept.fuller.name}, so it adds none. Its identifications go to that run."
         )
         return
-    for each in whole:
+    for each in _to_be_replaced(run, whole):
         lesser = each.lesser
-        if lesser.state == RunState.RETRACTED:
-            run.state = RunState.RETRACTED.value
-        _supersede(view, each, who)
+        run.state = lesser.state
+        _supersede(view, each, who, notes)
         sentence = (
             f"It holds the scans of the stored {lesser.name} ({lesser.format}, {lesser.spectra:,} "
             "spectra), so it takes that run's place, identifications, tags and decisions."
@@ -50,7 +52,6 @@ def settle_copies(view: View, run: Run, scans: Scans, who: str, notes: Notes) ->
                 " If identifications were skipped for lack of their spectra, give them again."
             )
         notes.warn(sentence)
-        notes.skip(f"spectra of {lesser.name} that this file lacks", len(each.rows) - each.shared)
     for each in found:
         if not each.is_whole:
             other = each.lesser if each.fuller is run else each.fuller
@@ -73,8 +74,42 @@ def for_the_fuller(lesser: Run, sets: Iterable[PsmSet]) -> list[PsmSet]:
     return moved
 
 
-def _supersede(view: View, overlap: Overlap, who: str) -> None:
+def _to_be_replaced(run: Run, held: list[Overlap]) -> list[Overlap]:
+    """All active, or all retracted: `run` must neither undo a retraction nor widen one."""
+    active = [each for each in held if each.lesser.state == RunState.ACTIVE]
+    if not active:
+        return held
+    counted = np.concatenate([each.rows[each.rows >= 0] for each in active])
+    for lesser, _, rows in held:
+        if lesser.state == RunState.RETRACTED and not np.isin(rows, counted).any():
+            raise InputError(
+                Path(run.source_path),
+                f"holds the scans of both {active[0].lesser.name} and the retracted {lesser.name}",
+                "Leave this file out, or first restore the one run or retract the other.",
+            )
+    return active
+
+
+def _tell_what_is_left_behind(overlap: Overlap, notes: Notes) -> None:
     lesser, fuller, rows = overlap
+    old, new = (f"{run.name} ({run.format})" for run in (lesser, fuller))
+    notes.skip(
+        f"spectra of {old} that {new} lacks, with any identifications of them",
+        len(rows) - overlap.shared,
+    )
+    if has_times(lesser) and not has_times(fuller):
+        notes.warn(f"{new} has no retention times, and those of {old} no longer count.")
+    if not set(lesser.classes.split(";")) <= set(fuller.classes.split(";")):
+        notes.warn(
+            f"{old} was read as {lesser.classes}, but the run counts as {fuller.classes}. To "
+            "change that, purge it and ingest it again with --class."
+        )
+
+
+def _supersede(view: View, overlap: Overlap, who: str, notes: Notes) -> None:
+    lesser, fuller, rows = overlap
+    _tell_what_is_left_behind(overlap, notes)
+    lend_mobilities(view, lesser, fuller, rows.tolist())
     for source in lesser.annotation_sets:
         _carry_set(view, source, overlap)
     _carry_decisions(view, overlap)
@@ -86,6 +121,9 @@ def _supersede(view: View, overlap: Overlap, who: str) -> None:
     _point_at(lesser, fuller, rows)
     lesser.state = RunState.SUPERSEDED.value
     forget_run(view.connection, lesser.id)
+    if lesser.is_called(view.settings.time_reference):
+        has_namesake = find_run(view, Run.name == fuller.name, Run.id != fuller.id)
+        view.change_setting("time_reference", f"#{fuller.id}" if has_namesake else fuller.name)
     record(view, "supersede", lesser.name, f"{lesser.source_path} by {fuller.source_path}", who)
 
 

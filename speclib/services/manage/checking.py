@@ -89,7 +89,8 @@ def _storage(view: View) -> Iterator[Problem]:
 
 
 def _spectra(view: View) -> Iterator[Problem]:
-    for run in find_runs(view):
+    # Releases rest on lesser copies too.
+    for run in [each for listed in find_runs(view) for each in (listed, *listed.lesser_copies)]:
         done, checksum = recount_spectra(view, run.id)
         if done != run.spectra:
             yield f"{run.name} has {done:,} of its {run.spectra:,} spectra.", _REINGEST
