@@ -204,6 +204,8 @@ def _nearest(file: IdentificationFile, runs: list[Pairing]) -> Pairing:
     runs = [run for run in runs if not run.broken] or runs[:1]
     if len(runs) > 1 and len({content_checksum(run.path) for run in runs if run.path}) == 1:
         return runs[0]
+    if len({run.path and run.path.parent for run in runs}) == 1:  # one run in several formats
+        runs = [run for run in runs if re.search(r"\.mzml(\.\w+)?$", str(run.path), re.I)] or runs
     if len(runs) > 1:
         raise InputError(
             file.path,
