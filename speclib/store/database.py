@@ -185,4 +185,9 @@ class Database:
                 f"You may not write to {' and '.join(map(str, in_the_way))}. Make them yours, or, "
                 "if the -wal file is empty and nobody has the library open, delete both."
             )
+        elif path and is_guest(path) and companions(path) and "unable to open" in cause:
+            remedy = (
+                f"Its latest changes are in {path.name}-wal, which you cannot use. Ask its owner "
+                "to run any speclib command on it."
+            )
         return LibraryError(f"{self.address}: {cause.rstrip('.')}. {remedy}")

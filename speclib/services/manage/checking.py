@@ -106,7 +106,7 @@ def _acquisitions(view: View) -> Iterator[Problem]:
                 yield (
                     f"{lesser.name} (#{lesser.id}) and {fuller.name} (#{fuller.id}) share "
                     f"{found.shared:,} scans, which count twice.",
-                    f"Run `speclib retract '#{lesser.id}'`, and give its results to the other.",
+                    f'Run `speclib retract "#{lesser.id}"`, and give its results to the other.',
                 )
 
 
