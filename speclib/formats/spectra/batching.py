@@ -72,13 +72,13 @@ def raw_batches(records: Iterable[Record]) -> Iterator[RawBatch]:
         held.append(record)
         points += len(record.mz)
         if len(held) == BATCH_SPECTRA or points >= BATCH_POINTS:
-            yield _as_columns(held)
+            yield as_columns(held)
             held, points = [], 0
     if held:
-        yield _as_columns(held)
+        yield as_columns(held)
 
 
-def _as_columns(records: list[Record]) -> RawBatch:
+def as_columns(records: list[Record]) -> RawBatch:
     columns = {name: [getattr(each, name) for each in records] for name in Record.__slots__[2:]}
     with np.errstate(over="ignore", invalid="ignore"):
         peaks = PeakLists.of((each.mz, each.intensity) for each in records)

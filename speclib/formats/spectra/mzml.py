@@ -18,27 +18,31 @@ from speclib.model.mobility import MobilityKind
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
-_LEVEL, _MS1, _TITLE, _FILTER = "MS:1000511", "MS:1000579", "MS:1000796", "MS:1000512"
+LEVEL, _MS1, TITLE, _FILTER = "MS:1000511", "MS:1000579", "MS:1000796", "MS:1000512"
 _CENTROID, _PROFILE, _NEGATIVE = "MS:1000127", "MS:1000128", "MS:1000129"
 _CHARGE, _POSSIBLE_CHARGE = "MS:1000041", "MS:1000633"
-_MZ_ARRAY, _INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
+MZ_ARRAY, INTENSITY_ARRAY = "MS:1000514", "MS:1000515"
 _TARGET, _LOWER_OFFSET, _UPPER_OFFSET = "MS:1000827", "MS:1000828", "MS:1000829"
 _LOWER_LIMIT, _UPPER_LIMIT, _WIDTH = "MS:1000794", "MS:1000793", "MS:1000023"  # obsolete
 # Alternatives, the best first. A user parameter goes by its name.
-_PRECURSOR_MZ = ("MS:1000744", "MS:1000040", "MS:1000827")
-_TIME = ("MS:1000016", "MS:1000894", "MS:1000826")
-_MOBILITY = {"MS:1002815": MobilityKind.INVERSE, "MS:1002476": MobilityKind.DRIFT}
-_CROSS_SECTION, _VOLTAGE, _VS_PER_CM2 = "MS:1002954", "MS:1001581", "MS:1002814"
-_ENERGY = ("MS:1000045", "MS:1000138", "collision energy")
+PRECURSOR_MZ = ("MS:1000744", "MS:1000040", "MS:1000827")
+TIME = ("MS:1000016", "MS:1000894", "MS:1000826")
+MOBILITY = {"MS:1002815": MobilityKind.INVERSE, "MS:1002476": MobilityKind.DRIFT}
+CROSS_SECTION, _VOLTAGE, _VS_PER_CM2 = "MS:1002954", "MS:1001581", "MS:1002814"
+ENERGY = ("MS:1000045", "MS:1000138", "collision energy")
 _ELECTRONS = {"MS:1000598", "MS:1000250", "MS:1003294", "MS:1002631", "MS:1003182"}
 _BEAM = {"MS:1000422", "MS:1002481", "MS:1002678", "MS:1002631"}
 _COLLISIONS = {"MS:1000133", "MS:1002472", "MS:1000433", "MS:1000599"}
 _PHOTONS = {"MS:1000435", "MS:1003246", "MS:1000262"}
-_MOBILITY_ARRAYS = {
+MOBILITY_ARRAYS = {
     **{f"MS:{n}": MobilityKind.INVERSE for n in (1003006, 1003008, 1003155)},
     **{f"MS:{n}": MobilityKind.DRIFT for n in (1002477, 1003153, 1003156)},
     **{f"MS:{n}": MobilityKind.UNSTATED for n in (1002816, 1002893, 1003007, 1003154)},
 }
+FILTERS, LISTED_SCAN = (_FILTER, "filter string"), "MS:1000797"
+WINDOW = (_TARGET, _LOWER_OFFSET, _UPPER_OFFSET, _LOWER_LIMIT, _UPPER_LIMIT, _WIDTH)
+# Every other parameter whose value is read. The fast path must know of each that is added.
+DECIDING = {LEVEL, _CHARGE, _POSSIBLE_CHARGE, _VOLTAGE}
 _NOT_A_MODEL = {"MS:1000529", "MS:1000032"}  # serial number, customisation
 _SECONDS_IN = {
     **dict.fromkeys(("UO:0000010", "MS:1000039", "second", "seconds"), 1.0),
@@ -48,12 +52,17 @@ _SECONDS_IN = {
 }
 _BARE_NUMBER = re.compile(r"(?:spectrum=)?([0-9]{1,15})")
 _PART_OF_A_RAW_FOLDER = re.compile(r"_\w+\.\w+|analysis\.\w+|.*\.(bin|xml|xsd)|fid", re.IGNORECASE)
+_WORTH_THE_FAST_PATH = 1 << 22  # bytes; a smaller file is read before the kernels have loaded
 
 Terms = dict[str, Any]  # accession -> the attributes of the first parameter that has it
 ArraySource = Callable[[Element, Terms], np.ndarray]  # a binaryDataArray's values
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    if path.is_file() and path.stat().st_size >= _WORTH_THE_FAST_PATH:
+        from speclib.formats.spectra import mzml_fast
+
+        return finished(path, mzml_fast.batches(path, notes), notes)
     return finished(path, raw_batches(MzmlReader(path, notes).records()), notes)
 
 
@@ -68,25 +77,28 @@ class MzmlReader:
         self._arrays = arrays or self._embedded_array
 
     def records(self, blocks: Iterable[bytes] | None = None) -> Iterator[Record]:
-        index = 0
+        for index, element in enumerate(self.spectra(blocks)):
+            if record := self.record(element, index):
+                yield record
+
+    def spectra(self, blocks: Iterable[bytes] | None = None) -> Iterator[Element]:
+        """The spectrum elements. What stands before them is taken note of on the way."""
         wanted = ("spectrum", "referenceableParamGroup", "instrumentConfiguration", "sourceFile")
         # The last two are named only so that they are freed as they pass.
         for element in iter_elements(self._path, *wanted, "chromatogram", "offset", blocks=blocks):
             name = local_name(element)
             if name == "spectrum":
-                if record := self._spectrum(element, index):
-                    yield record
-                index += 1
+                yield element
             elif name == "referenceableParamGroup":
                 self._groups[element.get("id")] = {
-                    key: dict(each.items()) for key, each in self._terms(element).items()
+                    key: dict(each.items()) for key, each in self.terms(element).items()
                 }
             elif name == "instrumentConfiguration":
                 self._take_instrument(element)
             elif name == "sourceFile":
                 self._take_source(element)
 
-    def _terms(self, element: Element) -> Terms:
+    def terms(self, element: Element) -> Terms:
         """The parameters at any depth below `element`, with those of the groups it refers to."""
         terms: Terms = {}
         for each in element.iter("{*}cvParam", "{*}userParam", "{*}referenceableParamGroupRef"):
@@ -105,13 +117,13 @@ class MzmlReader:
 
     def _take_instrument(self, element: Element) -> None:
         names = [
-            " ".join(term.get("name", "") for term in self._terms(analyser).values())
+            " ".join(term.get("name", "") for term in self.terms(analyser).values())
             for analyser in element.iter("{*}analyzer")
         ]
         for part in element.findall("{*}componentList"):
             element.remove(part)
         model = ""
-        for key, term in self._terms(element).items():
+        for key, term in self.terms(element).items():
             name = term.get("name", "")
             if name.endswith("instrument model"):
                 model = model or term.get("value", "")
@@ -121,14 +133,15 @@ class MzmlReader:
             self._notes.facts.setdefault("instrument", model)
         self._analysers[element.get("id")] = " ".join(names) or model
 
-    def _spectrum(self, element: Element, index: int) -> Record | None:
-        terms = self._terms(element)
-        has_precursor = any(key in terms for key in _PRECURSOR_MZ[::2])
-        level = _value(terms, (_LEVEL,))
+    def record(self, element: Element, index: int) -> Record | None:
+        """None for a spectrum that is skipped, and counted."""
+        terms = self.terms(element)
+        has_precursor = any(key in terms for key in PRECURSOR_MZ[::2])
+        level = _value(terms, (LEVEL,))
         if math.isnan(level):
             level = 2 if has_precursor and _MS1 not in terms else 1
         if level != 2:
-            is_mass_spectrum = _LEVEL in terms or _MZ_ARRAY in terms
+            is_mass_spectrum = LEVEL in terms or MZ_ARRAY in terms
             self._notes.skip(
                 f"MS{level:g} spectra" if is_mass_spectrum else "other detectors' scans"
             )
@@ -136,13 +149,15 @@ class MzmlReader:
         native_id = element.get("id") or f"index={index}"
         record = self._peaks(element, native_id)
         record.native_id, record.index = native_id, index
-        title = _text(terms, (_TITLE,))
+        title = _text(terms, (TITLE,))
         record.title = "" if title == native_id else title
-        record.scan = _scan(element.get("nativeID") or native_id, title, terms)
+        record.scan = scan_of(
+            element.get("nativeID") or native_id, title, _text(terms, (LISTED_SCAN,))
+        )
         record.shape = CENTROID if _CENTROID in terms else PROFILE * (_PROFILE in terms)
         record.retention_time = self._seconds(terms)
         _take_mobility(record, terms)
-        record.energy = _value(terms, _ENERGY)
+        record.energy = _value(terms, ENERGY)
         self._take_precursor(record, element)
         if _NEGATIVE in terms:
             record.charge = -1
@@ -153,15 +168,17 @@ class MzmlReader:
         precursors = list(spectrum.iter("{*}precursor"))
         if not precursors:
             return
-        terms = self._terms(precursors[0])
-        record.precursor_mz = _value(terms, _PRECURSOR_MZ)
+        terms = self.terms(precursors[0])
+        record.precursor_mz = _value(terms, PRECURSOR_MZ)
         if not record.precursor_mz > 0:
-            record.precursor_mz = _value(terms, _PRECURSOR_MZ[-1:])
-        record.isolation_low, record.isolation_high = _isolation_window(terms, record.precursor_mz)
+            record.precursor_mz = _value(terms, PRECURSOR_MZ[-1:])
+        stated = {key: _value(terms, (key,)) for key in WINDOW if key in terms}
+        window = isolation_window(stated, record.precursor_mz)
+        record.isolation_low, record.isolation_high = map(float, window)
         ions = list(spectrum.iter("{*}selectedIon"))
         if len(ions) > 1:
-            terms = self._terms(ions[0])
-            targets = {_text(self._terms(ion), _PRECURSOR_MZ) for ion in ions}
+            terms = self.terms(ions[0])
+            targets = {_text(self.terms(ion), PRECURSOR_MZ) for ion in ions}
             if len(targets) > 1:
                 self._notes.warn("Some spectra list several precursors; the first was used.")
         charges = fields.parse_charges(_text(terms, (_CHARGE,))) or []
@@ -183,20 +200,14 @@ class MzmlReader:
             "defaultInstrumentConfigurationRef"
         )
         record.fragmentation, record.resolution = fields.class_hints(
-            stated, _text(terms, (_FILTER, "filter string")), self._analysers.get(instrument, "")
+            stated, _text(terms, FILTERS), self._analysers.get(instrument, "")
         )
 
     def _seconds(self, terms: Terms) -> float:
-        for key in _TIME:
-            if key in terms:
-                term = terms[key]
-                unit = _SECONDS_IN.get(term.get("unitAccession")) or _SECONDS_IN.get(
-                    term.get("unitName", "").lower()
-                )
-                if not unit:
-                    self._notes.warn("Retention times without a known unit were taken as seconds.")
-                return fields.number(term.get("value")) * (unit or 1.0)
-        return math.nan
+        unit = seconds_in(terms)
+        if not unit and any(key in terms for key in TIME):
+            self._notes.warn("Retention times without a known unit were taken as seconds.")
+        return _value(terms, TIME) * (unit or 1.0)
 
     def _embedded_array(self, array: Element, terms: Terms) -> np.ndarray:
         return self._decoder.mzml_array(array.findtext("{*}binary"), terms)
@@ -209,21 +220,21 @@ class MzmlReader:
         length = spectrum.get("defaultArrayLength", "")
         try:
             for array in arrays:
-                terms = self._terms(array)
-                for kind in terms.keys() & {_MZ_ARRAY, _INTENSITY_ARRAY, *_MOBILITY_ARRAYS}:
+                terms = self.terms(array)
+                for kind in terms.keys() & {MZ_ARRAY, INTENSITY_ARRAY, *MOBILITY_ARRAYS}:
                     values = self._arrays(array, terms)
-                    found["mobility" if kind in _MOBILITY_ARRAYS else kind] = values
-                    if kind in _MOBILITY_ARRAYS:
-                        measured = _mobility_unit(terms[kind], _MOBILITY_ARRAYS[kind])
-            mz, intensity = (found.get(kind, np.empty(0)) for kind in (_MZ_ARRAY, _INTENSITY_ARRAY))
+                    found["mobility" if kind in MOBILITY_ARRAYS else kind] = values
+                    if kind in MOBILITY_ARRAYS:
+                        measured = mobility_unit(terms[kind], MOBILITY_ARRAYS[kind])
+            mz, intensity = (found.get(kind, np.empty(0)) for kind in (MZ_ARRAY, INTENSITY_ARRAY))
             if len(mz) != len(intensity):
                 raise ValueError(f"it has {len(mz)} m/z values and {len(intensity)} intensities")
             stated = fields.number(arrays[0].get("arrayLength", length) if arrays else length)
             if stated > 0 and stated != len(mz):
                 raise ValueError(f"it declares {stated:.0f} peaks and holds {len(mz)}")
         except UnsupportedCompressionError:
-            problem = "uses a compression of peaks that speclib does not read (zstd or prediction)"
-            remedy = "Convert it with msconvert, using zlib or numpress."
+            problem = "uses a compression of peaks that speclib does not read (prediction)"
+            remedy = "Convert it with msconvert, using zlib, zstd or numpress."
             raise InputError(self._path, problem, remedy, place) from None
         except ValueError as error:
             problem = f"has damaged peaks ({error})"
@@ -237,30 +248,40 @@ class MzmlReader:
         return Record(mz, intensity)
 
 
-def _isolation_window(terms: Terms, precursor_mz: float) -> tuple[float, float]:
-    """The selected ion may be the monoisotopic peak, which need not be the window's target."""
-    if _LOWER_LIMIT in terms:
-        return _value(terms, (_LOWER_LIMIT,)), _value(terms, (_UPPER_LIMIT,))
-    target = _value(terms, (_TARGET,))
-    centre = target if target > 0 else precursor_mz
-    if _LOWER_OFFSET in terms:
-        return centre - _value(terms, (_LOWER_OFFSET,)), centre + _value(terms, (_UPPER_OFFSET,))
-    half = _value(terms, (_WIDTH,)) / 2
+def isolation_window(stated: dict[str, Any], precursor_mz: Any) -> tuple[Any, Any]:
+    """From those of WINDOW that are stated: numbers, or arrays of them.
+
+    The selected ion may be the monoisotopic peak, which need not be the window's target.
+    """
+    if _LOWER_LIMIT in stated:
+        return stated[_LOWER_LIMIT], stated.get(_UPPER_LIMIT, math.nan)
+    target = stated.get(_TARGET, math.nan)
+    centre = np.where(target > 0, target, precursor_mz)
+    if _LOWER_OFFSET in stated:
+        return centre - stated[_LOWER_OFFSET], centre + stated.get(_UPPER_OFFSET, math.nan)
+    half = stated.get(_WIDTH, math.nan) / 2
     return centre - half, centre + half
 
 
+def seconds_in(terms: Terms) -> float | None:
+    """The unit of the retention time, if it is a known one."""
+    term = next((terms[key] for key in TIME if key in terms), {})
+    by_name = _SECONDS_IN.get(term.get("unitName", "").lower())
+    return _SECONDS_IN.get(term.get("unitAccession", "")) or by_name
+
+
 def _take_mobility(record: Record, terms: Terms) -> None:
-    for key, kind in _MOBILITY.items():
+    for key, kind in MOBILITY.items():
         if key in terms and not math.isnan(value := _value(terms, (key,))):
-            record.mobility_kind, factor = _mobility_unit(terms[key], kind)
+            record.mobility_kind, factor = mobility_unit(terms[key], kind)
             record.ion_mobility = value * factor
             break
-    record.ccs, record.faims_voltage = _value(terms, (_CROSS_SECTION,)), _value(terms, (_VOLTAGE,))
+    record.ccs, record.faims_voltage = _value(terms, (CROSS_SECTION,)), _value(terms, (_VOLTAGE,))
     if math.isnan(record.faims_voltage):
-        record.faims_voltage = fields.voltage_in(_text(terms, (_FILTER, "filter string")))
+        record.faims_voltage = fields.voltage_in(_text(terms, FILTERS))
 
 
-def _mobility_unit(term: Element, kind: MobilityKind) -> tuple[MobilityKind, float]:
+def mobility_unit(term: Element, kind: MobilityKind) -> tuple[MobilityKind, float]:
     """The kind, and a factor for the values. Converters mix up the terms, so a unit decides."""
     accession, name = term.get("unitAccession"), term.get("unitName", "").lower()
     if accession == _VS_PER_CM2 or name.startswith("volt-second"):
@@ -287,11 +308,11 @@ def _value(terms: Terms, keys: tuple[str, ...]) -> float:
     return fields.number(_text(terms, keys))
 
 
-def _scan(native_id: str, title: str, terms: Terms) -> int:
+def scan_of(native_id: str, title: str, listed: str) -> int:
     if (scan := fields.scan_in(native_id)) >= 0:
         return scan
     # A file made from a peak list keeps that list's scan numbers and titles.
-    for text in (_text(terms, ("MS:1000797",)), native_id):
+    for text in (listed, native_id):
         if match := _BARE_NUMBER.fullmatch(text):
             return int(match[1])
     return fields.scan_in(title) if native_id.startswith("index=") else -1

@@ -4,6 +4,7 @@ import zlib
 
 import numpy as np
 import pytest
+import zstandard
 from spectrum_files import (
     INTENSITY,
     MZ,
@@ -180,7 +181,10 @@ DAMAGED = {
     "zlib data ends early": with_mz(zlib.compress(bytes(24))[:-3], 1000574),
     "expands beyond the limit": with_mz(zlib.compress(bytes(8000)), 1000574),
     "numpress data ends early": with_mz(struct.pack(">d", 8) + bytes(9), 1002312),
-    "zstd": with_mz(bytes(24), 1003780),
+    "zstd data is corrupt": with_mz(bytes(24), 1003780),
+    "zstd data ends early": with_mz(zstandard.compress(bytes(range(24)))[:-3], 1003780),
+    "beyond the limit of 256": with_mz(zstandard.compress(bytes(8000)), 1003781),
+    "dictionary is corrupt": with_mz(zstandard.compress(bytes([24, *[0] * 24])), 1003782),
     "scan 7.*declares 4 peaks": mzxml(mzxml_scan().replace('t="3"', 't="4"') + "</scan>"),
     "its XML ends early": mzxml(mzxml_scan() + "</scan>")[:-25],
 }
@@ -228,3 +232,29 @@ def test_mzxml_isolation_window(path, attributes, low):
     scan = mzxml_scan(attributes=attributes, precursor='windowWideness="2"')
     batch, _ = read(path, mzxml(scan + "</scan>"))
     assert (batch.isolation_low[0], batch.isolation_high[0]) == (low, low + 2)
+
+
+def shuffled(values):
+    data = values.tobytes()
+    return b"".join(data[byte :: values.itemsize] for byte in range(values.itemsize))
+
+
+def as_dictionary(values):
+    distinct, indices = np.unique(values, return_inverse=True)
+    indices = indices.astype("<u1" if len(distinct) <= 255 else "<u2")
+    header = struct.pack("<QQ", 16 + distinct.nbytes, len(distinct))
+    return header + shuffled(distinct) + shuffled(indices)
+
+
+@pytest.mark.parametrize("count", [3, 255, 256, 1000])
+@pytest.mark.parametrize(
+    ("term", "encode"),
+    [(1003780, np.ndarray.tobytes), (1003781, shuffled), (1003782, as_dictionary)],
+)
+def test_zstd_as_its_terms_define_it(tmp_path, term, encode, count):
+    rng, path = np.random.default_rng(count), tmp_path / "run.mzML"
+    mz, heights = np.sort(rng.uniform(100, 2000, count)), rng.integers(1, 90, count).astype("<f4")
+    arrays = raw_array(MZ_ARRAY, zstandard.compress(encode(mz)), 1000523, term)
+    arrays += raw_array(INTENSITY_ARRAY, zstandard.compress(encode(heights)), 1000521, term)
+    batch, _ = read(path, mzml(mzml_spectrum(terms=cv(1000127), mz=mz, arrays=arrays)))
+    assert peaks_of(batch) == [mz.tolist(), heights.tolist()]
