@@ -32,6 +32,7 @@ LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
 # Layouts 8 and 16 are an entry's members; see store.members.
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
+_PACKED = bytes([34])  # any of the first three, made smaller; see store.packing
 
 
 def damaged() -> LibraryError:
@@ -83,7 +84,19 @@ def encode_peaks(peaks: PeakLists) -> list[bytes]:
     return blobs
 
 
+def unpacked_peaks(blobs: Sequence[bytes]) -> Sequence[bytes]:
+    """Stored peaks as `encode_peaks` gave them, which is what checksums cover."""
+    if all(blob[:1] != _PACKED for blob in blobs):
+        return blobs
+    from speclib.store.packing import unpacked  # it loads Numba
+
+    if (plain := unpacked(blobs)) is None:
+        raise damaged()
+    return plain
+
+
 def decode_peaks(blobs: Sequence[bytes]) -> PeakLists:
+    blobs = unpacked_peaks(blobs)
     numbers = np.array([blob[0] if blob else 0 for blob in blobs], np.uint8)
     parts, order = [], []
     for layout in (FIXED_PEAKS, SINGLE_PEAKS, DOUBLE_PEAKS):

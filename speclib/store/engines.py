@@ -92,7 +92,8 @@ def is_in_use(path: Path) -> bool:
 
 def use_write_ahead_log(connection: Connection) -> None:
     """Set up a new SQLite file. Switching ignores the busy timeout, so it is tried again."""
-    connection.exec_driver_sql("PRAGMA page_size=8192")
+    # Rows take a few kilobytes, and smaller pages would stay up to two fifths empty.
+    connection.exec_driver_sql("PRAGMA page_size=32768")
     while not _try(connection, "PRAGMA journal_mode=WAL"):
         time.sleep(0.05)
 

@@ -1,0 +1,69 @@
+import struct
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from spectrum_files import read
+
+from speclib import LibraryError
+from speclib.model.spectrum import PeakLists
+from speclib.store import blobs
+from speclib.store.packing import packed, unpacked
+
+RECORD_BYTES = {1: 8, 2: 8, 3: 12}
+
+
+@st.composite
+def any_blob(draw):
+    layout = draw(st.sampled_from(list(RECORD_BYTES)))
+    record = st.binary(min_size=RECORD_BYTES[layout], max_size=RECORD_BYTES[layout])
+    return bytes([layout]) + b"".join(draw(st.lists(record, max_size=40)))
+
+
+def spectra(seed, decimals):
+    rng = np.random.default_rng(seed)
+    sizes = rng.integers(0, 300, 8)
+    return PeakLists.of(
+        (np.sort(rng.uniform(100, 2000, n).round(decimals)), rng.lognormal(8, 2, n)) for n in sizes
+    )
+
+
+@given(st.lists(any_blob(), max_size=4))
+def test_any_bytes_come_back_and_never_grow(given_blobs):
+    smaller = packed(given_blobs)
+    assert unpacked(smaller) == given_blobs
+    assert all(len(a) <= len(b) for a, b in zip(smaller, given_blobs, strict=True))
+
+
+@given(st.integers(0, 10**6), st.sampled_from([0, 2, 4, 14]))
+def test_packed_and_plain_spectra_read_side_by_side(seed, decimals):
+    peaks = spectra(seed, decimals)
+    plain = blobs.encode_peaks(peaks)
+    found = blobs.decode_peaks([*packed(plain)[:4], *plain[4:]])
+    for name in ("mz", "intensity", "offsets"):
+        assert getattr(found, name).tobytes() == getattr(peaks, name).tobytes()
+
+
+def test_the_bytes_are_as_documented():
+    mz, height = 10_000_000 + 12 * np.arange(8), 0x3F800000
+    plain = b"\1" + b"".join(struct.pack("<II", value, height) for value in mz)
+    # The steps are 0, then 12 = 3 << 2 seven times: two bits each, from the lowest on.
+    steps = struct.pack("<qB", 10_000_000, 2) + bytes([2, 0b11111100, 0b11111111])
+    heights = struct.pack("<qB", height, 0) + bytes([0])
+    assert packed([plain]) == [struct.pack("<BBI", 34, 1, 8) + steps + heights]
+
+
+def test_a_cut_or_lengthened_blob_is_refused():
+    whole = max(packed(blobs.encode_peaks(spectra(0, 4))), key=len)
+    for damaged in (*(whole[:end] for end in range(1, len(whole), 7)), whole + b"\0"):
+        with pytest.raises(LibraryError, match="damaged"):
+            blobs.decode_peaks([damaged, whole])
+
+
+def test_real_peaks_shrink_by_a_fifth(real_data):
+    path = max(real_data.rglob("*.mzML*"), key=lambda path: path.stat().st_size)
+    plain = blobs.encode_peaks(read(path)[0].peaks)
+    smaller = packed(plain)
+    assert unpacked(smaller) == plain
+    assert sum(map(len, smaller)) < 0.8 * sum(map(len, plain))
