@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
 from sqlalchemy import delete, select
 
 from speclib.store.bulk import among, delete_rows, insert_rows
 from speclib.store.entry_state import LIVE_TARGETS
+from speclib.store.precursor_ranges import range_parameters, within_ranges
 from speclib.store.tables import LIVE, Entry, Lookalike
 from speclib.store.view import View
 
@@ -28,17 +30,13 @@ def target_places(view: View) -> list[EntryPlace]:
     return list(map(EntryPlace._make, view.connection.execute(chosen)))
 
 
-def sketches_between(
-    view: View, charge: int, low: float, high: float
-) -> Sequence[tuple[float, int, int]]:
+def sketches_within(view: View, charge: int, ranges: np.ndarray) -> list[tuple[float, int, int]]:
     """Precursor m/z, ascending, with the sketch and the id. The index alone holds these."""
-    near = (
-        select(Entry.precursor_mz, Entry.sketch, Entry.id)
-        .where(Entry.charge == charge, Entry.precursor_mz.between(low, high))
-        .where(Entry.release_id == LIVE, Entry.sketch != 0)
-        .order_by(Entry.precursor_mz)
+    near = within_ranges(
+        view, [Entry.precursor_mz, Entry.sketch, Entry.id], Entry.release_id == LIVE
     )
-    return view.connection.execute(near).all()
+    found = view.connection.execute(near, range_parameters(view, charge, ranges))
+    return sorted((mz, sketch, number) for mz, sketch, number in found if sketch)
 
 
 def all_stored_pairs(view: View) -> set[tuple[int, int]]:

@@ -1,14 +1,12 @@
 """Entries by charge and precursor m/z, through the index, a bounded number at a time."""
 
-import json
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from threading import Lock
 from typing import Any, NamedTuple
 
 import numpy as np
-from sqlalchemy import Double, Select, and_, bindparam, case, func, select, true
-from sqlalchemy.types import ARRAY
+from sqlalchemy import Select, case, func, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.slab import Slab
@@ -16,6 +14,7 @@ from speclib.model.spectrum import PeakLists
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.members import decode_members
+from speclib.store.precursor_ranges import range_parameters, within_ranges
 from speclib.store.runs import purged_runs
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import RUN_SPAN, Entry, TrainedModel
@@ -54,21 +53,20 @@ class SlabReader:
 
     def __init__(self, view: View) -> None:
         self.view, self._turn = view, Lock()
-        self._is_sqlite = view.connection.dialect.name == "sqlite"
         *columns, members = (getattr(Entry, name) for name in _EntryColumns._fields)
         # A time on a scale of its own says nothing of where the entry elutes among the others.
         on_scale = case((Entry.time_run_id.is_(None), Entry.retention_time))
         columns[_EntryColumns._fields.index("retention_time")] = on_scale.label("retention_time")
-        indexed = self._within_ranges([Entry.id], Entry.release_id == view.release_id).subquery()
+        indexed = within_ranges(view, [Entry.id], Entry.release_id == view.release_id).subquery()
         self._count = select(func.count(indexed.c.id))
-        self._rows = self._within_ranges(columns, view.visible())
-        self._rows_with_members = self._within_ranges([*columns, members], view.visible())
+        self._rows = within_ranges(view, columns, view.visible())
+        self._rows_with_members = within_ranges(view, [*columns, members], view.visible())
 
     def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
         """The entries in `ranges` (n, 2): ascending, disjoint [lowest m/z, highest m/z)."""
         if not len(ranges):
             return
-        parameters = {"charge": charge, **self._range_parameters(ranges)}
+        parameters = range_parameters(self.view, charge, ranges)
         ((count,),) = self._fetch(self._count, parameters)
         low, high = ranges[0, 0], ranges[-1, 1]
         limit = _MEMBER_SLAB_ENTRIES if members > 1 else SLAB_ENTRIES
@@ -83,29 +81,6 @@ class SlabReader:
                 own = [row for row in rows if _acquisition_of(row) == acquisition]
                 entries = _EntryColumns(*zip(*own, strict=True))
                 yield self._slab(Acquisition(acquisition), entries, members)
-
-    def _within_ranges(self, columns: list[Any], condition: Any) -> Select[Any]:
-        """One index look-up a range. Left to choose, either planner may scan the whole charge."""
-
-        def within(low: Any, high: Any) -> Any:
-            inside = Entry.precursor_mz >= low, Entry.precursor_mz < high
-            return and_(Entry.charge == bindparam("charge"), *inside, condition)
-
-        if self._is_sqlite:
-            ranges = func.json_each(bindparam("ranges")).table_valued("value")
-            ends = (func.json_extract(ranges.c.value, f"$[{end}]") for end in (0, 1))
-            # An outer join keeps the ranges as the outer loop; an empty one gives a row of NULL.
-            return select(*columns).select_from(ranges).outerjoin(Entry, within(*ends))
-        bounds = (bindparam(name, type_=ARRAY(Double)) for name in ("lows", "highs"))
-        ranges = func.unnest(*bounds).table_valued("low", "high").render_derived()
-        # OFFSET 0 keeps the look-up from being merged into an ordinary join.
-        found = select(*columns).where(within(ranges.c.low, ranges.c.high)).offset(0).lateral()
-        return select(found).select_from(ranges).join(found, true())
-
-    def _range_parameters(self, ranges: np.ndarray) -> dict[str, Any]:
-        if self._is_sqlite:
-            return {"ranges": json.dumps(ranges.tolist())}
-        return {"lows": ranges[:, 0].tolist(), "highs": ranges[:, 1].tolist()}
 
     def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
         with self._turn:

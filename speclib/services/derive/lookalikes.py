@@ -10,7 +10,7 @@ from speclib.model.masses import ISOTOPE_SPACING
 from speclib.store.blobs import decode_vectors
 from speclib.store.bulk import chunks
 from speclib.store.entries import entry_rows
-from speclib.store.lookalikes import EntryPlace, Pairs, sketches_between, target_places
+from speclib.store.lookalikes import EntryPlace, Pairs, sketches_within, target_places
 from speclib.store.tables import Entry
 from speclib.store.view import View
 
@@ -31,17 +31,25 @@ def find_lookalikes(view: View, entries: Sequence[EntryPlace]) -> Pairs:
     pairs: Pairs = {}
     for charge in sorted({entry.charge for entry in entries}):
         _, precursors, ids = zip(*(each for each in entries if each.charge == charge), strict=True)
-        candidates = _candidates(view, charge, min(precursors), max(precursors), ids)
+        candidates = _candidates(view, charge, precursors, ids)
         for some in chunks(candidates, 10_000):
             pairs.update(_confirmed(view, some))
     return pairs
 
 
+def _windows(precursors: Sequence[float], charge: int) -> np.ndarray:
+    """Ascending ranges of m/z that hold all that could look like these. Near ones are joined."""
+    isotopes = np.array([-1, 0, 1]) * ISOTOPE_SPACING / charge
+    centres, reach = np.sort(np.add.outer(precursors, isotopes), None), 1.1 * MASS_WINDOW / charge
+    breaks = np.flatnonzero(np.diff(centres) > 3 * reach)
+    lows, highs = centres[np.r_[0, breaks + 1]] - reach, centres[np.r_[breaks, -1]] + reach
+    return np.column_stack([lows, highs])
+
+
 def _candidates(
-    view: View, charge: int, low: float, high: float, ids: Sequence[int]
+    view: View, charge: int, precursors: Sequence[float], ids: Sequence[int]
 ) -> list[tuple[int, int]]:
-    reach = (ISOTOPE_SPACING + 2 * MASS_WINDOW) / charge
-    found = sketches_between(view, charge, low - reach, high + reach)
+    found = sketches_within(view, charge, _windows(precursors, charge))
     if not found:
         return []
     mz, packed, numbers = map(np.array, zip(*found, strict=True))
