@@ -132,3 +132,8 @@ def purge_run(view: View, run: Run) -> None:
     run.tags.clear()
     run.state, run.duplicates = RunState.PURGED.value, 0
     run.checksum, run.source_path, run.rows_in_fuller = None, "", b""
+
+
+def file_checksums(view: View) -> frozenset[str]:
+    """Of every file that a run has been read from, though it be purged."""
+    return frozenset(view.session.scalars(select(Run.file_checksum)))

@@ -15,6 +15,7 @@ from speclib.services.ingest import deposit
 from speclib.services.ingest.pairing import Pairing
 from speclib.services.ingest.placing import open_run, place_run
 from speclib.services.ingest.psms import PsmSet
+from speclib.services.ingest.reading import RunReader
 from speclib.services.ingest.superseding import for_the_fuller
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
@@ -37,7 +38,8 @@ def store_matches(
     """
     who, notes, pairing = current_user(), Notes(), Pairing(file_stem(path.name), path)
     with ExitStack() as stack:
-        run = open_run(database, pairing, acquisition, False, False, stack, notes, silent)
+        reader = RunReader(acquisition, silent)
+        run = open_run(database, pairing, reader, False, False, stack, notes)
         rows = {index: row for row, index in enumerate(run.spectra().index.tolist())}
         best = {rows[match.index]: match for match in reversed(matches)}
         found = PsmSet.of(best.items(), path, content_checksum(path))

@@ -18,6 +18,7 @@ from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import Pairing
 from speclib.services.ingest.placing import PurgedRunError, ReadRun, open_run, place_run
 from speclib.services.ingest.psms import PsmSet
+from speclib.services.ingest.reading import RunReader
 from speclib.services.ingest.report import RunReport, Status
 from speclib.services.ingest.superseding import for_the_fuller
 from speclib.store.address import Address
@@ -43,28 +44,24 @@ class IngestJob:
 
 def ingest_in_worker(job: IngestJob) -> list[RunReport | SpeclibError]:
     with Database(job.address) as database:
-        return ingest_run(database, silent, job)
+        return ingest_run(database, RunReader(job.acquisition, silent), silent, job)
 
 
 def ingest_run(
-    database: Database, progress: Progress, job: IngestJob
+    database: Database, reader: RunReader, progress: Progress, job: IngestJob
 ) -> list[RunReport | SpeclibError]:
     """Errors are returned, not raised, so that a bad file costs no other file or run."""
     misfits: list[InputError] = []
     try:
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), job.pairing
-            run = open_run(
-                database,
-                pairing,
-                job.acquisition,
-                job.replace,
-                job.readmit,
-                stack,
-                notes,
-                progress,
-                job.options,
-            )
+            try:
+                run = open_run(
+                    database, pairing, reader, job.replace, job.readmit, stack, notes, job.options
+                )
+            finally:
+                if pairing.path:
+                    reader.look_ahead()
             with viewing(database) as view:
                 copy = find_copy(view, Run.checksum == run.checksum)
                 stored = copy and (copy.fuller or copy)

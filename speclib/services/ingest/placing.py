@@ -7,15 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from speclib.algorithms.clustering.duplicates import mark_duplicates
 from speclib.algorithms.joining.same_scans import Scans
-from speclib.formats.registry import read_spectra
-from speclib.formats.source import content_checksum
-from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, SpeclibError
 from speclib.model.notes import Notes
 from speclib.model.peptide import is_outdated
-from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.model.text import storable
 from speclib.services.ingest import deposit
@@ -27,6 +22,7 @@ from speclib.services.ingest.acquisitions import (
 )
 from speclib.services.ingest.options import ReadingOptions
 from speclib.services.ingest.pairing import Pairing
+from speclib.services.ingest.reading import RunReader
 from speclib.services.ingest.spool import Spool
 from speclib.services.ingest.superseding import settle_copies
 from speclib.store.database import Database
@@ -60,16 +56,15 @@ class ReadRun:
 def open_run(
     database: Database,
     pairing: Pairing,
-    acquisition: Acquisition | None,
+    reader: RunReader,
     reread: bool,
     readmit: bool,
     stack: ExitStack,
     notes: Notes,
-    progress: Progress,
     options: ReadingOptions | None = None,
 ) -> ReadRun:
     """A file that the library already has, byte for byte, is not parsed again."""
-    file_checksum = content_checksum(pairing.path) if pairing.path else ""
+    file_checksum = reader.checksum(pairing.path) if pairing.path else ""
     with viewing(database) as view:
         which = Run.file_checksum == file_checksum if pairing.path else Run.id == pairing.run_id
         stored = find_copy(view, which, Run.kind == RunKind.RUN.value)
@@ -79,9 +74,7 @@ def open_run(
             reread = _may_have_unread_labels(stored) or _labels_may_change(view, stored, options)
     if pairing.path and (stored is None or reread):
         spool = stack.enter_context(Spool(pairing.path, notes))
-        spool.fill(read_spectra(pairing.path, notes), acquisition, progress)
-        progress(f"{pairing.name}: marking duplicates")
-        duplicates = mark_duplicates(spool.batches())
+        duplicates = reader.fill(spool)
         new = deposit.NewRun(spool, RunKind.RUN, spool.checksum, file_checksum, duplicates)
         return ReadRun(pairing.name, spool.checksum, new, lambda: spool.spectra, spool.peaks_of)
     if stored is None:

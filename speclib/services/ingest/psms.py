@@ -19,6 +19,7 @@ _STATED = attrgetter(
     *("row", "proforma", "charge", "is_decoy", "score", "q_value", "proteins", "details"),
     *("retention_time", "ion_mobility"),
 )
+_COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True, check_circular=False)
 
 
 @dataclass
@@ -84,4 +85,4 @@ def _number(value: float | None) -> float | None:
 
 def _details(scores: dict[str, float]) -> str:
     finite = {name: value for name, value in scores.items() if math.isfinite(value)}
-    return json.dumps(finite, separators=(",", ":"), sort_keys=True)
+    return _COMPACT.encode(finite)

@@ -1,6 +1,7 @@
 """Add runs and identifications to a library."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
@@ -14,13 +15,14 @@ from speclib.services.ingest.identification_file import IdentificationFile
 from speclib.services.ingest.one_run import IngestJob, ingest_in_worker, ingest_run
 from speclib.services.ingest.options import Declared, ReadingOptions
 from speclib.services.ingest.pairing import Pairing, pair
+from speclib.services.ingest.reading import RunReader
 from speclib.services.ingest.report import Report
 from speclib.services.ingest.run_files import APL
 from speclib.services.ingest.sorting import SortedFiles, sort_files
 from speclib.services.workers import Workers
 from speclib.store.database import Database
 from speclib.store.history import current_user
-from speclib.store.runs import find_runs
+from speclib.store.runs import file_checksums, find_runs
 from speclib.store.spectra import describe_run
 from speclib.store.tables import Run, RunKind
 from speclib.store.view import View, viewing
@@ -51,7 +53,7 @@ def ingest(
     options = ReadingOptions.of(
         decoy_prefixes, fixed_mods=fixed_mods, labels=labels, mod_names=mod_names
     )
-    with Workers(database, jobs, scheduler) as workers:
+    with Workers(database, jobs, scheduler) as workers, ExitStack() as stack:
         # Workers elsewhere do not share this process's working folder.
         found = sort_files((path.absolute() if scheduler else path for path in paths), report)
         with viewing(database) as view:
@@ -60,6 +62,10 @@ def ingest(
             copies = [c for run in runs for c in run.lesser_copies if c.name != run.name]
             stored = [_as_pairing(view, run) for run in (*runs, *copies)]
             as_for_new_runs = options.for_run(None, view.settings)
+            known = file_checksums(view)
+        reader = stack.enter_context(RunReader(acquisition, progress, known))
+        if workers.in_process and found.identifications:
+            reader.expect([run.path for run in found.runs])
         files = _read_identifications(found, as_for_new_runs, workers, report, progress)
         # To name one run's file, and no other, is to ask for it. A nightly job names many.
         readmit = readmit or (len(found.runs) == 1 and found.runs[0].path in found.named)
@@ -77,7 +83,10 @@ def ingest(
             )
             for pairing in pair(found, files, stored, report)
         ]
-        work = partial(ingest_run, database, progress) if workers.in_process else ingest_in_worker
+        if workers.in_process:
+            reader.expect([unit.pairing.path for unit in units if unit.pairing.path])
+        here = partial(ingest_run, database, reader, progress)
+        work = here if workers.in_process else ingest_in_worker
         for number, results in enumerate(workers.map(work, units), 1):
             progress(f"{number:,} of {len(units):,} runs done")
             report.failures += [each for each in results if isinstance(each, SpeclibError)]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -20,9 +20,10 @@ from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch, ragged_offsets
 from speclib.store.blobs import decode_peaks, encode_peaks
 from speclib.store.checksums import SpectraChecksum
+from speclib.store.packing import packed
 from speclib.store.tables import RUN_SPAN
 
-_IN_MEMORY = 256 * 2**20
+_IN_MEMORY, _PIECE = 32 * 2**20, 2**20
 _BATCH = 5000
 
 
@@ -48,6 +49,7 @@ class Spool:
             judge.observe(batch)
             blobs = encode_peaks(batch.peaks)
             checksum.add(batch, blobs)
+            blobs = packed(blobs)
             self._write(b"".join(blobs))
             sizes.extend(map(len, blobs))
             described.append(batch.without_peaks())
@@ -62,6 +64,25 @@ class Spool:
         self.spectra = judge.assign(SpectrumBatch.concatenate(described), self.notes)
         self.total_intensity = np.concatenate(totals)
         self.checksum = checksum.hexdigest()
+
+    def contents(self) -> Iterator[Any]:
+        """For `take`, in another process."""
+        yield self.spectra, self.total_intensity, self.checksum, self._offsets, self.notes
+        self._file.seek(0)
+        while piece := self._file.read(_PIECE):
+            yield piece
+
+    def take(self, contents: Iterator[Any]) -> None:
+        """In place of `fill`, which can still follow if `contents` break off."""
+        *described, notes = next(contents)
+        try:
+            for piece in contents:
+                self._write(piece)
+        finally:
+            self._file.seek(0)
+        self.spectra, self.total_intensity, self.checksum, self._offsets = described
+        self.notes.absorb(notes)
+        self.notes.facts.update(notes.facts)
 
     def stored_batches(self) -> Iterator[tuple[np.ndarray, list[bytes]]]:
         """Consecutive rows with their blobs."""
