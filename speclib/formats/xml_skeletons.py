@@ -40,11 +40,11 @@ def cut_elements(text: bytes, name: bytes, attributes: tuple[bytes, ...]) -> Cut
     data = np.frombuffer(text, np.uint8)
     endings = np.frombuffer(b"".join(attributes), np.uint8)
     bounds = np.cumsum([0, *map(len, attributes)])
-    tags = (np.frombuffer(tag, np.uint8) for tag in (b"<%s " % name, b"</%s>" % name))
+    opening, closing = (np.frombuffer(tag, np.uint8) for tag in (b"<%s " % name, b"</%s>" % name))
     # An element takes more than 8 bytes, and a slot more than 4. Untouched memory costs nothing.
     elements = np.empty((len(data) // 8 + 2, 4), np.int64)
     slots, skeleton = np.empty((len(data) // 4 + 1, 2), np.int32), np.empty(2 * len(data), np.uint8)
-    count = _cut(data, *tags, endings, bounds, elements, slots, skeleton)
+    count = _cut(data, opening, closing, endings, bounds, elements, slots, skeleton)
     starts, ends, skeleton_ends, slot_ends = elements[:count].T
     joined, edges = skeleton[: skeleton_ends.max(initial=0)].tobytes(), [0, *skeleton_ends.tolist()]
     used = slots[: slot_ends.max(initial=0)].astype(np.int64)

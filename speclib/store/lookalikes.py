@@ -1,7 +1,7 @@
 """The stored pairs of entries with near-identical spectra, and the look-ups that find them."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from sqlalchemy import delete, select
@@ -35,8 +35,8 @@ def sketches_within(view: View, charge: int, ranges: np.ndarray) -> list[tuple[f
     near = within_ranges(
         view, [Entry.precursor_mz, Entry.sketch, Entry.id], Entry.release_id == LIVE
     )
-    found = view.connection.execute(near, range_parameters(view, charge, ranges))
-    return sorted((mz, sketch, number) for mz, sketch, number in found if sketch)
+    found: Any = view.connection.execute(near, range_parameters(view, charge, ranges))
+    return sorted((mz, sketch, number) for mz, sketch, number in found.all() if sketch)
 
 
 def all_stored_pairs(view: View) -> set[tuple[int, int]]:

@@ -55,7 +55,7 @@ def _word(data: np.ndarray, at: int) -> int:
     word, first = np.uint64(0), np.uint64(at)
     for i in range(8):
         word |= np.uint64(data[first + np.uint64(i)]) << np.uint64(8 * i)
-    return np.int64(word)
+    return int(np.int64(word))
 
 
 @kernel
@@ -142,10 +142,10 @@ def _unpack_column(data: np.ndarray, at: int, end: int, values: np.ndarray) -> i
     """Without the base. Returns where it ends, which is past `end` if it is damaged."""
     if at + 9 > end:
         return end + 1
-    shift, first = np.int64(data[at + 8] & 63), 0
+    shift, first = int(np.int64(data[at + 8] & 63)), 0
     at += 9
     while first < len(values):
-        block, width = values[first : first + _BLOCK], np.int64(data[at])
+        block, width = values[first : first + _BLOCK], int(np.int64(data[at]))
         size, mask = 1 + (len(block) * width + 7 >> 3), (1 << min(width, _WIDEST)) - 1
         if width > _WIDEST or at + size > end:
             return end + 1

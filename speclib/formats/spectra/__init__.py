@@ -14,10 +14,16 @@ from speclib.model.spectrum import SpectrumBatch
 
 _BEGIN_IONS = re.compile(r"^[ \t]*BEGIN[ \t]+IONS[ \t]*$", re.IGNORECASE | re.MULTILINE)
 _MS2_SCAN = re.compile(r"^S([ \t]+\d+){1,2}[ \t]+\d[\d.,]*[ \t]*\n[ \t\n]*[IZD\d]", re.MULTILINE)
+_WORTH_THE_FAST_PATH = 1 << 22  # bytes; a smaller file is read before the kernels have loaded
 
 
 def _reader(module: str) -> Callable[[Path, Notes], Iterator[SpectrumBatch]]:
     return lambda path, notes: import_module(f"{__name__}.{module}").read(path, notes)
+
+
+def _read_mzml(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    is_large = path.is_file() and path.stat().st_size >= _WORTH_THE_FAST_PATH
+    return _reader("mzml_fast" if is_large else "mzml")(path, notes)
 
 
 def _is_mzml(head: Head) -> bool:
@@ -53,7 +59,7 @@ def _is_ms2(head: Head) -> bool:
 THERMO = "Thermo raw"
 FORMATS = (
     Format(THERMO, Kind.SPECTRA, (), _is_thermo, _reader("thermo")),
-    Format("mzML", Kind.SPECTRA, (".mzml",), _is_mzml, _reader("mzml")),
+    Format("mzML", Kind.SPECTRA, (".mzml",), _is_mzml, _read_mzml),
     Format("mzMLb", Kind.SPECTRA, (".mzmlb",), _is_mzmlb, _reader("mzmlb")),
     Format("mzXML", Kind.SPECTRA, (".mzxml",), _is_mzxml, _reader("mzxml")),
     Format("MGF", Kind.SPECTRA, (".mgf",), _is_mgf, _reader("mgf")),

@@ -52,17 +52,13 @@ _SECONDS_IN = {
 }
 _BARE_NUMBER = re.compile(r"(?:spectrum=)?([0-9]{1,15})")
 _PART_OF_A_RAW_FOLDER = re.compile(r"_\w+\.\w+|analysis\.\w+|.*\.(bin|xml|xsd)|fid", re.IGNORECASE)
-_WORTH_THE_FAST_PATH = 1 << 22  # bytes; a smaller file is read before the kernels have loaded
+
 
 Terms = dict[str, Any]  # accession -> the attributes of the first parameter that has it
 ArraySource = Callable[[Element, Terms], np.ndarray]  # a binaryDataArray's values
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
-    if path.is_file() and path.stat().st_size >= _WORTH_THE_FAST_PATH:
-        from speclib.formats.spectra import mzml_fast
-
-        return finished(path, mzml_fast.batches(path, notes), notes)
     return finished(path, raw_batches(MzmlReader(path, notes).records()), notes)
 
 
@@ -265,7 +261,7 @@ def isolation_window(stated: dict[str, Any], precursor_mz: Any) -> tuple[Any, An
 
 def seconds_in(terms: Terms) -> float | None:
     """The unit of the retention time, if it is a known one."""
-    term = next((terms[key] for key in TIME if key in terms), {})
+    term: dict[str, str] = next((terms[key] for key in TIME if key in terms), {})
     by_name = _SECONDS_IN.get(term.get("unitName", "").lower())
     return _SECONDS_IN.get(term.get("unitAccession", "")) or by_name
 

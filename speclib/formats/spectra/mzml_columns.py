@@ -50,12 +50,12 @@ class Slots:
 
     def kinds(self, template: Template, rows: np.ndarray) -> list[tuple[object, ...]]:
         """For each row, all that decides the fields that are not filled here."""
-        deciding: list[object] = [self.texts(slot, rows) for slot in template.deciding]
+        deciding: list[list[str]] = [self.texts(slot, rows) for slot in template.deciding]
         if template.texts.get("filter") is not None:
             filters = self.texts(template.texts["filter"], rows)
             deciding.append([each.translate(_NO_DIGITS) for each in filters])
             deciding.append([each.partition(" cv=")[2].partition(" ")[0] for each in filters])
-        return list(zip(repeat(id(template), len(rows)), *deciding, strict=True))  # type: ignore[call-overload]
+        return list(zip(repeat(id(template), len(rows)), *deciding, strict=True))
 
 
 def fill(slots: Slots, template: Template, rows: np.ndarray, wanted: np.ndarray) -> Filled:
@@ -104,6 +104,7 @@ def _arrays(
     sizes = np.where((lengths >= 0) & (lengths == np.rint(lengths)), lengths * dtype.itemsize, -1)
     sizes = np.where(sizes <= MAX_ARRAY_BYTES, sizes, -1).astype(np.int64).tolist()
     found: list[np.ndarray | None] = []
+    data: memoryview | bytearray | None
     for data, size in zip(
         decode_base64(slots.text, *slots.spans(array.slot, rows)), sizes, strict=True
     ):

@@ -17,14 +17,14 @@ import numpy as np
 
 from speclib.compiled import one_ahead
 from speclib.formats.source import narrow_blocks
-from speclib.formats.spectra.batching import RawBatch, Record, as_columns, raw_batches
+from speclib.formats.spectra.batching import RawBatch, Record, as_columns, finished, raw_batches
 from speclib.formats.spectra.mzml import MzmlReader
 from speclib.formats.spectra.mzml_columns import Filled, Slots, fill
 from speclib.formats.spectra.mzml_templates import VARYING_ATTRIBUTES, Template, template_of
 from speclib.formats.xml_skeletons import Cut, cut_elements
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
-from speclib.model.spectrum import PeakLists
+from speclib.model.spectrum import PeakLists, SpectrumBatch
 
 BLOCK_BYTES = 1 << 23
 _MOST_HELD_BYTES = 1 << 26  # without a whole spectrum in them
@@ -40,6 +40,10 @@ class _DoubtError(Exception):
 class _Outcome(NamedTuple):
     record: Record | None
     skipped: Counter[str]
+
+
+def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
+    return finished(path, batches(path, notes), notes)
 
 
 def batches(path: Path, notes: Notes) -> Iterator[RawBatch]:

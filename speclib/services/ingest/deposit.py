@@ -1,5 +1,6 @@
 """Write runs and their identifications, inside the writer's transaction."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,7 +31,7 @@ class NewRun:
     kind: RunKind
     checksum: str
     file_checksum: str
-    duplicate_of: np.ndarray
+    duplicate_of: Callable[[], np.ndarray]  # cached
     time_unit: TimeUnit = TimeUnit.SECONDS
 
 
@@ -51,7 +52,7 @@ def deposit_run(view: View, new: NewRun, who: str) -> Run:
         classes=";".join(classes),
         time_unit=new.time_unit.value,
         spectra=len(spool.spectra),
-        duplicates=int((new.duplicate_of >= 0).sum()),
+        duplicates=int((new.duplicate_of() >= 0).sum()),
         replicates=0,
         declarations="",
         entries_after=0,
@@ -60,7 +61,7 @@ def deposit_run(view: View, new: NewRun, who: str) -> Run:
     for rows, blobs in spool.stored_batches():
         batch, totals = spool.spectra.take(rows), spool.total_intensity[rows]
         insert_spectra(
-            view.connection, run.id, int(rows[0]), batch, blobs, totals, new.duplicate_of[rows]
+            view.connection, run.id, int(rows[0]), batch, blobs, totals, new.duplicate_of()[rows]
         )
     return run
 

@@ -133,7 +133,7 @@ def _read(
     checksum = sha256(f"{spool.checksum} {found.checksum}".encode()).hexdigest()
     unit, no_duplicates = units[0] if units else TimeUnit.SECONDS, np.full(len(psms), -1)
     return deposit.NewRun(
-        spool, RunKind.IMPORT, checksum, file_checksum, no_duplicates, unit
+        spool, RunKind.IMPORT, checksum, file_checksum, lambda: no_duplicates, unit
     ), found
 
 

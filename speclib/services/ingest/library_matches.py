@@ -44,6 +44,7 @@ def store_matches(
         best = {rows[match.index]: match for match in reversed(matches)}
         found = PsmSet.of(best.items(), path, content_checksum(path))
         found.origin, found.engine = Origin.LIBRARY_MATCH, "speclib"
+        run.finish_reading()
         with changing(database) as view:
             stored, is_new = place_run(view, run, who, False, placed := Notes())
             for line in placed.lines():

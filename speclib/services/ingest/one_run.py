@@ -55,13 +55,9 @@ def ingest_run(
     try:
         with collector_paused(), ExitStack() as stack:
             notes, pairing = Notes(), job.pairing
-            try:
-                run = open_run(
-                    database, pairing, reader, job.replace, job.readmit, stack, notes, job.options
-                )
-            finally:
-                if pairing.path:
-                    reader.look_ahead()
+            run = open_run(
+                database, pairing, reader, job.replace, job.readmit, stack, notes, job.options
+            )
             with viewing(database) as view:
                 copy = find_copy(view, Run.checksum == run.checksum)
                 stored = copy and (copy.fuller or copy)
@@ -79,6 +75,8 @@ def ingest_run(
             if misfits and job.replace:
                 notes.warn("Since a file does not fit, --replace was not applied to this run.")
                 job = replace(job, replace=False)
+            run.finish_reading()
+            reader.look_ahead()
             progress(f"{pairing.name}: storing")
             # Declarations under which nothing fits are not kept.
             kept = None if misfits and not sets else options
@@ -88,6 +86,8 @@ def ingest_run(
         return [RunReport(job.pairing.name, Status.PURGED, notes=Notes(warnings=[str(error)]))]
     except InputError as error:
         return [*misfits, error]
+    finally:
+        reader.look_ahead()
 
 
 def _labels(run: ReadRun, options: ReadingOptions, notes: Notes) -> list[PsmSet]:

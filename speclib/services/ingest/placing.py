@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -52,6 +52,11 @@ class ReadRun:
     spectra: Callable[[], SpectrumBatch]  # without peaks
     peaks_of: Callable[[np.ndarray], PeakLists]
 
+    def finish_reading(self) -> None:
+        """Before the write lock is taken."""
+        if self.new:
+            self.new.duplicate_of()
+
 
 def open_run(
     database: Database,
@@ -74,7 +79,8 @@ def open_run(
             reread = _may_have_unread_labels(stored) or _labels_may_change(view, stored, options)
     if pairing.path and (stored is None or reread):
         spool = stack.enter_context(Spool(pairing.path, notes))
-        duplicates = reader.fill(spool)
+        reader.fill(spool)
+        duplicates = cache(partial(reader.duplicates, spool))
         new = deposit.NewRun(spool, RunKind.RUN, spool.checksum, file_checksum, duplicates)
         return ReadRun(pairing.name, spool.checksum, new, lambda: spool.spectra, spool.peaks_of)
     if stored is None:

@@ -21,11 +21,8 @@ from speclib.services.ingest.spool import Spool
 WORTH_A_PROCESS = 50 * 2**20  # bytes; a smaller file is read before one has started
 
 
-def read_run(spool: Spool, acquisition: Acquisition | None, progress: Progress) -> np.ndarray:
-    """Fills the spool. Returns each spectrum's representative, as `mark_duplicates` does."""
+def read_run(spool: Spool, acquisition: Acquisition | None, progress: Progress) -> None:
     spool.fill(read_spectra(spool.path, spool.notes), acquisition, progress)
-    progress(f"{file_stem(spool.path.name)}: marking duplicates")
-    return mark_duplicates(spool.batches())
 
 
 def _read_aside(
@@ -35,8 +32,9 @@ def _read_aside(
     yield (checksum := content_checksum(path))
     if checksum not in known:
         with Spool(path, Notes()) as spool:
-            yield read_run(spool, acquisition, progress)
+            read_run(spool, acquisition, progress)
             yield from spool.contents()
+            yield mark_duplicates(spool.batches())
 
 
 class RunReader:
@@ -58,8 +56,7 @@ class RunReader:
     def expect(self, paths: Sequence[Path]) -> None:
         """In the order in which they will be asked for."""
         self._coming = list(paths) if core_count() > 1 and aside.is_possible() else []
-        if not (self._ahead and self._coming[:1] == [self._ahead[0]]):
-            self.look_ahead()
+        self.look_ahead()
 
     def checksum(self, path: Path) -> str:
         self._coming = [each for each in self._coming if each != path]
@@ -67,17 +64,25 @@ class RunReader:
             return next(self._items_of(path))
         return content_checksum(path)
 
-    def fill(self, spool: Spool) -> np.ndarray:
-        """After `checksum`. Returns what `read_run` does."""
-        items = self._items_of(spool.path)
+    def fill(self, spool: Spool) -> None:
+        """After `checksum`."""
+        try:
+            spool.take(self._items_of(spool.path))
+        except (aside.AsideError, StopIteration):
+            self.close()
+            read_run(spool, self._acquisition, self._progress)
+
+    def duplicates(self, spool: Spool) -> np.ndarray:
+        """After `fill`, and as late as can be: the other process finds them meanwhile."""
+        self._progress(f"{file_stem(spool.path.name)}: marking duplicates")
         with suppress(aside.AsideError, StopIteration):
-            duplicates = next(items)
-            spool.take(items)
-            return duplicates
-        return read_run(spool, self._acquisition, self._progress)
+            return next(self._items_of(spool.path))
+        return mark_duplicates(spool.batches())
 
     def look_ahead(self) -> None:
         """The file that was last asked for is done with."""
+        if self._ahead and self._coming[:1] == [self._ahead[0]]:
+            return
         self.close()
         with suppress(aside.AsideError, OSError):
             if self._coming and (path := self._coming[0]).stat().st_size >= WORTH_A_PROCESS:

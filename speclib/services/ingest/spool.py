@@ -74,13 +74,12 @@ class Spool:
 
     def take(self, contents: Iterator[Any]) -> None:
         """In place of `fill`, which can still follow if `contents` break off."""
-        *described, notes = next(contents)
+        self.spectra, self.total_intensity, self.checksum, self._offsets, notes = next(contents)
         try:
-            for piece in contents:
-                self._write(piece)
+            while self._file.tell() < self._offsets[-1]:
+                self._write(next(contents))
         finally:
             self._file.seek(0)
-        self.spectra, self.total_intensity, self.checksum, self._offsets = described
         self.notes.absorb(notes)
         self.notes.facts.update(notes.facts)
 
