@@ -9,8 +9,8 @@ from bisect import bisect_left, bisect_right
 from functools import cache, lru_cache
 
 from speclib.model.errors import UsageError
-from speclib.model.masses import HYDROGEN, RESIDUES, WATER
-from speclib.model.psi_mod import psi_mod_term
+from speclib.model.masses import HYDROGEN, PROTON, RESIDUES, WATER
+from speclib.model.psi_mod import Term, psi_mod_term
 from speclib.model.unimod import (
     C_TERM,
     COMMON,
@@ -93,13 +93,21 @@ def by_name(text: str, residue: str = "") -> Modification:
             return found
     for spelling in (*spellings, name.removeprefix("m:")):
         if term := psi_mod_term(spelling, residue):
-            named, listed = by_mass(term.mass, residue), _all_accessions().get(term.unimod)
-            is_better = not named.name and listed and abs(listed.mass - term.mass) <= _EXACT
-            return listed if listed and is_better else named
+            return _of_term(term, residue)
     raise UsageError(
         f"{text[:60]!r} is not a Unimod name, nor PSI-MOD's or UniProt's. Give its accession or "
         "its mass, or declare it with --mod-name."
     )
+
+
+def _of_term(term: Term, residue: str) -> Modification:
+    mass, listed = term.mass, _all_accessions().get(term.unimod)
+    if listed and term.residue.startswith("MOD:"):  # its mass is counted from a modified residue
+        mass = listed.mass
+    elif term.is_cation and not (listed and abs(listed.mass - mass) < 0.01):
+        mass -= PROTON
+    named = by_mass(mass, residue)
+    return listed if listed and not named.name and abs(listed.mass - mass) <= _EXACT else named
 
 
 def _abbreviated(letters: str, residue: str) -> Modification | None:

@@ -13,13 +13,16 @@ _NAME = re.compile(
     r"(?:UniProt-feature|RESID-name|RESID-alternate|PSI-MOD-alternate)",
     re.MULTILINE,
 )
-_FACT = re.compile(r'^xref: (DiffMono|Origin|Unimod): "(?:Unimod:)?([^"#]*)', re.MULTILINE)
+_FACT = re.compile(
+    r'^xref: (DiffMono|FormalCharge|Origin|Unimod): "(?:Unimod:)?([^"#]*)', re.MULTILINE
+)
 
 
 class Term(NamedTuple):
     mass: float  # that it adds to its residue
     residue: str
     unimod: int  # 0 if it names none
+    is_cation: bool  # its mass then includes one of its peptide's protons
 
 
 def psi_mod_term(name: str, residue: str) -> Term | None:
@@ -40,7 +43,8 @@ def _terms() -> dict[str, list[Term]]:
         mass, origin, unimod = (facts.get(key, "") for key in ("DiffMono", "Origin", "Unimod"))
         # Several origins make a cross-link.
         if re.fullmatch(r"-?[0-9]+\.[0-9]+", mass) and float(mass) and "," not in origin:
-            term = Term(float(mass), origin, int(unimod) if unimod.isdigit() else 0)
+            is_cation = len(origin) == 1 and facts.get("FormalCharge") == "1+"
+            term = Term(float(mass), origin, int(unimod) if unimod.isdigit() else 0, is_cation)
             for name, synonym in _NAME.findall(stanza):
                 terms[(name or synonym).lower()].append(term)
     return dict(terms)

@@ -46,3 +46,12 @@ def test_shifts_are_described_with_the_everyday_name_first():
 def test_a_position_outside_the_peptide_is_refused(position):
     with pytest.raises(UsageError, match="no position"):
         make_peptide("PEK", [(position, by_accession(35))])
+
+
+@pytest.mark.parametrize("name", ["N6,N6,N6-trimethyllysine", "MOD:00083"])
+def test_a_cations_proton_is_no_part_of_its_modification(name):
+    assert by_name(name, "K").name == "Trimethyl"
+
+
+def test_a_psi_mod_term_of_a_modified_residue_has_its_whole_mass():
+    assert by_name("MOD:01871", "C").name == "Pyro-carbamidomethyl"
