@@ -190,7 +190,9 @@ def _channels(text: str) -> tuple[Treatment, ...]:
 def _sites(text: str) -> str:
     sites = ""
     for part in map(str.strip, text.split(",")):
-        if re.fullmatch(_END, part):
+        if part == "n":  # as Comet and MSFragger write the N-terminus
+            sites += N_TERM
+        elif re.fullmatch(_END, part):
             sites += C_TERM if re.search("(?i)c[-_ ]?ter", part) else N_TERM
         elif part and set(part.upper()) <= set(RESIDUES):
             sites += part.upper()
@@ -214,6 +216,8 @@ def _implied(name: str) -> Treatment:
     lower = name.lower()
     if lower in ("light", "unlabelled", "unlabeled", "14n", "n14"):
         return ()
+    if lower in ("silac", "heavy", "medium"):  # Unimod once called heavy methionine SILAC
+        raise UsageError(f"{name} does not say which label. Write it as in Lys8+Arg10 or Lys6.")
     if lower in ("15n", "n15"):
         return HEAVY_NITROGEN
     if _SHORT.fullmatch(lower) or _BY_RESIDUE.fullmatch(lower):

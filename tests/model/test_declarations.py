@@ -15,7 +15,11 @@ K8R10 = "Label:13C(6)15N(2)@K+Label:13C(6)15N(4)@R"
             "Carbamidomethyl@C",
             ["+57.0215@C", "57.02@c", "Carbamidomethyl (C)", "CAM"],
         ),
-        ("fixed_mods", "TMTpro@K,N-term", ["TMT16plex", ["TMTpro@K", "UNIMOD:2016@nterm"]]),
+        (
+            "fixed_mods",
+            "TMTpro@K,N-term",
+            ["TMT16plex", "TMTpro@K,n", ["TMTpro@K", "UNIMOD:2016@nterm"]],
+        ),
         ("fixed_mods", "Methylthio@C; TMT6plex@K,N-term", ["MMTS@C,TMT10plex@K, N-term"]),
         ("fixed_mods", "Phospho@S,T,Y; -1.5000@C-term", ["Phospho@STY; -1.5@C-term"]),
         ("labels", K8R10, ["Lys8,Arg10", "K8R10", "Lys8;Arg10", ["light", "+8.0142@K +10.0083@R"]]),
@@ -34,6 +38,7 @@ def test_every_spelling_is_one_declaration(key, canonical, spellings):
     [
         ("fixed_mods", "Rust@C", "not a Unimod name"),
         ("fixed_mods", "Acetyl", "Say where"),
+        ("labels", "SILAC", "which label"),
         ("fixed_mods", "@C", "Write it as in"),
         ("fixed_mods", "Acetyl@B", "not a site"),
         ("fixed_mods", "0@C", "not the mass"),
