@@ -16,6 +16,7 @@ from speclib.algorithms.joining.chemistry import appraise
 from speclib.algorithms.joining.choice import JoinError, ReadingChooser
 from speclib.algorithms.joining.precursors import COARSE, EXACT, PrecursorCheck
 from speclib.algorithms.joining.readings import REINTERPRETED, SEVERAL, SpectrumLookup
+from speclib.algorithms.joining.second_opinion import drop_contradicted
 from speclib.algorithms.joining.settling import PeaksOf, Settled, Settler
 from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.errors import UsageError
@@ -32,6 +33,7 @@ Joined = list[tuple[int, Identification]]
 
 _MISFIT = "whose peptide does not fit the spectrum's precursor"
 _UNDECIDED = "that fit in several forms, between which the fragments cannot decide"
+_CONTRADICTED = "whose fragments show another form than was declared"
 _OFFSET = "with a mass offset from their precursor, as in an open or wide search"
 
 
@@ -55,7 +57,7 @@ def join(
     """
     # Files of several engines may have been pooled, each with its own way of naming spectra.
     groups = defaultdict(list)
-    for each in _with_declared(identifications, declared):
+    for each in identifications:
         shape = (not each.native_id, not each.title, each.scan is None, each.index is None)
         groups[each.engine, shape].append(each)
     if groups and not len(spectra):
@@ -65,7 +67,8 @@ def join(
     lookup, joined, failures = SpectrumLookup(spectra), [], []
     for _, matches in sorted(groups.items()):
         try:
-            joined += _attach(ReadingChooser(matches, lookup, peaks_of, declared), notes)
+            treated = list(_with_declared(matches, declared))
+            joined += _attach(ReadingChooser(treated, lookup, peaks_of, declared), matches, notes)
         except JoinError as error:
             failures.append((len(matches), str(error)))
     if failures and len(failures) == len(groups):
@@ -110,6 +113,7 @@ def labelled(
     settled = settler.settle(appraise(check, settler.pairs, declared).chemistry.accuracy, COARSE)
     notes.skip(f"labels {_UNDECIDED}", len(settled.undecided))
     notes.skip(f"labels {_MISFIT}", len(rows) - len(settled.forms) - len(settled.undecided))
+    notes.skip(f"labels {_CONTRADICTED}", len(drop_contradicted(settler, settled, matches, notes)))
     return [(claim.row, claim.match) for claim in _claims(settler, settled, notes)]
 
 
@@ -130,19 +134,22 @@ def _with_declared(
     return map(treated, matches)
 
 
-def _attach(chooser: ReadingChooser, notes: Notes) -> list[_Claim]:
+def _attach(chooser: ReadingChooser, written: list[Identification], notes: Notes) -> list[_Claim]:
     trial, check, declared = chooser.choose(), chooser.precursors, chooser.declared
     which, rows = trial.which, trial.reading.rows[trial.which]
     settler = Settler(check, which, rows, chooser.spectra, chooser.peaks_of, declared)
     least_grade = EXACT if trial.is_of_second_peptides else None
     settled = settler.settle(trial.fit.chemistry.accuracy, least_grade)
     everyone = np.arange(len(which))
+    contradicted = np.isin(everyone, list(drop_contradicted(settler, settled, written, notes)))
     undecided = np.isin(everyone, list(settled.undecided))
     unexplained = np.isin(everyone, list(settled.unexplained))
     # A runner-up does not get a spectrum whose best match fits, if only in a form unknown.
-    is_barred = ~check.is_leader[which] & np.isin(rows, rows[undecided | unexplained])
+    is_barred = ~check.is_leader[which] & np.isin(
+        rows, rows[undecided | unexplained | contradicted]
+    )
     for at in np.flatnonzero(is_barred).tolist():
-        settled.forms.pop(at, None)
+        settled.drop(at)
     left = ~np.isin(everyone, list(settled.forms))
     is_second = ~check.is_selected[which] | np.isin(rows, rows[~left]) | trial.is_of_second_peptides
     is_offset = check.reported(which, settler.pairs.mz) & np.isfinite(check.observed[which])
@@ -155,6 +162,7 @@ def _attach(chooser: ReadingChooser, notes: Notes) -> list[_Claim]:
     for what, applies in (
         ("of a spectrum that has one as good or better", ~check.is_leader[which]),
         (_UNDECIDED, undecided),
+        (_CONTRADICTED, contradicted),
         ("of a second peptide, not the precursor that was selected", is_second),
         (_OFFSET, is_offset),
         ("whose row states a mass or a label that their peptide lacks", unexplained),
@@ -195,7 +203,7 @@ def _claims(settler: Settler, settled: Settled, notes: Notes) -> list[_Claim]:
         )
     if settled.near_isobars:
         notes.warn(
-            f"{settled.near_isobars:,} peptides were taken as deamidated, citrullinated or "
+            f"{len(settled.near_isobars):,} peptides were taken as deamidated, citrullinated or "
             "amidated: their fragments show that, and not an isotope error."
         )
     if recharged:

@@ -49,8 +49,17 @@ class Settled:
     forms: dict[int, tuple[Peptide, int, bool]] = field(default_factory=dict)
     undecided: set[int] = field(default_factory=set)
     unexplained: set[int] = field(default_factory=set)  # the row states more than any form has
-    treated: Counter[Treatment] = field(default_factory=Counter)
-    near_isobars: int = 0
+    treatments: dict[int, tuple[Treatment, ...]] = field(default_factory=dict)  # that were added
+    near_isobars: set[int] = field(default_factory=set)
+
+    @property
+    def treated(self) -> Counter[Treatment]:
+        return Counter(chain.from_iterable(self.treatments.values()))
+
+    def drop(self, at: int) -> None:
+        self.forms.pop(at, None)
+        self.treatments.pop(at, None)
+        self.near_isobars.discard(at)
 
 
 class Settler:
@@ -86,7 +95,7 @@ class Settler:
         return settled
 
     def _chemistry(self, accuracy: Accuracy) -> Chemistry:
-        ladders_of = None if self.peaks_of is None else self._ladders
+        ladders_of = None if self.peaks_of is None else self.ladders
         learner = Learner(self.check, self.pairs, self.declared, ladders_of, thorough=True)
         chemistry = learner.learn(Chemistry.supposed(self.declared, accuracy))
         # The masses that a file states show its treatments also where the spectra are few.
@@ -200,10 +209,11 @@ class Settler:
                     continue
                 i = forms[best]
                 settled.forms[at] = best.peptide, best.charge, far[i] and best.isotope != 0
-                settled.treated.update(tried[numbers[i]])
-                settled.near_isobars += best.isotope != isotopes[i]
+                settled.treatments[at] = tried[numbers[i]]
+                if best.isotope != isotopes[i]:
+                    settled.near_isobars.add(at)
 
-    def _ladders(self, at: np.ndarray) -> list[Ladders]:
+    def ladders(self, at: np.ndarray) -> list[Ladders]:
         return [Ladders(peaks) for peaks in self._peaks(at)]
 
     def _peaks(self, at: np.ndarray) -> list[Peaks | None]:

@@ -13,7 +13,7 @@ from math import prod
 from typing import NamedTuple
 
 from speclib.model import precursor
-from speclib.model.declarations import Declarations
+from speclib.model.declarations import UNDECLARED, Declarations
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import UsageError
 from speclib.model.forms import (
@@ -95,6 +95,14 @@ def entry_form(entry: LibrarySpectrum, kind: Precursors, declared: Declarations)
         # A measured precursor is often a little off, so it alone does not overturn the usual form.
         forms = [f if f in usual else _supposed(f, usual[0]) for f in forms]
     forms += [*chain.from_iterable(map(fitting.isobars, forms))]
+    is_slipped = usual and all(each.isotope for each in usual)
+    if is_slipped and kind is Precursors.ACCURATE and declared.channels is not None:
+        # What passes for a declared label and an isotope error may be another label.
+        known = {each.peptide for each in forms}
+        others = [
+            f for f in _treated(entry.peptide, fitting, UNDECLARED)[1] if f.peptide not in known
+        ]
+        forms += [f._replace(instead_of=usual[0].peptide, contradicts=True) for f in others]
     if kind is Precursors.CALCULATED:
         # Nobody calculates an isotope error, but some leave out a deamidation.
         forms = [each for each in forms if fitting.is_exact(each.peptide.mass)]

@@ -108,6 +108,21 @@ def test_what_is_declared_is_not_inferred_otherwise():
             attached(ions, declared=declared)
 
 
+@pytest.mark.parametrize(
+    ("name", "site", "declared"),
+    [
+        ("Label:13C(6)15N(2)", "K", {"labels": "Lys6"}),
+        ("Carboxymethyl", "C", {"fixed_mods": "Carbamidomethyl@C"}),
+        ("Carbamidomethyl", "C", {"fixed_mods": "Carboxymethyl@C"}),
+    ],
+)
+def test_a_wrong_declaration_does_not_pass_for_an_isotope_error(name, site, declared):
+    ions, notes = [Ion(ion.sequence.replace("K", "A")) for ion in plain()], Notes()
+    ions[:12] = [Ion(f"AL{site}{ion.sequence}", fixed=[(3, name)]) for ion in ions[:12]]
+    assert sorted(attached(ions, notes=notes, declared=declared)) == list(range(12, 40))
+    assert f"they show {name}@{site}" in " ".join(notes.lines())
+
+
 def test_a_row_whose_mass_its_peptide_lacks_is_not_attached():
     ions, notes = plain(), Notes()
     matches = [
