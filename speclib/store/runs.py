@@ -50,6 +50,17 @@ def find_purged(view: View, file_checksum: str) -> Run | None:
     return view.session.scalar(select(Run).where(*its, Run.kind == RunKind.RUN.value))
 
 
+def other_readings(view: View, run: Run) -> list[Run]:
+    """The imports of the same file under other declarations."""
+    its = Run.kind == RunKind.IMPORT.value, Run.file_checksum == run.file_checksum, Run.id != run.id
+    return find_runs(view, *its) if run.kind == RunKind.IMPORT else []
+
+
+def is_outdated_reading(run: Run) -> bool:
+    """Whether this is an import whose place another reading of its file has taken."""
+    return any(each.replaced for each in run.sets_from(Origin.IMPORT))
+
+
 def purged_runs(view: View) -> set[int]:
     return set(view.connection.scalars(select(Run.id).where(Run.state == RunState.PURGED.value)))
 
