@@ -29,7 +29,7 @@ from speclib.services.ingest.spool import Spool
 from speclib.store.database import Database
 from speclib.store.history import current_user, record
 from speclib.store.psms import Psm, imported_ions
-from speclib.store.runs import find_run, find_runs, set_tags
+from speclib.store.runs import find_run, find_runs, is_outdated_reading, keep_only, set_tags
 from speclib.store.tables import Origin, Run, RunKind, RunState
 from speclib.store.view import View, changing, viewing
 
@@ -80,7 +80,7 @@ def import_libraries(
 
 def _earlier_reading(view: View, file_checksum: str) -> Run | None:
     runs = find_runs(view, Run.file_checksum == file_checksum, Run.kind == RunKind.IMPORT.value)
-    return max(runs, key=lambda run: (run.state == RunState.ACTIVE, run.id), default=None)
+    return max(runs, key=lambda run: (not is_outdated_reading(run), run.id), default=None)
 
 
 def _as_imported(view: View, run: Run | None) -> tuple[Acquisition | None, bool]:
@@ -206,11 +206,12 @@ def _store(
     who = current_user()
     twin = find_run(view, Run.checksum == new.checksum, Run.kind == RunKind.IMPORT.value)
     known = _earlier_reading(view, new.file_checksum) or twin
-    if known and known.state == RunState.ACTIVE and _reads_differently(view, known, psms):
+    differs = known is not None and _reads_differently(view, known, psms)
+    if known and known.state == RunState.ACTIVE and differs:
         return _store_anew(view, known, twin, new, psms, options, tags, progress)
     run = known or deposit.deposit_run(view, new, who)
     report = RunReport(run.name, classes=run.classes, spectra=run.spectra)
-    changes = set_tags(run, tags) + options.keep_with(run)
+    changes = set_tags(run, tags) + ([] if differs else options.keep_with(run))
     if known:
         report.status, report.replicates = (
             Status.UPDATED if changes else Status.UNCHANGED,
@@ -218,6 +219,8 @@ def _store(
         )
         if known.state == RunState.RETRACTED:
             report.notes.warn("It is retracted and stays so. `speclib restore` brings it back.")
+        if differs:
+            report.notes.warn("It keeps its earlier reading. Restore it, then give it again.")
     else:
         deposit.deposit_psms(view, run, psms, who)
         report.status, report.notes = Status.ADDED, new.spool.notes
@@ -251,10 +254,12 @@ def _store_anew(
     who, notes = current_user(), new.spool.notes
     earlier.state = RunState.RETRACTED.value
     before = refresh_run(view, earlier, progress)
+    keep_only(earlier, Origin.IMPORT, ())
     run = twin or deposit.deposit_run(view, new, who)
     if twin is None:
         deposit.deposit_psms(view, run, psms, who)
     run.state = RunState.ACTIVE.value
+    keep_only(run, Origin.IMPORT, run.annotation_sets)
     changes = set_tags(run, {key: tag.value for key, tag in earlier.tags.items()} | dict(tags))
     changes += options.keep_with(run)
     outcome = refresh_run(view, run, progress, notes)
