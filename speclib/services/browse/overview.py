@@ -15,7 +15,7 @@ from speclib.services.browse.flags import flag_conditions
 from speclib.services.ingest.report import Report
 from speclib.store.database import Database
 from speclib.store.history import written_time
-from speclib.store.runs import find_runs
+from speclib.store.runs import find_runs, is_outdated_reading
 from speclib.store.schema import REVISIONS
 from speclib.store.tables import (
     LIVE,
@@ -103,6 +103,8 @@ def resolve_run(view: View, given: str | int, for_scan: bool = False) -> Run:
             )
     if not found:
         raise LibraryError(f"There is no run {text!r}. `speclib runs` lists them.")
+    if len(found) > 1:
+        found = [run for run in found if not is_outdated_reading(run)] or found
     if len(found) > 1:
         ids = ", ".join(f"'#{run.id}' ({run.source_path})" for run in found)
         raise LibraryError(f"{len(found)} runs are named {text!r}. Name one by its id: {ids}.")

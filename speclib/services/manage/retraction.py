@@ -7,8 +7,15 @@ from speclib.services.browse.overview import resolve_run
 from speclib.services.derive.refresh import ChangeSummary, refresh_run
 from speclib.store.database import Database
 from speclib.store.history import record
-from speclib.store.runs import purge_run, releases_resting_on
+from speclib.store.runs import (
+    is_outdated_reading,
+    keep_only,
+    other_readings,
+    purge_run,
+    releases_resting_on,
+)
 from speclib.store.tables import (
+    Origin,
     Run,
     RunState,
 )
@@ -30,15 +37,16 @@ def retract(
         if found.state == RunState.RETRACTED and not purge:
             return None
         outcome = _set_state(view, found, RunState.RETRACTED, progress)
-        if purge:
-            if names := releases_resting_on(view, found):
+        outdated = [] if is_outdated_reading(found) else other_readings(view, found)
+        for each in (found, *outdated) if purge else ():
+            if names := releases_resting_on(view, each):
                 _log.warning(
                     "These releases rest on %s: %s. They keep their entries, with the consensus "
                     "spectra that it went into, but no longer list its scans.",
                     found.name,
                     ", ".join(names),
                 )
-            purge_run(view, found)
+            purge_run(view, each)
         record(view, "purge" if purge else "retract", found.name, reason)
     return outcome
 
@@ -51,6 +59,16 @@ def restore(
         found = resolve_run(view, run)
         if found.state == RunState.ACTIVE:
             return None
+        for other in other_readings(view, found):
+            # One file counts once.
+            if other.state == RunState.ACTIVE:
+                _log.warning(
+                    "The other reading of %s, run %d, was retracted.", other.name, other.id
+                )
+                _set_state(view, other, RunState.RETRACTED, progress)
+                record(view, "retract", other.name, f"run {found.id} was restored in its place")
+            keep_only(other, Origin.IMPORT, ())
+        keep_only(found, Origin.IMPORT, found.annotation_sets)
         record(view, "restore", found.name, reason)
         return _set_state(view, found, RunState.ACTIVE, progress)
 

@@ -65,11 +65,16 @@ def test_names_are_kept_for_the_next_time_and_reach_a_runs_own_labels(sqlite_lib
     assert sqlite_library.ingest(tmp_path / "run.tsv").identifications.tolist() == [2]
 
 
-def test_an_import_can_be_corrected(library, tmp_path):
+def oddly_named(tmp_path):
     lines = ["ModifiedPeptide\tPrecursorCharge\tPrecursorMz\tProductMz\tLibraryIntensity"]
     for ion, text in ((Ion("AKDER", [(2, "GG")]), "AK(x1)DER"), (Ion("ALDER"), "ALDER")):
         lines += [f"{text}\t2\t{ion.mz}\t{mass + PROTON}\t1" for mass in ion.fragments()]
     (path := tmp_path / "lib.tsv").write_text("\n".join(lines) + "\n")
+    return path
+
+
+def test_an_import_can_be_corrected(library, tmp_path):
+    path = oddly_named(tmp_path)
     library.import_library(path, predicted=True, tags={"from": "elsewhere"})
     for names, expected in (({"x1": "GG"}, 2), ((), 2), ("auto", 1), ("x1=GG", 2)):
         library.import_library(path, mod_name=names)
@@ -77,6 +82,41 @@ def test_an_import_can_be_corrected(library, tmp_path):
         assert len(found) == expected and found.predicted.all()
     runs = library.runs()
     assert sorted(runs.state) == ["active", "retracted"] and set(runs.tags) == {"from=elsewhere"}
+
+
+def test_the_name_of_a_corrected_import_means_its_present_reading(library, tmp_path, caplog):
+    path = oddly_named(tmp_path)
+    for names, entries in (((), 1), ("x1=GG", 2), ("auto", 1)):
+        library.import_library(path, mod_name=names)
+        library.retract("lib")
+        assert library.query().empty
+        library.restore("lib")
+        assert len(library.query()) == entries
+    library.restore(2)
+    assert library.runs().state.tolist() == ["retracted", "active"] and len(library.query()) == 2
+    library.retract("lib")
+    library.import_library(path, mod_name="auto")
+    assert "Restore it, then give it again" in caplog.text
+    library.restore("lib")
+    assert library.import_library(path).status.tolist() == ["unchanged"]
+    assert library.check().empty
+    library.retract("lib", purge=True)
+    assert library.runs().empty
+
+
+def test_an_imports_label_is_not_forced_into_the_declared_one(sqlite_library, tmp_path):
+    light = [Ion(ion.sequence.replace("C", "A").replace("K", "A")[:-1] + "K") for ion in IONS]
+    ions = [
+        replace(
+            ion, ppm=i % 5 - 2.5, labels=[(len(ion.sequence), "Label:13C(6)15N(2)")] * (i % 3 == 0)
+        )
+        for i, ion in enumerate(light)
+    ]
+    path = write_mgf(tmp_path / "lib.mgf", ions, [ion.sequence for ion in ions])
+    sqlite_library.import_library(path, label="Lys6")
+    assert (heavy(sqlite_library), len(sqlite_library.query())) == (0, 20)
+    sqlite_library.import_library(path, label="Lys8")
+    assert heavy(sqlite_library) == 10
 
 
 def test_the_command_takes_declarations(cli, tmp_path):
@@ -97,7 +137,7 @@ def test_the_command_takes_declarations(cli, tmp_path):
 
 def test_a_wrong_declaration_is_refused_or_not_kept(sqlite_library, tmp_path):
     files = searched(tmp_path)
-    with pytest.raises(UsageError, match="not a label"):
+    with pytest.raises(UsageError, match="which label"):
         sqlite_library.ingest(*files, label="heavy")
     with pytest.raises(InputError, match="--fixed-mod"):
         sqlite_library.ingest(*files, fixed_mod="TMTpro")
