@@ -43,8 +43,10 @@ def chance_share(
     share = _beaten(*evidence, judged, None)
     accurate = [each for each in Acquisition if each.is_high_resolution]
     if share and np.isin(acquisitions, accurate).all():
-        # The shuffles get the wider tolerance too, so it does not help a wrong peptide.
-        share = min(share, _beaten(*evidence, judged, _MISCALIBRATED))
+        wider = _beaten(*evidence, judged, _MISCALIBRATED)
+        # A second try helps some wrong peptides by luck, but not half of them.
+        if wider < share / 2:
+            return wider
     return share
 
 
