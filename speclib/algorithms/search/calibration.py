@@ -5,9 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from speclib.algorithms.search.error_groups import (
+    BROAD_PPM,
+    CONTROL_ISOTOPES,
+    SHARP_PEAK,
+    entry_votes,
+    further_peaks,
+)
 from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined
-from speclib.algorithms.search.parameters import Calibration, PassParameters
-from speclib.algorithms.search.precursor_fit import FINEST_PPM, precursor_errors
+from speclib.algorithms.search.parameters import Calibration, ErrorGroup, PassParameters
+from speclib.algorithms.search.precursor_fit import FINEST_PPM, precursor_errors, within_tolerance
 from speclib.algorithms.statistics.error_peak import fit_error_peak
 from speclib.algorithms.statistics.fits import robust_spread
 from speclib.model.acquisition import Acquisition
@@ -23,7 +30,7 @@ _NARROWEST_PPM, _NARROWEST_DA, _NARROWEST_FRAGMENT = 10.0, 1.5, 0.015
 # Precursors this near in m/z to an isotope's were measured finely enough to tell isotopes apart.
 _RESOLVED = 0.06
 # Coarse ones fall that near by chance a third of the time, but make no sharp peak there.
-_MOSTLY_RESOLVED, _SHARP_PEAK = 0.6, 8.0
+_MOSTLY_RESOLVED = 0.6
 _MOSTLY_MONOISOTOPIC = 0.8
 _DEVIATIONS = 5
 _NEARBY_TOLERANCES = 5  # strays are counted within so many
@@ -51,12 +58,17 @@ def calibrate(run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParamet
     """The usual calibration, fitted to these spectra where the settings leave it open."""
     settings, fine = parameters.settings, parameters.acquisition.is_high_resolution
     found = replace(parameters.calibration, scanned=_scanned_range(spectra))
+    if settings.precursor_tol and len(spectra) >= _FEW_SPECTRA:
+        free = replace(parameters, settings=replace(settings, precursor_tol=None))
+        measured = calibrate(run_pass, spectra, free)
+        found = replace(found, measured=measured if measured.groups else None)
     if settings.precursor_tol and (settings.fragment_tol or not fine):
         return found
     wide = replace(
         found,
         precursor_tol=settings.precursor_tol or _WIDE_PRECURSOR[fine],
         fragment_tol=settings.fragment_tol or _WIDE_FRAGMENT[fine],
+        isotope_errors=max(found.isotope_errors, CONTROL_ISOTOPES),
     )
     plain = replace(settings, reference="consensus", similarity="cosine")
     first = PassParameters(
@@ -67,6 +79,10 @@ def calibrate(run_pass: RunPass, spectra: SpectrumBatch, parameters: PassParamet
     if not settings.precursor_tol:
         observed = spectra.precursor_mz[sure["query"]]
         found = _fit_precursors(found, sure, observed, fine, len(spectra) >= _FEW_SPECTRA)
+        inside = within_tolerance(
+            sure, observed, replace(found, isotope_errors=wide.isotope_errors)
+        )
+        found = replace(found, outside=int(np.sum(~inside)))
     if fine and not settings.fragment_tol:
         fine_classes = [each for each in Acquisition if each.is_high_resolution]
         found = _fit_fragments(found, sure[np.isin(sure["entry_class"], fine_classes)])
@@ -100,29 +116,33 @@ def _fit_precursors(
     usual: Calibration, sure: np.ndarray, observed: np.ndarray, fine: bool, is_run: bool
 ) -> Calibration:
     """From the matches in the peak of errors, if they are enough, in ppm: drift = median error, and
-    tolerance = max(10, 5 x robust spread, 1.5 x the 90th percentile of |error - drift|).
+    tolerance = max(10, 5 x robust spread, 1.5 x the 90th percentile of |error - drift|). It is
+    widened to hold any further peak likewise.
     """
     if not len(sure):
         return usual
-    isotopes, errors = precursor_errors(sure, observed, usual.isotope_errors)
-    ppm, votes = 1e6 * errors / sure["entry_mz"], _votes(sure)
-    reach, windows = np.full(len(sure), _WIDE_PRECURSOR[True].value), usual.isotope_errors + 1
+    windows = max(usual.isotope_errors, CONTROL_ISOTOPES) + 1
+    isotopes, errors = precursor_errors(sure, observed, windows - 1)
+    ppm, entries = 1e6 * errors / sure["entry_mz"], sure["entry_id"]
+    reach, votes = np.full(len(sure), _WIDE_PRECURSOR[True].value), entry_votes(entries)
     is_sharp = True
     if not fine:
         reach = 1e6 * _RESOLVED / sure["entry_mz"]
         resolved = np.abs(ppm) < reach
         ppm, isotopes, votes, reach = (each[resolved] for each in (ppm, isotopes, votes, reach))
+        entries = entries[resolved]
         gain = fit_error_peak(ppm, reach, FINEST_PPM, weights=votes).gain if len(ppm) else 0.0
-        is_sharp = gain >= _SHARP_PEAK
+        is_sharp = gain >= SHARP_PEAK
         if not is_sharp and resolved.mean() < _MOSTLY_RESOLVED:
             return _fit_coarse(usual, observed - sure["entry_mz"])
     # Where the errors fill all that counts as resolved, they are the peak.
     members = (
         _in_peak(ppm, isotopes, windows, reach, votes) if is_sharp else np.ones(len(ppm), bool)
     )
-    own, others = ppm[members], ppm[~members]
+    own = ppm[members]
     if not len(own):
         return usual
+    groups: tuple[ErrorGroup, ...] = ()
     if len(own) < FEW_MATCHES:
         # In a run, one or two far matches are likelier to be strays than all that there is.
         plain = members & (isotopes == 0)
@@ -131,16 +151,26 @@ def _fit_precursors(
         drift, width = 0.0, max(_USUAL_PRECURSOR.value, reached)
     else:
         drift = round(float(np.median(own)), 1)
-        tail = 1.5 * np.quantile(np.abs(own - drift), 0.9)
-        width = max(_NARROWEST_PPM, _DEVIATIONS * robust_spread(own), tail)
+        peaks = [members, *further_peaks(ppm, reach, entries, members, isotopes)]
+        members = np.logical_or.reduce(peaks)
+        groups = tuple(_error_group(ppm[each], drift, members.sum()) for each in peaks)
+        width = max(abs(each.offset) + each.half_width for each in groups)
     near = min(_NEARBY_TOLERANCES * width, float(np.median(reach)))
-    strays = np.sum(np.abs(others - drift) < near) / (2 * near * windows * len(own))
+    strays = np.sum(np.abs(ppm[~members] - drift) < near) / (2 * near * windows * members.sum())
     return replace(
         usual,
         precursor_tol=Tolerance(float(np.ceil(width)), "ppm"),
         precursor_drift_ppm=drift,
         strays_per_ppm=float(strays),
+        groups=groups,
     )
+
+
+def _error_group(ppm: np.ndarray, drift: float, total: int) -> ErrorGroup:
+    centre, spread = round(float(np.median(ppm)), 1), max(robust_spread(ppm), FINEST_PPM)
+    tail = 1.5 * float(np.quantile(np.abs(ppm - centre), 0.9))
+    half_width = max(_NARROWEST_PPM, _DEVIATIONS * spread, tail)
+    return ErrorGroup(centre - drift, spread, half_width, float(len(ppm) / total))
 
 
 def _in_peak(
@@ -154,14 +184,8 @@ def _in_peak(
         # No peak stands out: either it is as wide as the search, or there is none.
         return np.full(len(ppm), np.mean(isotopes == 0) >= _MOSTLY_MONOISOTOPIC)
     # Strays are a little denser near each isotope's mass, and can pass for a broad peak on all.
-    is_broad = robust_spread(ppm[members]) > _USUAL_PRECURSOR.value
+    is_broad = robust_spread(ppm[members]) > BROAD_PPM
     return members & (not is_broad or np.mean(isotopes[members] == 0) >= 0.5)
-
-
-def _votes(sure: np.ndarray) -> np.ndarray:
-    """One for each entry, shared by its matches: a relative of one peptide makes no peak."""
-    _, entry, counts = np.unique(sure["entry_id"], return_inverse=True, return_counts=True)
-    return 1 / counts[entry]
 
 
 def _fit_coarse(usual: Calibration, errors: np.ndarray) -> Calibration:
@@ -174,21 +198,22 @@ def _fit_coarse(usual: Calibration, errors: np.ndarray) -> Calibration:
 def _fit_fragments(usual: Calibration, sure: np.ndarray) -> Calibration:
     """From the strongest fragment of each match, given enough in the peak of errors: drift = median
     error in ppm, and tolerance = max(0.015 Da, 5 x robust spread, 2 x the 90th percentile of
-    |error - drift|).
+    |error - drift| in any peak).
     """
     sure = sure[feature(sure, "anchor_mz") > 0]
     if not len(sure):
         return usual
     mz, errors = (feature(sure, name).astype(float) for name in ("anchor_mz", "anchor_error"))
     reach = 1e6 * _WIDE_FRAGMENT[True].value / mz
-    members = fit_error_peak(1e6 * errors / mz, reach, FINEST_PPM).members
+    ppm = 1e6 * errors / mz
+    members = fit_error_peak(ppm, reach, FINEST_PPM).members
     if members.sum() < FEW_MATCHES:
         drift, width = 0.0, max(usual.fragment_tol.value, 2 * np.median(np.abs(errors)))
     else:
-        mz, errors = mz[members], errors[members]
-        drift = round(1e6 * float(np.median(errors / mz)), 1)
+        drift = round(float(np.median(ppm[members])), 1)
         errors -= drift * 1e-6 * mz
-        tail = 2 * np.quantile(np.abs(errors), 0.9)
-        width = max(_NARROWEST_FRAGMENT, _DEVIATIONS * robust_spread(errors), tail)
+        further = further_peaks(ppm, reach, sure["entry_id"], members, np.zeros(len(ppm)))
+        tail = max(2 * np.quantile(np.abs(errors[each]), 0.9) for each in (members, *further))
+        width = max(_NARROWEST_FRAGMENT, _DEVIATIONS * robust_spread(errors[members]), tail)
     tolerance = Tolerance(round(float(min(width, _WIDE_FRAGMENT[True].value)), 3), "Da")
     return replace(usual, fragment_tol=tolerance, fragment_drift_ppm=drift)

@@ -1,7 +1,7 @@
 """The tolerances and choices under which one pass over the library compares spectra."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,15 @@ if TYPE_CHECKING:
     from speclib.algorithms.likelihood.score import LikelihoodModel
 
 
+class ErrorGroup(NamedTuple):
+    """Selected precursors whose errors make one peak. All but the share are in ppm."""
+
+    offset: float  # of its centre from the drift
+    spread: float
+    half_width: float
+    share: float  # of all selected precursors
+
+
 @dataclass(frozen=True, kw_only=True)
 class Calibration:
     """The tolerances of a pass. Drifts are taken off the queries' m/z values first."""
@@ -30,6 +39,10 @@ class Calibration:
     strays_per_ppm: float = 0.0
     scanned: tuple[float, float] | None = None  # the m/z range in which the run has any peaks
     matches: int = 0  # the first pass's confident matches, on which it rests
+    outside: int = 0  # those of them that the measured precursor tolerance leaves out
+    # The largest first. Several, where the instrument's calibration changed; none, without a peak.
+    groups: tuple[ErrorGroup, ...] = ()
+    measured: "Calibration | None" = None  # what a given precursor tolerance took the place of
 
     def corrected(self, peaks: PeakLists) -> PeakLists:
         return replace(peaks, mz=peaks.mz / (1 + self.fragment_drift_ppm * 1e-6))

@@ -28,6 +28,7 @@ class PrecursorFit:
     log_odds: np.ndarray
     deamidated: np.ndarray  # fits a deamidation, and not the isotope error
     stray: np.ndarray  # with this error, it may well be a co-isolated peptide
+    stray_chance: np.ndarray  # and how likely that is, by the precursor alone
 
 
 def precursor_errors(
@@ -42,6 +43,14 @@ def precursor_errors(
     return isotopes.astype(np.int64), errors - isotopes * step
 
 
+def within_tolerance(hits: np.ndarray, as_read: np.ndarray, calibration: Calibration) -> np.ndarray:
+    """The hits that a pass with this calibration could find. `as_read` is (hits,), in m/z."""
+    observed = as_read / (1 + calibration.precursor_drift_ppm * 1e-6)
+    _, errors = precursor_errors(hits, observed, calibration.isotopes(observed, hits["charge"]))
+    tolerance = calibration.precursor_tol
+    return np.abs(errors) <= tolerance.absolute + tolerance.relative * observed
+
+
 def fit_precursors(
     hits: np.ndarray,
     observed: np.ndarray,
@@ -54,8 +63,8 @@ def fit_precursors(
     reach = tolerance.absolute + tolerance.relative * observed
     isotopes, errors = precursor_errors(hits, observed, calibration.isotopes(observed, charges))
     one_ppm = 1e-6 * observed / reach
-    off, scale = _scatter(errors / reach, FINEST_PPM * one_ppm, times, anchors)
-    density, background = student_density(off, scale), calibration.strays_per_ppm / one_ppm
+    off, scale, share = _scatter_by_group(errors / reach, one_ppm, times, anchors, calibration)
+    density, background = share * student_density(off, scale), calibration.strays_per_ppm / one_ppm
     shares = _isotope_shares(
         isotopes[anchors], density[anchors], background[anchors], calibration.isotope_errors
     )
@@ -66,6 +75,7 @@ def fit_precursors(
         log_odds=log_odds(off, scale, 2.0) + np.log(shares / shares[0])[isotopes],
         deamidated=(isotopes == 1) & lighter & (-off > 3 * scale),
         stray=shares[isotopes] * density < _LEAST_ODDS * background,
+        stray_chance=background / (background + shares[isotopes] * density),
     )
 
 
@@ -86,6 +96,29 @@ def _isotope_shares(
         counts = prior + np.bincount(isotopes, peak / (peak + background), most + 1).round(3)
         shares = counts / counts.sum()
     return shares
+
+
+def _scatter_by_group(
+    errors: np.ndarray,
+    one_ppm: np.ndarray,
+    times: np.ndarray,
+    anchors: np.ndarray,
+    calibration: Calibration,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """`_scatter` within the group that each error is likeliest to be of, and that group's share."""
+    groups, finest, ppm = calibration.groups, FINEST_PPM * one_ppm, errors / one_ppm
+    off, scale, share = np.empty((3, len(errors)))
+    if len(groups) < 2:
+        return *_scatter(errors, finest, times, anchors), np.ones(len(errors))
+    heights = [each.share * student_density(ppm - each.offset, each.spread) for each in groups]
+    likeliest = np.argmax(heights, axis=0)
+    for number, group in enumerate(groups):
+        rows = np.flatnonzero(likeliest == number)
+        own = ppm[rows] - group.offset
+        near = anchors[rows] & (np.abs(own) <= group.half_width)
+        off[rows], scale[rows] = _scatter(own * one_ppm[rows], finest[rows], times[rows], near)
+        share[rows] = group.share
+    return off, scale, share
 
 
 def _scatter(

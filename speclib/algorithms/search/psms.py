@@ -12,6 +12,7 @@ from speclib.algorithms.search.precursor_fit import (
     ISOTOPE_LESS_DEAMIDATION,
     fit_precursors,
     log_odds,
+    within_tolerance,
 )
 from speclib.algorithms.statistics.alignment import fit_alignment
 from speclib.algorithms.statistics.fits import robust_spread
@@ -60,6 +61,7 @@ class CandidatePsms:
     shift_tolerances: np.ndarray
     deamidated: np.ndarray  # the precursor fits a deamidation, and not the isotope error
     stray: np.ndarray  # the precursor may well be that of another peptide, isolated with this one
+    stray_chance: np.ndarray  # of that; under a given tolerance, 1 beyond the measured one
     site_fragments: np.ndarray  # see `peaks.sites`; NaN until the hits have names
 
     @property
@@ -119,10 +121,13 @@ def describe_psms(
     anchors = (ranks_within(queries) == 0) & is_sure(hits, candidates)
     isotopes, errors = np.zeros(len(hits), np.int64), observed - hits["entry_mz"]
     deamidated = stray = np.zeros(len(hits), bool)
+    stray_chance = np.zeros(len(hits))
     if not is_open and not parameters.coisolated:
         fit = fit_precursors(hits, observed, times, anchors, calibration)
         isotopes, errors, deamidated = fit.isotopes, fit.errors, fit.deamidated
-        stray = fit.stray & ~deamidated
+        stray, stray_chance = fit.stray & ~deamidated, fit.stray_chance
+        if calibration.measured:
+            stray_chance = 1.0 - within_tolerance(hits, as_read, calibration.measured)
         columns["precursor_fit"] = fit.log_odds
     if is_open:
         stray = _could_be_coisolated(hits, spectra, errors * charges, reach * charges)
@@ -147,6 +152,7 @@ def describe_psms(
         shift_tolerances=reach * charges,
         deamidated=deamidated,
         stray=stray,
+        stray_chance=stray_chance,
         site_fragments=np.full(len(hits), np.nan),
     )
 

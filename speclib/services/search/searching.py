@@ -153,7 +153,8 @@ class _Search:
             further,
             *_runs_with_repeats(spectra, runs, described[-1]),
         )
-        remarks.explain(result, spectra, pass_results, self.incomparable)
+        calibrations = [each.parameters.calibration for each in self.searched]
+        remarks.explain(result, spectra, calibrations, pass_results, self.incomparable)
         self.notes.warnings.extend(self.view.warnings())
         return result
 

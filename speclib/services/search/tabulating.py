@@ -1,5 +1,6 @@
 """From the candidate PSMs of a pass to the columns of a result."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,6 +31,7 @@ class PassResult:
     withheld: int
     deamidated: int  # spectra with a sure hit that was set aside as such
     strays: int  # and those with one whose precursor does not fit the run's
+    accepted_strays: int  # how many of the accepted matches are expected to be such all the same
 
 
 def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: bool) -> PassResult:
@@ -70,6 +72,7 @@ def conclude(psms: CandidatePsms, namer: HitNamer, fdr: float, top: int, plain: 
         withheld=int(ranked.withheld.sum()),
         deamidated=_count_set_aside(psms, ranked, psms.deamidated),
         strays=_count_set_aside(psms, ranked, psms.stray),
+        accepted_strays=round(math.fsum(psms.stray_chance[ranked.rows[ranked.accepted]])),
     )
 
 
