@@ -26,6 +26,7 @@ SECTIONS = {
     "Use it": {
         "search": "search",
         "query": "query",
+        "proteins": "proteins",
         "runs": "query",
         "stats": "query",
         "export": "export",

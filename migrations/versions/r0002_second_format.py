@@ -16,6 +16,7 @@ def upgrade() -> None:
     _add_cluster_windows()
     _give_times_and_mobilities_their_scales()
     _add_declarations()
+    _let_own_entries_yield_to_imports()
 
 
 def _add(table: str, name: str, kind: sa.types.TypeEngine, default: str | None = None) -> None:
@@ -143,3 +144,8 @@ def _give_times_and_mobilities_their_scales() -> None:
 
 def _add_declarations() -> None:
     _add("run", "declarations", TEXT, "''")
+
+
+def _let_own_entries_yield_to_imports() -> None:
+    """With 0, as releases keep it, an own entry that is admitted always supersedes its import."""
+    _add("entry", "rivalry", sa.SmallInteger(), "0")

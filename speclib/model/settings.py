@@ -17,6 +17,7 @@ PEAK_PICKINGS = ("intensity", "significance")
 
 # What must be worked out again when a setting changes.
 ADMISSION, CONSENSUS, TIMES, NOTHING = "admission", "consensus", "times", "nothing"
+RIVALS = "rivals"
 
 Parser = Callable[[str], Any]
 
@@ -82,6 +83,9 @@ class Settings:
     )
     min_site_probability: float = _setting(
         SURE_SITE, _number(float, 0, 1), ADMISSION, "least localisation probability of a replicate"
+    )
+    supersede_replicates: int = _setting(
+        1, _number(int, 1, 10**6), RIVALS, "replicates an own entry needs to displace an import"
     )
     max_replicates: int = _setting(
         12, _number(int, 1, 1000), CONSENSUS, "best replicates that go into a consensus"

@@ -20,6 +20,7 @@ from speclib.store.tables.codes import (
     Action,
     EntryKind,
     Origin,
+    Rivalry,
     RunKind,
     RunState,
 )
@@ -73,6 +74,7 @@ __all__ = [
     "Protein",
     "Release",
     "Replicate",
+    "Rivalry",
     "Run",
     "RunKind",
     "RunMobility",

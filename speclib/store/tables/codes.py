@@ -32,6 +32,14 @@ class EntryKind(IntEnum):
     DECOY = 2  # counted for error control; it has no peaks
 
 
+class Rivalry(IntEnum):
+    """Between an own entry and an imported one of the same ion; see `derive.rivals`."""
+
+    NONE = 0
+    LEADS = 1  # it is the one in the library, if it is admitted
+    YIELDS = 2
+
+
 class Action(StrEnum):
     REJECT = "reject"
     REASSIGN = "reassign"

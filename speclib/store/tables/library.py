@@ -85,6 +85,7 @@ class Entry(WithMobility, Base):
     site_probability: Mapped[float | None]  # the best that a replicate's file states
     site_fragments: Mapped[int | None]  # see algorithms.peaks.sites; none with no other site
     curation: Mapped[str]  # an Action, or empty
+    rivalry: Mapped[Small]
     stale: Mapped[bool]
     replicates: Mapped[int]
     runs: Mapped[int]
