@@ -51,7 +51,10 @@ def reassign(run: str, spectrum: str, peptide: str, reason: str, db: str) -> Non
 @_reason_option
 @options.db_option
 def exclude(entry: str, reason: str, db: str) -> None:
-    """Keep an entry out of the library."""
+    """Keep an ion out of the library, whatever its source.
+
+    Named as an ion, it is excluded in every class; by an entry's id, in that entry's class.
+    """
     _decide(db, "exclude", (entry,), reason)
 
 
@@ -60,7 +63,7 @@ def exclude(entry: str, reason: str, db: str) -> None:
 @_reason_option
 @options.db_option
 def pin(entry: str, reason: str, db: str) -> None:
-    """Keep an entry in the library, whatever its q-value."""
+    """Keep an entry in the library, whatever its q-value and its rival from another source."""
     _decide(db, "pin", (entry,), reason)
 
 

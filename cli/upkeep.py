@@ -7,50 +7,45 @@ import click
 from speclib.cli import options, output
 
 if TYPE_CHECKING:
-    from speclib.services.derive.refresh import ChangeSummary
+    from speclib.services.manage.retraction import Outcome
 
 _reason_option = click.option("--reason", default="", help="Why; it is kept in the history.")
 
 
 @click.command()
-@click.argument("run")
+@click.argument("runs", nargs=-1, required=True, metavar="RUN...")
 @options.db_option
 @_reason_option
 @click.option("--purge", is_flag=True, help="Delete its spectra and identifications for good.")
-def retract(run: str, db: str, reason: str, purge: bool) -> None:
-    """Take a run or an import back out.
+def retract(runs: tuple[str, ...], db: str, reason: str, purge: bool) -> None:
+    """Take runs or imports back out.
 
     RUN is a name or a run_id from `speclib runs`. Releases keep their entries.
     """
     from speclib.services.manage import retraction
 
     with output.progress() as progress:
-        outcome = retraction.retract(options.open_database(db), run, reason, purge, progress)
-    _show(run, "purged" if purge else "retracted", outcome)
+        outcomes = retraction.retract(options.open_database(db), runs, reason, purge, progress)
+    _show(outcomes)
 
 
 @click.command()
-@click.argument("run")
+@click.argument("runs", nargs=-1, required=True, metavar="RUN...")
 @options.db_option
 @_reason_option
-def restore(run: str, db: str, reason: str) -> None:
-    """Put a retracted run or import back in."""
+def restore(runs: tuple[str, ...], db: str, reason: str) -> None:
+    """Put retracted runs or imports back in."""
     from speclib.services.manage import retraction
 
     with output.progress() as progress:
-        outcome = retraction.restore(options.open_database(db), run, reason, progress)
-    _show(run, "active", outcome)
+        outcomes = retraction.restore(options.open_database(db), runs, reason, progress)
+    _show(outcomes)
 
 
-def _show(run: str, state: str, outcome: "ChangeSummary | None") -> None:
-    if outcome is None:
-        click.echo(f"{run} is already {state}; nothing changed.")
-    else:
-        click.echo(
-            f"{run} is {state}. Entries: {outcome.new:,} new, {outcome.updated:,} updated, "
-            f"{outcome.removed:,} removed. The library has {outcome.entries:,} entries."
-        )
-        for sentence in outcome.retimed.sentences():
+def _show(outcomes: "list[Outcome]") -> None:
+    for outcome in outcomes:
+        click.echo(outcome.sentence())
+        for sentence in outcome.remarks():
             output.tell(sentence)
 
 

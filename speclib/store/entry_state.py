@@ -11,7 +11,7 @@ from sqlalchemy import select, update
 from speclib.model.confidence import NOTHING_ADMITTED
 from speclib.store.bulk import delete_rows, insert_rows, update_rows
 from speclib.store.entries import entry_rows
-from speclib.store.tables import LIVE, Action, Entry, EntryKind
+from speclib.store.tables import LIVE, Action, Entry, EntryKind, Rivalry
 from speclib.store.view import View
 
 UNCONDITIONAL, NEVER_ADMITTED = NOTHING_ADMITTED, -NOTHING_ADMITTED
@@ -50,6 +50,7 @@ class EntryState:
     basis: str = ""
     site_probability: float | None = None
     curation: str = ""
+    rivalry: int = 0
     replicates: int = 0
     runs: int = 0
     retention_time: float | None = None
@@ -86,6 +87,11 @@ class EntryState:
         if self.trusted or self.curation == Action.PIN:
             return UNCONDITIONAL
         return NEVER_ADMITTED if self.confidence is None else self.confidence
+
+    @property
+    def stands_from(self) -> int:
+        """The same, but never for an own entry that yields to an import."""
+        return NEVER_ADMITTED if self.rivalry == Rivalry.YIELDS else self.admitted_from
 
 
 ALL = tuple(each.name for each in fields(EntryState))

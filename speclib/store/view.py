@@ -34,6 +34,7 @@ from speclib.store.tables import (
     EntryKind,
     Release,
     Replicate,
+    Rivalry,
     Run,
     RunState,
     Setting,
@@ -124,12 +125,14 @@ class View:
 
     @built_once
     def visible(self, entry: Any = Entry) -> ColumnElement[bool]:
-        """The library proper: admitted entries, less imports that own evidence supersedes."""
+        """The library proper: admitted entries, and of an own and an imported one just one."""
         unsuperseded: ColumnElement[bool] = true()
         if self.state.has_own and self.state.has_imported:
             twin = exists().where(_OWN_TWIN.id == entry.id - 1, self.admitted(_OWN_TWIN))
             unsuperseded = or_(
-                entry.kind != EntryKind.IMPORTED.value, ~twin.correlate_except(_OWN_TWIN)
+                entry.rivalry == Rivalry.LEADS.value,
+                and_(entry.kind == EntryKind.OWN.value, entry.rivalry == Rivalry.NONE.value),
+                and_(entry.kind == EntryKind.IMPORTED.value, ~twin.correlate_except(_OWN_TWIN)),
             )
         return and_(self.admitted(entry), unsuperseded)
 

@@ -4,8 +4,7 @@ from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import numpy as np
-from sqlalchemy import func, select
-from sqlalchemy.orm import aliased
+from sqlalchemy import select
 
 from speclib.algorithms.statistics.error_control import library_rates
 from speclib.model.confidence import MAX_CONFIDENCE, MILLION, NOTHING_ADMITTED
@@ -18,8 +17,8 @@ from speclib.store.confidence_bins import (
 )
 from speclib.store.entry_state import NEVER_ADMITTED, EntryState, all_states
 from speclib.store.tables import (
-    Entry,
     EntryKind,
+    Rivalry,
     Run,
     RunKind,
     RunState,
@@ -57,7 +56,9 @@ class IonCounts:
         if entry.confidence is not None:
             is_decoy = entry.kind == EntryKind.DECOY
             self.counts["decoys" if is_decoy else "targets"][entry.confidence] += sign
-        if (confidence := entry.admitted_from) != NEVER_ADMITTED:
+        # Of an own entry and its imported rival just one is in the library, so the import counts.
+        is_counted = entry.kind != EntryKind.OWN or entry.rivalry == Rivalry.NONE
+        if is_counted and (confidence := entry.admitted_from) != NEVER_ADMITTED:
             self.counts["entries"][confidence] += sign
 
     def count_false(self, expected: FalseCounts, sign: int) -> None:
@@ -106,14 +107,4 @@ def settle(view: View, counts: IonCounts) -> None:
     active = select(Run.kind).where(Run.state == RunState.ACTIVE.value)
     kinds = set(view.session.scalars(active))
     state.has_own, state.has_imported = RunKind.RUN in kinds, RunKind.IMPORT in kinds
-    admitted = sum(each.entries for each in bins if each.confidence >= state.min_confidence)
-    state.entries = admitted - _superseded(view)
-
-
-def _superseded(view: View) -> int:
-    if not (view.state.has_own and view.state.has_imported):
-        return 0
-    twin = aliased(Entry)
-    both = select(func.count()).select_from(Entry).join(twin, twin.id == Entry.id + 1)
-    both = both.where(Entry.kind == EntryKind.OWN.value, view.admitted(), view.admitted(twin))
-    return view.connection.scalar(both) or 0
+    state.entries = sum(each.entries for each in bins if each.confidence >= state.min_confidence)

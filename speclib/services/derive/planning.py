@@ -13,6 +13,8 @@ from speclib.services.derive.consensus import Task, build_consensus
 from speclib.services.derive.measures import Measurer
 from speclib.services.derive.proteins import ProteinMap
 from speclib.services.derive.replicates import AcceptedPsm, Ion
+from speclib.services.derive.rivals import settle_rivals
+from speclib.store.entry_decisions import deciding_key
 from speclib.store.entry_state import EntryState, Measures, read_states
 from speclib.store.interning import collision
 from speclib.store.members import BestReplicate, encode_members, kept_replicates
@@ -27,6 +29,10 @@ class EntryChange(NamedTuple):
     old: EntryState | None
     new: EntryState | None
     rebuilt: bool  # whether `new` holds a consensus
+
+
+class TwinChange(EntryChange):
+    """Of an entry that changes only because its rival from the other source does."""
 
 
 class Planner:
@@ -76,7 +82,9 @@ class Planner:
             changes.append(EntryChange(old, new, rebuilt))
         build_consensus(self.view, to_build)
         self.proteins.assign([each.new for each in changes if each.new])
-        return changes
+        planned = {number: each.new for number, each in zip(ids, changes, strict=True)}
+        twins = settle_rivals(self.view, planned, self.proteins)
+        return changes + [TwinChange(old, new, False) for old, new in twins]
 
     def _merge(self, entry: EntryState, replicates: Support) -> list[BestReplicate]:
         members = kept_replicates(entry.members, entry.reserves)
@@ -109,7 +117,7 @@ class Planner:
         measures = self.measurer.measure(members + reserves, entry.kind)
         for name, value in zip(Measures._fields, measures, strict=True):
             setattr(entry, name, value)
-        entry.curation = self.decisions.get(entry.id, "")
+        entry.curation = self.decisions.get(deciding_key(self.decisions, entry) or -1, "")
         return members
 
 

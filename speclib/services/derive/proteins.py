@@ -37,7 +37,7 @@ class ProteinMap:
 
     def unmapped(self, sequences: set[str]) -> int:
         self.look_up(sequences)
-        return sum(not self._found.get(sequence, ("",))[0] for sequence in sequences)
+        return sum(not self.is_mapped(sequence) for sequence in sequences)
 
     def assign(self, entries: Sequence[EntryState]) -> None:
         targets = [entry for entry in entries if entry.kind != EntryKind.DECOY]
@@ -45,8 +45,11 @@ class ProteinMap:
         for entry in targets:
             proteins, genes = self._found.get(entry.sequence, ("", ""))
             entry.proteins = proteins or self._without_decoys(entry.reported_proteins)
-            if proteins:
+            if proteins or entry.kind == EntryKind.OWN:  # an import may declare its genes
                 entry.genes = genes
+
+    def is_mapped(self, sequence: str) -> bool:
+        return bool(self._found.get(sequence, ("",))[0])
 
     def _targets_among(self, joined: str) -> str:
         names = split_names(joined)

@@ -13,10 +13,11 @@ from speclib.services.derive.admission import IonCounts, settle
 from speclib.services.derive.assessment import Assessment, assess
 from speclib.services.derive.lookalikes import find_lookalikes
 from speclib.services.derive.mobilities import realign_mobilities
-from speclib.services.derive.planning import EntryChange, Planner
+from speclib.services.derive.planning import EntryChange, Planner, TwinChange
 from speclib.services.derive.proteins import ProteinMap, unusual_decoy_prefixes
 from speclib.services.derive.replicates import AcceptedPsm, Difference
 from speclib.services.derive.retiming import Retimed, retime
+from speclib.services.derive.rivals import Displaced, RivalryLog
 from speclib.services.derive.sightings import Sightings
 from speclib.services.derive.time_remarks import time_remarks
 from speclib.services.derive.times import realign_times
@@ -43,6 +44,10 @@ class ChangeSummary:
     removed: int = 0
     entries: int = 0
     retimed: Retimed = field(default_factory=Retimed)  # entries that it did not touch
+    displaced: Displaced = field(default_factory=Displaced)
+
+    def remarks(self) -> list[str]:
+        return [*self.displaced.sentences(), *self.retimed.sentences()]
 
 
 class Refresh:
@@ -59,6 +64,7 @@ class Refresh:
         self._first_timers: set[int] = set()
         self._may_realign = False
         self._moves: Counter[tuple[int, int]] = Counter()
+        self._rivalries = RivalryLog()
 
     def run(self, run: Run, notes: Notes | None = None) -> None:
         """The run's state, identifications or curation, or the thresholds, may have changed."""
@@ -113,8 +119,9 @@ class Refresh:
         moves: Counter[tuple[bool, bool]] = Counter()
         for (old, new), count in self._moves.items():
             moves[old >= before, new >= state.min_confidence] += count
+        counts = moves[False, True], moves[True, True], moves[True, False], state.entries
         return ChangeSummary(
-            moves[False, True], moves[True, True], moves[True, False], state.entries, retimed
+            *counts, retimed, self._rivalries.outcome(before, state.min_confidence)
         )
 
     def _take_estimates(self, run: Run, assessed: Assessment) -> None:
@@ -158,13 +165,15 @@ class Refresh:
     def _write(self, changes: Sequence[EntryChange]) -> list[EntryPlace]:
         """Returns the entries whose spectrum changed."""
         gone, born, rebuilt, grown = [], [], [], []
-        for old, new, has_consensus in changes:
+        for change in changes:
+            old, new, has_consensus = change
             if old:
                 self.counts.count_entry(old, -1)
             if new:
                 self.counts.count_entry(new, 1)
-            confidences = (each.admitted_from if each else NEVER_ADMITTED for each in (old, new))
-            self._moves[next(confidences), next(confidences)] += 1
+            before, after = (each.stands_from if each else NEVER_ADMITTED for each in (old, new))
+            self._moves[before, after] += before != after or not isinstance(change, TwinChange)
+            self._rivalries.note(old, new)
             if old and not new:
                 gone.append(old.id)
             elif new and not old:
@@ -197,6 +206,6 @@ def refresh_run(
     refresh.run(run, notes)
     outcome = refresh.finish()
     if notes is not None:
-        for remark in (*time_remarks(view, run), *outcome.retimed.sentences()):
+        for remark in (*time_remarks(view, run), *outcome.remarks()):
             notes.warn(remark)
     return outcome

@@ -155,6 +155,7 @@ def _store(
         outcome = refresh_run(view, stored, progress, notes)
         report.entries_new, report.entries_updated = outcome.new, outcome.updated
         report.entries_removed = outcome.removed
+        report.entries_displaced = len(outcome.displaced.by_own)
         if is_new:
             stored.entries_after = outcome.entries
             changes.insert(0, f"{stored.spectra} spectra from {stored.source_path}")

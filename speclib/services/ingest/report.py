@@ -28,6 +28,7 @@ class RunReport:
     entries_updated: int = 0
     entries_removed: int = 0
     notes: Notes = field(default_factory=Notes)
+    entries_displaced: int = 0  # imported ones; in the table, its notes say so
 
 
 @dataclass
@@ -38,7 +39,7 @@ class Report:
     entries: int = 0
 
     def table(self) -> Table:
-        names = [each.name for each in fields(RunReport)]
+        names = [each.name for each in fields(RunReport)][:-1]
         rows = [
             [
                 run.run,

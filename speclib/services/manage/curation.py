@@ -5,21 +5,19 @@ from collections.abc import Sequence
 from sqlalchemy import or_, select
 from sqlalchemy.orm import joinedload
 
-from speclib.model.acquisition import Acquisition
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.peptide import Peptide, parse_ion
 from speclib.model.precursor import fit_precursor
 from speclib.model.table import Table
 from speclib.model.text import storable
 from speclib.services.browse.overview import resolve_run
-from speclib.services.browse.selection import Selection
+from speclib.services.manage.entry_curation import decide_entry, named_entry
 from speclib.store.database import Database
 from speclib.store.history import record, signed, written_time
-from speclib.store.ids import entry_label, is_entry_label, parse_entry_label, spectrum_range
+from speclib.store.ids import spectrum_range
 from speclib.store.interning import store_peptides
 from speclib.store.tables import (
     Action,
-    Entry,
     EntryDecision,
     Run,
     RunKind,
@@ -47,7 +45,7 @@ def decide(
         raise UsageError("Give a peptide to reassign, and only then.")
     chosen = Action(action) if action in tuple(Action) else None
     if len(target) == 1 and action in (None, Action.EXCLUDE, Action.PIN):
-        return _decide_entry(database, str(target[0]), chosen, reason, who)
+        return decide_entry(database, str(target[0]), chosen, reason, who)
     if len(target) == 2 and action in (None, Action.REJECT, Action.REASSIGN):
         return _decide_spectrum(database, target[0], target[1], chosen, reason, peptide, who)
     raise UsageError("Exclude or pin one entry; reject or reassign a run's spectrum.")
@@ -84,29 +82,9 @@ def _decide_spectrum(
     return subject
 
 
-def _decide_entry(
-    database: Database, entry: str, action: Action | None, reason: str, who: str | None
-) -> str:
-    from speclib.services.derive.refresh import Refresh
-
-    with changing(database) as view:
-        number, subject = _resolve_entry(view, entry)
-        _withdraw(view, view.session.get(EntryDecision, number), action, subject)
-        if action is not None:
-            decision = EntryDecision(
-                entry_id=number, action=action.value, subject=subject, reason=storable(reason)
-            )
-            view.session.add(signed(decision, who))
-        record(view, action.value if action else "clear", subject, reason, who)
-        refresh = Refresh(view)
-        refresh.entries([number])
-        refresh.finish()
-    return subject
-
-
 def _withdraw(
     view: View,
-    earlier: SpectrumDecision | EntryDecision | None,
+    earlier: SpectrumDecision | None,
     action: Action | None,
     subject: str,
 ) -> None:
@@ -125,7 +103,7 @@ def list_decisions(database: Database) -> Table:
     rows: list[tuple[str, str, str, str, str, str, int | None]] = []
     with viewing(database) as view:
         for on in view.session.scalars(select(EntryDecision)):
-            rows.append((*_signed(on), on.subject, on.reason, entry_label(on.entry_id), None))
+            rows.append((*_signed(on), on.subject, on.reason, named_entry(on), None))
         for each in view.session.scalars(on_spectra):
             target = f" to {each.peptide.proforma}/{each.charge}" if each.peptide else ""
             subject = f"{each.spectrum.run.name} {each.spectrum.native_id}{target}"
@@ -166,22 +144,3 @@ def _fitting(text: str, spectrum: StoredSpectrum, subject: str) -> tuple[Peptide
             f"charge {charge or 'unknown'}). Check its modifications, or add a charge, as in /2."
         )
     return fitted
-
-
-def _resolve_entry(view: View, text: str) -> tuple[int, str]:
-    # The entry may be gone with its runs, while a decision on it remains.
-    if is_entry_label(text) and (on := view.session.get(EntryDecision, parse_entry_label(text))):
-        return on.entry_id, on.subject
-    conditions = Selection(peptide=text, everything=True).conditions(view)
-    entries = view.session.scalars(select(Entry).where(*conditions).order_by(Entry.id).limit(8))
-    found = {
-        each.id: f"{entry_label(each.id)} {each.peptide}/{each.charge} "
-        f"{Acquisition(each.acquisition).label}"
-        for each in entries
-    }
-    if not found:
-        raise LibraryError(f"There is no entry {text!r}. `speclib query --all` lists them.")
-    if len(found) > 1:
-        listed = "; ".join(found.values())
-        raise LibraryError(f"{text!r} fits several entries. Name one by its id: {listed}.")
-    return found.popitem()

@@ -6,7 +6,15 @@ from dataclasses import replace
 from speclib.model.entry import TimeUnit
 from speclib.model.errors import UsageError
 from speclib.model.progress import Progress, silent
-from speclib.model.settings import ADMISSION, CONSENSUS, SETTINGS, TIMES, Settings, parse_setting
+from speclib.model.settings import (
+    ADMISSION,
+    CONSENSUS,
+    RIVALS,
+    SETTINGS,
+    TIMES,
+    Settings,
+    parse_setting,
+)
 from speclib.model.table import Table
 from speclib.store.database import Database
 from speclib.store.entry_state import mark_all_stale, target_ids
@@ -51,7 +59,7 @@ def configure(
             view.change_setting(key, after[key])
             record(view, "config", key, f"{before[key]} -> {after[key]}")
         affected = {SETTINGS[key].metadata["affects"] for key in changed}
-        if affected & {ADMISSION, CONSENSUS, TIMES}:
+        if affected & {ADMISSION, CONSENSUS, RIVALS, TIMES}:
             _follow(view, affected, defer, progress)
     return new
 
@@ -68,12 +76,15 @@ def _lasting_name(view: View, given: str) -> str:
 
 def _follow(view: View, affected: set[str], defer: bool, progress: Progress) -> None:
     from speclib.services.derive.refresh import Refresh
+    from speclib.services.derive.rivals import entries_with_rivals
 
     refresh = Refresh(view, progress)
     if CONSENSUS in affected:
         mark_all_stale(view)
         if not defer:
             refresh.entries(target_ids(view))
+    if RIVALS in affected:
+        refresh.entries(entries_with_rivals(view))
     if ADMISSION in affected:
         own = (Run.state == RunState.ACTIVE.value, Run.kind == RunKind.RUN.value)
         for run in find_runs(view, *own):

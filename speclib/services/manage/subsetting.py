@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import Connection, delete, exists
+from sqlalchemy import Connection
 
 from speclib.model.entry import TimeUnit
 from speclib.model.errors import LibraryError
@@ -13,9 +13,10 @@ from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import refresh_run
 from speclib.store.confidence_bins import set_false_counts
 from speclib.store.database import Database
+from speclib.store.entry_decisions import drop_idle_decisions
 from speclib.store.history import record
 from speclib.store.runs import find_runs
-from speclib.store.tables import Entry, EntryDecision, Run, RunState
+from speclib.store.tables import Run, RunState
 from speclib.store.transfer import insist_on_empty, transfer_evidence
 from speclib.store.view import View, changing_within, viewing
 
@@ -45,8 +46,7 @@ def copy_runs(
         for run in runs:
             progress(f"{run.name}: building its entries")
             run.entries_after = refresh_run(new, run).entries
-        has_entry = exists().where(Entry.id == EntryDecision.entry_id)
-        new.connection.execute(delete(EntryDecision).where(~has_entry))
+        drop_idle_decisions(new)
         record(new, "copy", str(source.address), ", ".join(run.name for run in runs))
         notes.warn(f"The copy has {len(runs):,} runs and {new.state.entries:,} entries.")
         notes.warnings += new.warnings()

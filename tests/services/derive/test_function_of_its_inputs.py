@@ -22,6 +22,7 @@ HISTORIES = int(os.environ.get("SPECLIB_TEST_HISTORIES", "4"))
 IONS = builders.peptides(30)
 COPIES = {}  # a run's name -> its file cut short, whole, and in a second format
 SETTINGS = [
+    ("supersede_replicates", 2),
     *[("fdr", value) for value in (0.01, 0.1, 0.3)],
     *[("max_replicates", value) for value in (1, 2, 12)],
     ("psm_fdr", 0.4),
@@ -76,6 +77,11 @@ def add(library, name, files):
 def decide(library, target, action):
     ion = IONS[9 + target[1]].sequence if action == "reassign" else ""
     library.curate(action, *target, peptide=ion[-2::-1] + ion[-1:], reason="test")
+
+
+def twin_of(target):
+    """The same ion's entry from the other source, own or imported."""
+    return (f"E{int(target[0][1:], 16) ^ 1:016x}",)
 
 
 def exported(library, path):
@@ -136,7 +142,9 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
         @rule(number=st.integers(0, 40), action=st.sampled_from(["exclude", "pin"]))
         def curate_entry(self, number, action):
             if ids := self.library.query(all=True).entry_id.tolist():
-                self.toggle(self.on_entries, (ids[number % len(ids)],), action)
+                target = (ids[number % len(ids)],)
+                self.on_entries.pop(twin_of(target), None)
+                self.toggle(self.on_entries, target, action)
 
         def toggle(self, decisions, target, action):
             if decisions.pop(target, None) == action:
@@ -162,8 +170,9 @@ def test_any_history_equals_a_fresh_build(new_db, sources, tmp_path):
                     if self.active[target[0]]:
                         decide(fresh, target, action)
                 for target, action in self.on_entries.items():
-                    if len(fresh.query(target[0], all=True)):
-                        decide(fresh, target, action)
+                    bearers = [target, twin_of(target)] if action == "exclude" else [target]
+                    for present in [e for e in bearers if len(fresh.query(e[0], all=True))][:1]:
+                        decide(fresh, present, action)
                 assert builders.content(self.library) == builders.content(fresh)
                 path = tmp_path / "out.mzSpecLib.txt"
                 assert exported(self.library, path) == exported(fresh, path)
