@@ -1,11 +1,11 @@
 """`speclib export`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from speclib.cli import options, output
+from speclib.cli import lists, options, output
 
 if TYPE_CHECKING:
     from speclib.model.acquisition import Acquisition
@@ -28,14 +28,7 @@ _COUNT = click.IntRange(1, 1_000_000)
     type=options.ACQUISITION,
     help="Only this acquisition class, such as HCD-high.",
 )
-@click.option(
-    "--tag",
-    "tags",
-    metavar="KEY=VALUE",
-    multiple=True,
-    help="Only entries seen in a run with this tag. Repeat it to require several.",
-)
-@click.option("--protein", help="Only entries of this accession or gene; * is a wildcard.")
+@lists.list_options
 @click.option(
     "--min-replicates",
     type=click.IntRange(0, 1_000_000_000),
@@ -66,8 +59,6 @@ def export(
     out: Path,
     file_format: str | None,
     acquisition: "Acquisition | None",
-    tags: tuple[str, ...],
-    protein: str | None,
     min_replicates: int,
     precursor_mz: str | None,
     proteotypic: bool,
@@ -80,6 +71,7 @@ def export(
     decoys: bool,
     release: str | None,
     db: str,
+    **listed: Any,
 ) -> None:
     """Write the library as a file for another program.
 
@@ -88,17 +80,20 @@ def export(
 
     With an option that chooses fragments, any format holds only fragments, as .tsv always does.
     """
+    from speclib.model.notes import Notes
     from speclib.model.transitions import FragmentChoice, parse_range
     from speclib.services.browse import export as service
-    from speclib.services.browse.export import EntryFilter
+    from speclib.services.browse.selection import Selection
 
-    wanted = EntryFilter(
+    notes = Notes()
+    named = lists.take_lists(listed, notes)
+    output.tell_notes(notes)
+    wanted = Selection(
         acquisition=acquisition,
-        tags=options.tag_conditions(tags),
-        protein=protein,
         min_replicates=min_replicates,
         precursor_mz=parse_range(precursor_mz),
         proteotypic=proteotypic,
+        **listed,
     )
     choice = FragmentChoice.parse(ions, fragment_mz, fragments, min_fragments)
     with output.progress() as progress:
@@ -107,6 +102,7 @@ def export(
             out,
             format=file_format,
             wanted=wanted,
+            lists=named,
             decoys=decoys,
             release=release,
             fragments=choice,

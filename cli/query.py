@@ -1,17 +1,18 @@
 """`query`, `runs`, `stats` and `history`."""
 
+from pathlib import Path
 from typing import Any
 
 import click
 
-from speclib.cli import options, output
+from speclib.cli import lists, options, output
 
 
 @click.command()
-@click.argument("peptide", required=False)
+@click.argument("peptides", nargs=-1, metavar="[PEPTIDE]...")
 @options.db_option
 @click.option("--charge", type=click.IntRange(1), help="Only this precursor charge.")
-@click.option("--protein", help="An accession or a gene, or a word of one; * is a wildcard.")
+@lists.list_options
 @click.option("--mz", type=float, help="Only precursors near this m/z.")
 @click.option(
     "--precursor-tol",
@@ -20,7 +21,6 @@ from speclib.cli import options, output
     help="How near. [default: 20ppm, plus the rounding of --mz]",
 )
 @click.option("--class", "acquisition", type=options.ACQUISITION, help="Only this class.")
-@click.option("--equate-il", is_flag=True, help="Take I and L as the same residue.")
 @click.option(
     "--flag",
     type=click.Choice(["any", "single_replicate", "unexplained", "lookalike", "ambiguous_site"]),
@@ -35,6 +35,7 @@ from speclib.cli import options, output
 @options.release_option
 @options.format_option
 def query(
+    peptides: tuple[str, ...],
     db: str,
     spectra: bool,
     runs: bool,
@@ -46,21 +47,28 @@ def query(
     """Find entries by peptide, pattern, protein or m/z.
 
     PEPTIDE is a sequence (with any modifications), a modified peptide (with just these), a
-    pattern with * and ?, or an entry's id. It may end in a charge, as in LVNELTEFAK/2.
+    pattern with * and ?, or an entry's id. It may end in a charge, as in LVNELTEFAK/2. Give as
+    many as you like, or a file that lists them. What is not found is named.
     """
-    from speclib.services.browse import query as service
+    from speclib.model.notes import Notes
+    from speclib.services.browse.asking import ask
     from speclib.services.browse.selection import Selection
     from speclib.services.opening import viewing
 
-    find = service.finder(spectra, runs)
-    selection = Selection(**wanted)
+    notes, files = Notes(), [text for text in peptides if _names_a_file(text)]
+    wanted["peptide_files"] += tuple(map(Path, files))
+    named = lists.take_lists(wanted, notes, tuple(each for each in peptides if each not in files))
     with viewing(options.open_database(db), release) as view:
-        table = find(view, selection, limit)
-        if not table.rows:
-            output.tell(service.why_nothing(view, selection))
-        if warning := view.stale_warning():
-            output.tell(warning)
+        table, _ = ask(
+            view, Selection(**wanted), named, notes, spectra=spectra, runs=runs, limit=limit
+        )
     output.print_table(table, output_format, hide=_DETAILS)
+    output.tell_notes(notes)
+
+
+def _names_a_file(text: str) -> bool:
+    """No peptide ends as a text file's name does."""
+    return text == "-" or text.lower().endswith((".txt", ".csv", ".tsv", ".list", ".xlsx", ".xls"))
 
 
 # Too wide for a terminal; tsv and json have them.

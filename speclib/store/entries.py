@@ -1,19 +1,18 @@
 """Choosing entries and reading them."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, and_, exists, false, func, select
+from sqlalchemy import ColumnElement, Row, and_, case, exists, false, func, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.confidence import SURE_SITE
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.peptide import Peptide
-from speclib.model.text import split_names, storable
+from speclib.model.text import split_names
 from speclib.store.bulk import among, chunks
-from speclib.store.tables import Entry, EntryProtein, Protein, Replicate, Run, RunTag
+from speclib.store.tables import Entry, EntryKind, Replicate, Rivalry, Run
 from speclib.store.view import View
 
 _BATCH = 2000
@@ -31,8 +30,8 @@ OWN_SCALE, OWN_TIME_UNIT = (
 @dataclass(frozen=True, kw_only=True)
 class EntryFilter:
     acquisition: Acquisition | None = None
-    tags: tuple[tuple[str, str | None], ...] = ()  # (key, value); None matches any value
-    protein: str | None = None
+    ids: frozenset[int] | None = None
+    runs: frozenset[int] | None = None  # seen in any of these
     min_replicates: int = 0
     precursor_mz: tuple[float, float] | None = None
     proteotypic: bool = False  # only peptides of exactly one protein
@@ -48,57 +47,21 @@ class EntryFilter:
             found.append(Entry.precursor_mz.between(low, min(high, 1e9)))
         if self.proteotypic:
             found += [Entry.proteins != "", ~Entry.proteins.contains(";")]
-        if self.protein is not None:
-            named = protein_ids(view.connection, self.protein)
-            mapped = select(EntryProtein.entry_id).where(
-                among(view.connection, EntryProtein.protein_id, named),
-                EntryProtein.release_id == view.release_id,
-            )
-            found.append(Entry.id.in_(mapped))
-        if self.tags:
-            found.append(self._in_tagged_run(view))
+        if self.ids is not None:
+            found.append(among(view.connection, Entry.id, self.ids))
+        if self.runs is not None:
+            found.append(_seen_in(view, self.runs))
         return found
 
-    def _in_tagged_run(self, view: View) -> ColumnElement[bool]:
-        """An entry matches if one of its runs carries all of the tags."""
-        carried = [
-            Replicate.run_id.in_(
-                select(RunTag.run_id).where(
-                    RunTag.key == key,
-                    RunTag.release_id == view.release_id,
-                    *([] if value is None else [RunTag.value == value]),
-                )
-            )
-            for key, value in self.tags
-        ]
-        return exists().where(
-            Replicate.entry_id == Entry.id, Replicate.release_id == view.release_id, *carried
-        )
 
-
-def protein_ids(connection: Connection, wanted: str) -> list[int]:
-    """Accessions and genes that hold `wanted` as whole words, in any case; `*` is a wildcard.
-
-    So P02769 and ALBU both find sp|P02769|ALBU_BOVIN, and ALB does not.
-    """
-    parts = storable(str(wanted).replace("\0", "")).strip().casefold().split("*")
-    holding = select(Protein.id, Protein.folded_name).where(
-        Protein.folded_name.contains(max(parts, key=len), autoescape=True)
+def _seen_in(view: View, runs: frozenset[int]) -> ColumnElement[bool]:
+    """An import that an own entry yields to stands for that entry's runs too."""
+    stands_in = and_(Entry.kind == EntryKind.IMPORTED.value, Entry.rivalry == Rivalry.LEADS.value)
+    return exists().where(
+        Replicate.entry_id.between(case((stands_in, Entry.id - 1), else_=Entry.id), Entry.id),
+        Replicate.release_id == view.release_id,
+        among(view.connection, Replicate.run_id, runs),
     )
-    return [number for number, name in connection.execute(holding) if _has_words(name, parts)]
-
-
-def _has_words(name: str, parts: list[str]) -> bool:
-    # One scan for each part, where a single pattern with many wildcards could backtrack for long.
-    position = 0
-    for number, part in enumerate(parts):
-        before = r"(?<![^\W_])" if number == 0 and part[:1].isalnum() else ""
-        after = r"(?![^\W_])" if number == len(parts) - 1 and part[-1:].isalnum() else ""
-        match = re.compile(before + re.escape(part) + after).search(name, position)
-        if match is None:
-            return False
-        position = match.end()
-    return True
 
 
 def entry_ids(view: View, wanted: EntryFilter | None = None) -> list[int]:

@@ -23,10 +23,12 @@ from speclib.model.progress import Progress, silent
 from speclib.model.transitions import KNOWN_TO_DIA_PROGRAMS, FragmentChoice, IonTypes
 from speclib.services.browse.export_fragments import as_fragments, trimmed
 from speclib.services.browse.export_times import commonest_scale, on_scale, scale_of_run, timed_only
+from speclib.services.browse.lists import Lists
+from speclib.services.browse.selection import Selection
 from speclib.services.output_guard import guard_outputs
 from speclib.store.bulk import chunks
 from speclib.store.database import Database
-from speclib.store.entries import EntryFilter, entry_ids, entry_rows, library_spectra
+from speclib.store.entries import entry_ids, entry_rows, library_spectra
 from speclib.store.tables import Entry
 from speclib.store.view import View, viewing
 
@@ -49,7 +51,8 @@ def export(
     path: Path,
     *,
     format: str | None = None,
-    wanted: EntryFilter | None = None,
+    wanted: Selection | None = None,
+    lists: Lists | None = None,
     decoys: bool = False,
     release: str | None = None,
     fragments: FragmentChoice = _AS_THE_FORMAT_HAS_IT,
@@ -58,7 +61,8 @@ def export(
     progress: Progress = silent,
 ) -> Exported:
     """`format` is a name in `WRITERS`; without one, the suffix of `path` decides."""
-    guard_outputs([path], library=database)
+    lists = lists or Lists()
+    guard_outputs([path], lists.files, database)
     writer = choose_writer(path, format)
     if decoys and not writer.marks_decoys:
         able = ", ".join(name for name, each in WRITERS.items() if each.marks_decoys)
@@ -69,9 +73,12 @@ def export(
     notes, counts = Notes(), Counter[bool]()
     # The view ends first, since that is when a reader without locks learns of a change.
     with replacing(path) as temporary, viewing(database, release) as view:
-        ids = entry_ids(view, wanted)
-        if not ids and wanted not in (None, EntryFilter()):
-            raise LibraryError("No entry matches the filters, so nothing was written.")
+        narrowed = lists.narrow(view, wanted or Selection(), notes)
+        narrowed.tell(notes)
+        ids = entry_ids(view, narrowed.selection)
+        if not ids and narrowed.selection != Selection():
+            said = ["No entry matches the filters, so nothing was written.", *notes.lines()]
+            raise LibraryError(" ".join(said))
         if not ids:
             notes.warn("The library has no entries, so the file is empty.")
         for warning in filter(None, (view.stale_warning(), view.scale_warning())):

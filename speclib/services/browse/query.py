@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import RowMapping, Select, and_, bindparam, case, func, literal_column, select
@@ -44,7 +43,7 @@ SPECTRUM_COLUMNS = (
     *("entry_id", "peptide", "charge", "run", "spectrum_id", "scan", "precursor_mz"),
     *("retention_time", "ion_mobility", "origin", "engine", "score", "q_value", "is_replicate"),
     *("among_best", "is_duplicate", "run_id", "spectrum_key", "source_path", "checksum"),
-    *("site_probability", "mobility_unit", "ccs", "faims_voltage"),
+    *("site_probability", "mobility_unit", "ccs", "faims_voltage", "time_unit"),
 )
 RUN_COLUMNS = ("peptide", "charge", "run", "replicates", "library_matches", "entry_id", "run_id")
 _ORIGINS = {
@@ -54,13 +53,22 @@ _ORIGINS = {
     Origin.LIBRARY_MATCH: "library match",
 }
 _ORDER = (Entry.leucine_sequence, Entry.peptide, Entry.charge, Entry.acquisition, Entry.kind)
+SORTS: dict[str, Any] = {
+    "peptide": Entry.leucine_sequence,
+    "mz": Entry.precursor_mz,
+    "class": Entry.acquisition,
+    "replicates": Entry.replicates,
+    "runs": Entry.runs,
+    "q_value": -Entry.confidence,
+    "protein": func.nullif(Entry.proteins, ""),
+}
 _SPECTRUM = (
     *(Run.name.label("run"), StoredSpectrum.native_id.label("spectrum_id"), StoredSpectrum.scan),
     *(StoredSpectrum.precursor_mz, StoredSpectrum.retention_time, StoredSpectrum.ion_mobility),
     *(StoredSpectrum.mobility_kind, StoredSpectrum.ccs, StoredSpectrum.faims_voltage),
     *(AnnotationSet.origin, AnnotationSet.engine, Annotation.score),
     *(StoredSpectrum.duplicate_of, StoredSpectrum.run_id, StoredSpectrum.id.label("spectrum_key")),
-    *(Run.source_path, Run.file_checksum.label("checksum")),
+    *(Run.source_path, Run.file_checksum.label("checksum"), Run.time_unit),
 )
 
 
@@ -76,20 +84,28 @@ def count_entries(view: View, selection: Selection, at_most: int | None = None) 
 
 
 def find_entries(
-    view: View, selection: Selection, limit: int | None = None, offset: int = 0
+    view: View, selection: Selection, limit: int | None = None, offset: int = 0, sort: str = ""
 ) -> Table:
+    """`sort` is one of SORTS, with a minus before it for the other way round."""
     peptide, unexplained_limit = selection.peptide or "", view.settings.unexplained_limit
     is_sequence = re.fullmatch("[A-Za-z]{1,200}", peptide) and not is_entry_label(peptide)
-    if is_sequence and selection == Selection(peptide=peptide):
+    if is_sequence and not sort and selection == Selection(peptide=peptide):
         # The commonest question by far gets a statement that is never built again.
         chosen = _by_sequence(view, unexplained_limit, limit, offset)
         sequence = peptide.upper()
         given = {"sequence": sequence, "folded": sequence.replace("I", "L")}
     else:
         chosen = _described(view, unexplained_limit).where(*selection.conditions(view))
+        if sort:
+            chosen = chosen.order_by(None).order_by(_sorted_by(sort), *_ORDER)
         chosen, given = chosen.limit(limit).offset(offset or None), {}
     rows = view.connection.execute(chosen, given).mappings()
     return Table.of(ENTRY_COLUMNS, (_entry_facts(view, row) for row in rows))
+
+
+def _sorted_by(sort: str) -> Any:
+    column = SORTS[sort.removeprefix("-")]
+    return (column.desc() if sort.startswith("-") else column.asc()).nulls_last()
 
 
 def _entry_facts(view: View, row: RowMapping) -> dict[str, Any]:
@@ -169,7 +185,8 @@ def find_spectra(
             if (ion := (text_id(entry.peptide), entry.charge)) not in listed:
                 listed.add(ion)
                 rows.extend(_spectrum_rows(entry, matches[ion], None))
-    return Table.of(SPECTRUM_COLUMNS, rows)
+    wanted = selection.runs
+    return Table.of(SPECTRUM_COLUMNS, (r for r in rows if wanted is None or r["run_id"] in wanted))
 
 
 def find_runs(view: View, selection: Selection, limit: int | None = None) -> Table:
@@ -180,15 +197,6 @@ def find_runs(view: View, selection: Selection, limit: int | None = None) -> Tab
         counts = seen.setdefault((each["entry_id"], each["run_id"]), blank)
         counts["replicates" if each["is_replicate"] else "library_matches"] += 1
     return Table.of(RUN_COLUMNS, seen.values())
-
-
-def why_nothing(view: View, selection: Selection) -> str:
-    """For a query that found no entry."""
-    if not selection.everything and count_entries(view, replace(selection, everything=True), 1):
-        return "No admitted entry matches. --all shows those that are weak, excluded or superseded."
-    if selection.peptide and count_entries(view, replace(selection, equate_il=True), 1):
-        return "No entry matches, but one does with I and L taken as equal: add --equate-il."
-    return "No entry matches."
 
 
 def _spectrum_rows(

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, func, or_
 
@@ -17,7 +17,68 @@ from speclib.store.view import View
 
 MAX_CHARGE = 63
 _MAX_TEXT, _MAX_WILDCARDS = 5000, 8
+_PATTERN = re.compile(r"[A-Za-z*?]+")
 _WITH_CHARGE = re.compile(r"(.+)/\+?(\d{1,2})\+?", re.DOTALL)
+
+
+class PeptideName(NamedTuple):
+    """A sequence or a pattern, perhaps with modifications and a charge; or else an entry's id."""
+
+    sequence: str = ""
+    proforma: str | None = None
+    charge: int | None = None
+    number: int | None = None
+
+    @classmethod
+    def parse(cls, text: str) -> "PeptideName":
+        text, charge = text.strip(), None
+        if len(text) > _MAX_TEXT or text.count("*") > _MAX_WILDCARDS:
+            raise UsageError(f"Use at most {_MAX_TEXT} characters and {_MAX_WILDCARDS} wildcards.")
+        if is_entry_label(text):
+            return cls(number=parse_entry_label(text))
+        if match := _WITH_CHARGE.fullmatch(text):
+            text, charge = match[1], int(match[2])
+        if _PATTERN.fullmatch(text):
+            return cls(text.upper(), None, charge)
+        peptide = Peptide.parse(text)
+        return cls(peptide.sequence, peptide.proforma, charge)
+
+    @property
+    def folded(self) -> str:
+        return self.sequence.replace("I", "L")
+
+    @property
+    def is_pattern(self) -> bool:
+        return "*" in self.sequence or "?" in self.sequence
+
+    def fits(self, sequence: str, proforma: str, charge: int, equate_il: bool) -> bool:
+        """What `conditions` asks, of an entry that is known to have the folded sequence."""
+        if self.charge not in (None, charge):
+            return False
+        if not equate_il:
+            return sequence == self.sequence and self.proforma in (None, proforma)
+        return not self.proforma or self.proforma.replace("I", "L") == proforma.replace("I", "L")
+
+    def conditions(self, equate_il: bool) -> list[ColumnElement[bool]]:
+        if self.number is not None:
+            return [Entry.id == self.number]
+        found = [] if self.charge is None else [Entry.charge == self.charge]
+        found += self._sequence_conditions(equate_il)
+        if self.proforma and equate_il:
+            found.append(_as_leucine(Entry.peptide) == self.proforma.replace("I", "L"))
+        elif self.proforma:
+            found.append(Entry.peptide == self.proforma)
+        return found
+
+    def _sequence_conditions(self, equate_il: bool) -> list[ColumnElement[bool]]:
+        if not self.is_pattern:
+            found = [Entry.leucine_sequence == self.folded]
+            return found if equate_il else [*found, Entry.sequence == self.sequence]
+        like = str.maketrans("*?", "%_")
+        found = [Entry.leucine_sequence.like(self.folded.translate(like))]
+        if prefix := re.split(r"[*?]", self.folded)[0]:
+            found.append(Entry.leucine_sequence.between(prefix, prefix + "~"))
+        return found if equate_il else [*found, Entry.sequence.like(self.sequence.translate(like))]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +100,7 @@ class Selection(EntryFilter):
         else:
             found.append(view.visible())
         if self.peptide is not None:
-            found += self._peptide_conditions(self.peptide.strip())
+            found += PeptideName.parse(self.peptide).conditions(self.equate_il)
         if self.charge is not None:
             found.append(Entry.charge == min(max(self.charge, 0), MAX_CHARGE + 1))
         if self.mz is not None:
@@ -58,35 +119,6 @@ class Selection(EntryFilter):
             return self.mz_tolerance.at(mz)
         decimals = len(f"{mz:.6f}".rstrip("0").partition(".")[2])
         return mz * 20e-6 + 0.5 * 10.0**-decimals
-
-    def _peptide_conditions(self, text: str) -> list[ColumnElement[bool]]:
-        if len(text) > _MAX_TEXT or text.count("*") > _MAX_WILDCARDS:
-            raise UsageError(f"Use at most {_MAX_TEXT} characters and {_MAX_WILDCARDS} wildcards.")
-        if is_entry_label(text):
-            return [Entry.id == parse_entry_label(text)]
-        found: list[ColumnElement[bool]] = []
-        if match := _WITH_CHARGE.fullmatch(text):
-            text = match[1]
-            found.append(Entry.charge == int(match[2]))
-        if re.fullmatch(r"[A-Za-z*?]+", text):
-            return found + self._sequence_conditions(text.upper())
-        peptide = Peptide.parse(text)
-        found += self._sequence_conditions(peptide.sequence)
-        if self.equate_il:
-            return [*found, _as_leucine(Entry.peptide) == peptide.proforma.replace("I", "L")]
-        return [*found, Entry.peptide == peptide.proforma]
-
-    def _sequence_conditions(self, pattern: str) -> list[ColumnElement[bool]]:
-        folded = pattern.replace("I", "L")
-        prefix = re.split(r"[*?]", folded)[0]
-        if prefix == folded:
-            found = [Entry.leucine_sequence == folded]
-            return found if self.equate_il else [*found, Entry.sequence == pattern]
-        like = str.maketrans("*?", "%_")
-        found = [Entry.leucine_sequence.like(folded.translate(like))]
-        if prefix:
-            found.append(Entry.leucine_sequence.between(prefix, prefix + "~"))
-        return found if self.equate_il else [*found, Entry.sequence.like(pattern.translate(like))]
 
 
 def _as_leucine(column: Any) -> Any:

@@ -1,0 +1,1 @@
+"""Proteins: finding them by name, their groups and error rates, and their peptides."""
