@@ -33,6 +33,7 @@ class Match(NamedTuple):
     is_decoy: bool
     q_value: float  # decoys / targets, so the best have 0
     pep: float  # exact
+    protein: str = ""
 
 
 class Counts(NamedTuple):
@@ -82,7 +83,7 @@ def write_spectra(path: Path, matches: Sequence[Match]) -> Path:
 
 
 def write_table(path: Path, matches: Sequence[Match], *columns: str) -> Path:
-    names = ("scan", "peptide", *columns)
+    names = ("scan", "peptide", *columns, *["protein"] * any(each.protein for each in matches))
     rows = ([str(getattr(each, name)) for name in names] for each in matches)
     path.write_text("".join("\t".join(row) + "\n" for row in (names, *rows)))
     return path

@@ -58,8 +58,9 @@ def _fasta(proteins: dict[Peptide, str]) -> str:
     for protein in dict.fromkeys(proteins.values()):
         sequence = "".join(each.sequence for each, owner in proteins.items() if owner == protein)
         gene = "ALB" if protein == ALBUMIN else protein.rpartition("|")[2]
+        about = "Simulated albumin" if protein == ALBUMIN else "Simulated"
         records.append(
-            f">{protein} Simulated: its sample peptides end to end GN={gene}\n{sequence}\n"
+            f">{protein} {about}: its sample peptides end to end GN={gene}\n{sequence}\n"
         )
     return "".join(records)
 

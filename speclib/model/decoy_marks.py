@@ -14,3 +14,15 @@ _USUAL_MARK = re.compile(
 
 def is_decoy_protein(accession: str, declared_prefixes: tuple[str, ...] = ()) -> bool:
     return accession.startswith(declared_prefixes) or bool(_USUAL_MARK.search(accession))
+
+
+def without_decoy_mark(accession: str, declared_prefixes: tuple[str, ...] = ()) -> str:
+    """The accession of the target that a decoy was made from, as far as its own shows."""
+    for prefix in sorted(declared_prefixes, key=len, reverse=True):
+        if accession.startswith(prefix):
+            return accession.removeprefix(prefix)
+    found = _USUAL_MARK.search(accession)
+    if found is None:
+        return accession
+    before, after = accession[: found.start()], accession[found.end() :]
+    return f"{before}|{after}" if before and after else (before or after).lstrip("_#")
