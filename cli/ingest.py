@@ -8,7 +8,8 @@ import click
 from speclib.cli import options, output
 
 if TYPE_CHECKING:
-    from speclib.services.ingest.report import Report, RunReport
+    from speclib.model.table import Table
+    from speclib.services.ingest.report import Report
 
 
 def _tags(ctx: Any, param: Any, values: tuple[str, ...]) -> dict[str, str]:
@@ -127,13 +128,17 @@ def import_(files: tuple[Path, ...], db: str, output_format: str, **chosen: Any)
 
 
 def show_report(report: "Report", output_format: str = "table") -> None:
+    from speclib.services.ingest.summary import merged_notes, run_line
+
+    for line in merged_notes(report):
+        output.tell(f"  {line}")
     if output_format != "table":
         output.print_table(report.table(), output_format)
-    for run in report.runs:
-        if output_format == "table":
-            click.echo(_summary(run))
-        output.tell_notes(run.notes, f"  {run.run}")
-    if report.runs and output_format == "table":
+    elif report.runs:
+        if output.terminal_width():
+            output.print_table(_for_a_terminal(report), "table")
+        else:
+            click.echo("\n".join(map(run_line, report.runs)))
         click.echo(f"The library has {report.entries:,} entries.")
     for failure in report.failures:
         output.tell(f"Error: {failure}")
@@ -142,16 +147,17 @@ def show_report(report: "Report", output_format: str = "table") -> None:
         raise click.exceptions.Exit(1)
 
 
-def _summary(run: "RunReport") -> str:
-    if run.status == "purged":
-        return f"{run.run}: left out."
-    if run.status == "unchanged":
-        return f"{run.run}: already in the library; nothing changed."
-    spectra = "read" if run.status == "added" else "already stored"
-    duplicates = f", {run.duplicates:,} marked as duplicates" if run.duplicates else ""
-    removed = f", {run.entries_removed:,} removed" if run.entries_removed else ""
-    return (
-        f"{run.run}: {run.spectra:,} spectra {spectra} ({run.classes}{duplicates}); "
-        f"{run.identifications:,} identifications attached, {run.replicates:,} accepted; "
-        f"entries: {run.entries_new:,} new, {run.entries_updated:,} updated{removed}."
-    )
+def _for_a_terminal(report: "Report") -> "Table":
+    """A sentence for each run would take two lines."""
+    from speclib.model.table import Table
+
+    columns = ("run", "status", "spectra", "accepted", "new entries", "updated", "removed")
+    rows = [
+        (
+            *(run.run, run.status.value, run.spectra, run.replicates),
+            *(run.entries_new, run.entries_updated, run.entries_removed or None),
+            *(run.entries_displaced or None, run.classes),
+        )
+        for run in report.runs
+    ]
+    return Table((*columns, "displaced", "class"), rows)

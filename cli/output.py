@@ -1,7 +1,9 @@
 """Data goes to standard output; progress and warnings go to standard error."""
 
 import json
+import shutil
 import sys
+import textwrap
 import time
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -9,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from speclib.model.text import without_passwords
+from speclib.model.text import printable, without_passwords
 
 if TYPE_CHECKING:
     from speclib.model.notes import Notes
@@ -21,15 +23,22 @@ _SECONDS_BETWEEN_LOG_LINES = 5
 
 
 def print_table(table: "Table", output_format: str, hide: Collection[str] = ()) -> None:
-    """`hide` names columns that only tsv and json show."""
+    """`hide` names columns that only tsv and json show. A terminal gets no more than fits."""
     if output_format == "json":
         click.echo(json.dumps(table.records(), indent=1))
     elif output_format == "tsv":
         from speclib.formats.tsv import write_tsv
 
         write_tsv(sys.stdout, table)
+    elif room := terminal_width():
+        _print_fitted(table, room, hide)
     else:
         _print_aligned(table, hide)
+
+
+def terminal_width() -> int | None:
+    """None where the output is piped."""
+    return max(shutil.get_terminal_size().columns, 20) if sys.stdout.isatty() else None
 
 
 def print_record(record: Mapping[str, Any], output_format: str) -> None:
@@ -41,9 +50,11 @@ def print_record(record: Mapping[str, Any], output_format: str) -> None:
     elif output_format == "tsv":
         print_table(Table(list(record), [[_flat(value) for value in record.values()]]), "tsv")
     else:
-        width = max(map(len, record))
+        width, room = max(map(len, record)), terminal_width()
         for name, value in record.items():
-            click.echo(f"{name:{width}}  {_shown(_flat(value))}".rstrip())
+            line = f"{name:{width}}  {_shown(_flat(value))}".rstrip()
+            indent = " " * min(width + 2, (room or 0) // 2)
+            click.echo(textwrap.fill(line, room, subsequent_indent=indent) if room else line)
 
 
 def tell(text: str) -> None:
@@ -94,9 +105,17 @@ def _shown(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, float):
         return f"{value:.4f}".rstrip("0").rstrip(".") if abs(value) >= 1 else f"{value:.4g}"
-    text = str(value)
-    # Control characters in a title must not reach the terminal.
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+    return printable(str(value))
+
+
+def _print_fitted(table: "Table", room: int, hide: Collection[str]) -> None:
+    from speclib.cli.terminal import fitted
+
+    lines, left_out = fitted(table, room, hide)
+    click.echo("\n".join(lines))
+    if left_out:
+        names = textwrap.shorten(", ".join(left_out), max(room - 38, 20), placeholder=" ...")
+        tell(textwrap.fill(f"--format tsv has {len(left_out)} more columns: {names}", room))
 
 
 def _print_aligned(table: "Table", hide: Collection[str]) -> None:

@@ -82,13 +82,18 @@ def search(
 ) -> None:
     """Identify spectra by searching the library.
 
-    Tolerances follow from the data. The false discovery rate is controlled over all FILES together.
+    FILES are spectrum files or folders. Tolerances follow from the data. The false discovery rate
+    is controlled over all files together.
     """
+    from speclib.model.notes import Notes
     from speclib.services import search as service
     from speclib.services.search import outputs
+    from speclib.services.search.folders import with_folders_opened
 
     wanted = service.SearchOptions(**chosen)
     database = options.open_database(db)
+    files = tuple(with_folders_opened(files, passed_over := Notes()))
+    output.tell_notes(passed_over)
     outputs.check_destinations(out, unmatched, report, files, database, wanted.chimeric)
     with output.progress() as progress:
         result = service.search(database, files, wanted, progress)

@@ -20,6 +20,11 @@ def storable(text: str) -> str:
     return text.replace("\0", "\ufffd").encode("utf-8", "replace").decode()
 
 
+def printable(text: str) -> str:
+    """Control characters in a title must not reach the terminal."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
 def join_names(names: Iterable[str]) -> str:
     """Proteins or genes as one sorted, semicolon-separated text."""
     return storable(";".join(sorted({name.replace(";", ",") for name in names if name})))
