@@ -1,14 +1,11 @@
 """`speclib plot`."""
 
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
 import click
 
 from speclib.cli import options, output
-
-_MILLIMETRES_PER_INCH = 25.4
 
 
 @click.command()
@@ -54,21 +51,13 @@ def plot(
     ENTRY is an entry's id, or an ion such as LVNELTEFAK/2. Alone, it gives the consensus spectrum.
     With a second spectrum it gives a mirror plot. --run and --file also work without an entry.
     """
-    from speclib.formats.figures.files import PIXELS_PER_INCH, figure_format, write_figure
-    from speclib.formats.figures.spectrum import draw_spectra
     from speclib.model.notes import Notes
-    from speclib.services.browse.plot_choice import Choice, choose_panels
-    from speclib.services.opening import viewing
-    from speclib.services.output_guard import guard_outputs
+    from speclib.services.browse.plot_choice import Choice
+    from speclib.services.browse.plotting import Layout, write_plot
 
-    figure_format(out)
     choice, notes = Choice(**named), Notes()
-    database = options.open_database(db) if choice.needs_library else None
-    guard_outputs([out], [choice.file], database or db)
-    with viewing(database, release) if database else nullcontext() as view:
-        panels = choose_panels(view, choice, notes)
-    pixels = PIXELS_PER_INCH / _MILLIMETRES_PER_INCH
-    drawing = draw_spectra(panels, width * pixels, height * pixels if height else None, mz_range)
-    write_figure(out, drawing, dpi)
+    layout = Layout(width=width, height=height, dpi=dpi, mz_range=mz_range)
+    library = options.open_database(db) if choice.needs_library else db
+    drawn = write_plot(out, library, choice, layout, release, notes)
     output.tell_notes(notes)
-    output.tell(f"Wrote {out}: {width} by {drawing.height / pixels:.0f} mm.")
+    output.tell(f"Wrote {out}: {width} by {drawn:.0f} mm.")

@@ -3,11 +3,24 @@
 import logging
 import os
 from collections.abc import Iterable, Mapping
-from pathlib import Path
+from dataclasses import fields
 from typing import TYPE_CHECKING, Any, Self
 
-from speclib.model.acquisition import Acquisition
+from speclib.arguments import (
+    as_acquisition,
+    as_limit,
+    as_lists,
+    as_optional_path,
+    as_path,
+    as_paths,
+    as_tags,
+    as_texts,
+    check_options,
+    flattened,
+    with_checked_options,
+)
 from speclib.model.errors import UsageError
+from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide
 from speclib.model.settings import Settings
 from speclib.model.tolerance import Tolerance
@@ -16,15 +29,20 @@ from speclib.services.opening import Address, Database, viewing
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-    from speclib.model.notes import Notes
     from speclib.model.spectrum import Spectrum
+    from speclib.model.table import Table
     from speclib.services.ingest.report import Report
+    from speclib.services.manage.retraction import Outcome
 
 File = str | os.PathLike[str]
+Names = str | Peptide | Iterable[str | Peptide]
+Listed = File | Iterable[str | Peptide]  # a file that lists them, or the items themselves
+Runs = str | int | Iterable[str | int]
 
 _log = logging.getLogger("speclib")
 
 
+@with_checked_options
 class Library:
     """A library in a SQLite file or at a PostgreSQL URL. Use it as a context manager.
 
@@ -63,11 +81,11 @@ class Library:
 
         report = ingest(
             self._open(create=True),
-            _paths(paths),
-            acquisition=_acquisition(acquisition),
-            tags=_tags(tags),
+            as_paths(paths),
+            acquisition=as_acquisition(acquisition),
+            tags=as_tags(tags),
             replace=replace,
-            decoy_prefixes=_texts(decoy_prefix),
+            decoy_prefixes=as_texts(decoy_prefix),
             fixed_mods=fixed_mod,
             labels=label,
             mod_names=mod_name,
@@ -94,36 +112,52 @@ class Library:
 
         report = import_libraries(
             self._open(create=True),
-            _paths(files),
-            acquisition=_acquisition(acquisition),
-            tags=_tags(tags),
+            as_paths(files),
+            acquisition=as_acquisition(acquisition),
+            tags=as_tags(tags),
             predicted=predicted,
             fixed_mods=fixed_mod,
             labels=label,
             mod_names=mod_name,
-            decoy_prefixes=_texts(decoy_prefix),
+            decoy_prefixes=as_texts(decoy_prefix),
         )
         return _reported(report)
 
     def search(
-        self, *spectra: "File | Spectrum | Iterable[File | Spectrum]", **options: Any
+        self,
+        *spectra: "File | Spectrum | Iterable[File | Spectrum]",
+        output: File | None = None,
+        unmatched: File | None = None,
+        report: File | None = None,
+        **options: Any,
     ) -> "DataFrame":
-        """Identify files, or `Spectrum` objects. Returns the table that the command writes.
+        """Identify files, folders or `Spectrum` objects. Returns the table that the command writes.
 
-        The options are the command's: fdr, precursor_tol, fragment_tol, isotope_errors, open,
-        top, all, similarity, reference, rescore, denoise, recalibrate, acquisition, release,
-        store, threads, jobs, scheduler, chimeric and isolation_width. A file that cannot be read
-        raises `InputError`.
+        The options are the command's, such as fdr, precursor_tol, open, top, all and store. A file
+        that cannot be read raises `InputError`, after the others' results have been written.
         """
         from speclib.model.spectrum import Spectrum, SpectrumBatch
-        from speclib.services.search import SearchOptions, search
+        from speclib.services.search import SearchOptions, outputs, search
+        from speclib.services.search.folders import with_folders_opened
+        from speclib.services.search.report import write_report
 
-        given = _flattened(spectra)
+        known = [each.name for each in fields(SearchOptions)]
+        check_options("search", options, [*known, "output", "unmatched", "report"])
+        given, wanted, notes = flattened(spectra), SearchOptions(**options), Notes()
         in_memory = [each for each in given if isinstance(each, Spectrum)]
         if 0 < len(in_memory) < len(given):
             raise UsageError("Search either files or Spectrum objects, not both at once.")
-        queries = SpectrumBatch.of(in_memory) if in_memory else _paths(given)
-        result = search(self._open(), queries, SearchOptions(**options))
+        files = [] if in_memory else with_folders_opened(as_paths(given), notes)
+        matches, left, plots = map(as_optional_path, (output, unmatched, report))
+        outputs.check_destinations(matches, left, plots, files, self._open(), wanted.chimeric)
+        result = search(self._open(), SpectrumBatch.of(in_memory) if in_memory else files, wanted)
+        if matches:
+            outputs.write_matches(matches, result)
+        if left:
+            outputs.write_unmatched(left, result)
+        if plots:
+            write_report(plots, result)
+        _tell(notes)
         _tell(result.notes)
         if result.failures:
             raise result.failures[0]
@@ -136,7 +170,12 @@ class Library:
         format: str | None = None,
         acquisition: str | None = None,
         tags: Mapping[str, str] | None = None,
-        protein: str | None = None,
+        protein: Names | None = None,
+        proteins: Listed | None = None,
+        peptides: Listed | None = None,
+        run: Runs | None = None,
+        protein_fdr: float | None = None,
+        equate_il: bool = False,
         min_replicates: int = 0,
         decoys: bool = False,
         release: str | None = None,
@@ -151,21 +190,25 @@ class Library:
     ) -> int:
         """Write the library, in the format that the suffix names. Returns how many entries."""
         from speclib.model.transitions import FragmentChoice, parse_range
-        from speclib.services.browse.export import EntryFilter, export
+        from speclib.services.browse.export import export
+        from speclib.services.browse.selection import Selection
 
-        wanted = EntryFilter(
-            acquisition=_acquisition(acquisition),
-            tags=tuple((key, value or None) for key, value in _tags(tags).items()),
-            protein=protein,
+        notes = Notes()
+        lists = as_lists(notes, (None, peptides), (protein, proteins), run, tags, protein_fdr)
+        _tell(notes)
+        wanted = Selection(
+            acquisition=as_acquisition(acquisition),
+            equate_il=equate_il,
             min_replicates=min_replicates,
             precursor_mz=parse_range(precursor_mz),
             proteotypic=proteotypic,
         )
         done = export(
             self._open(),
-            _path(path),
+            as_path(path),
             format=format,
             wanted=wanted,
+            lists=lists,
             decoys=decoys,
             release=release,
             fragments=FragmentChoice.parse(ions, fragment_mz, fragments, min_fragments),
@@ -184,23 +227,40 @@ class Library:
         ).clusters
 
     def clusters(
-        self, *, conflicts: bool = False, unknown: bool = False, members: bool = False
+        self,
+        *,
+        conflicts: bool = False,
+        unknown: bool = False,
+        members: bool = False,
+        limit: int | None = None,
+        output: File | None = None,
+        **wanted: Any,
     ) -> "DataFrame":
+        """With `output`, the clusters' consensus spectra are also written, as MGF."""
         from speclib.services.clusters import listing
 
-        find = listing.list_members if members else listing.list_clusters
+        known = [each.name for each in fields(listing.ClusterSelection)]
+        check_options("clusters", wanted, [*known, "members", "limit", "output"])
+        selection = listing.ClusterSelection(conflicts=conflicts, unknown=unknown, **wanted)
+        if output is not None:
+            listing.export_clusters(self._open(), selection, as_path(output), as_limit(limit))
+        find = listing.list_members if members or selection.cluster else listing.list_clusters
         with viewing(self._open()) as view:
             if warning := listing.outdated_warning(view):
                 _log.warning(warning)
-            selection = listing.ClusterSelection(conflicts=conflicts, unknown=unknown)
-            return find(view, selection).to_frame()
+            return find(view, selection, as_limit(limit)).to_frame()
 
     def query(
         self,
-        peptide: str | Peptide | None = None,
-        *,
+        peptide: Names | None = None,
+        *more: Names,
+        peptides: Listed | None = None,
         charge: int | None = None,
-        protein: str | None = None,
+        protein: Names | None = None,
+        proteins: Listed | None = None,
+        protein_fdr: float | None = None,
+        run: Runs | None = None,
+        tags: Mapping[str, str] | None = None,
         mz: float | None = None,
         precursor_tol: str | Tolerance | None = None,
         acquisition: str | None = None,
@@ -212,39 +272,114 @@ class Library:
         limit: int | None = None,
         release: str | None = None,
     ) -> "DataFrame":
-        """Entries; or with `spectra` the scans behind them; or with `runs` where they were seen."""
-        from speclib.services.browse.query import finder
+        """Entries; or with `spectra` the scans behind them; or with `runs` where they were seen.
+
+        The table's `attrs["not_found"]` lists the peptides and proteins that found nothing.
+        """
+        from speclib.services.browse.asking import ask
         from speclib.services.browse.selection import Selection
 
-        if limit is not None and not 0 <= limit <= 2**31:
-            raise UsageError(f"limit cannot be {limit}. Leave it out to get every entry.")
+        notes, named = Notes(), [peptide, *more] if more else peptide
+        lists = as_lists(notes, (named, peptides), (protein, proteins), run, tags, protein_fdr)
         selection = Selection(
-            peptide=None if peptide is None else str(peptide),
             charge=None if charge is None else int(charge),
-            protein=protein,
             mz=None if mz is None else float(mz),
             mz_tolerance=None if precursor_tol is None else Tolerance.parse(precursor_tol),
-            acquisition=_acquisition(acquisition),
+            acquisition=as_acquisition(acquisition),
             equate_il=equate_il,
             flag=flag,
             everything=all,
         )
         with viewing(self._open(), release) as view:
-            if warning := view.stale_warning():
-                _log.warning(warning)
-            return finder(spectra, runs)(view, selection, limit).to_frame()
+            found = ask(
+                view, selection, lists, notes, spectra=spectra, runs=runs, limit=as_limit(limit)
+            )
+        return _answered(*found, notes)
 
-    def consensus(self, entry_id: str, *, release: str | None = None) -> "Spectrum":
-        """An entry's consensus spectrum. Its time is on the library's scale."""
+    def proteins(
+        self,
+        *names: Names,
+        proteins: Listed | None = None,
+        protein_fdr: float | None = None,
+        assay: bool = False,
+        limit: int | None = None,
+        release: str | None = None,
+    ) -> "DataFrame":
+        """Proteins; or with `assay` their peptides, the best for a targeted assay first."""
+        from speclib.services.proteins.listing import list_proteins
+
+        notes = Notes()
+        wanted = as_lists(notes, (None, None), (names or None, proteins), None, None, None).proteins
+        with viewing(self._open(), release) as view:
+            found = list_proteins(
+                view, wanted, notes, protein_fdr=protein_fdr, assay=assay, limit=as_limit(limit)
+            )
+        return _answered(*found, notes)
+
+    def consensus(
+        self, entry_id: str | Peptide, *, acquisition: str | None = None, release: str | None = None
+    ) -> "Spectrum":
+        """The consensus spectrum of an entry, named by its id or as an ion such as AEFVEVTK/2."""
         from speclib.model.spectrum import Spectrum
-        from speclib.services.browse.details import read_consensus
+        from speclib.services.browse.details import resolve_entry
 
         with viewing(self._open(), release) as view:
-            entry = read_consensus(view, entry_id)
+            entry = resolve_entry(view, str(entry_id), as_acquisition(acquisition)).spectrum
         name = f"{entry.peptide}/{entry.charge}"
         return Spectrum(
             entry.mz, entry.intensity, entry.precursor_mz, entry.charge, entry.retention_time, name
         )
+
+    def vector(
+        self, entry_id: str | Peptide, *, acquisition: str | None = None, release: str | None = None
+    ) -> "DataFrame":
+        """An entry's stored average of its replicates' vectors: `bin`, `mz` and `value`."""
+        from speclib.services.browse.details import read_vector, resolve_entry
+
+        with viewing(self._open(), release) as view:
+            entry = resolve_entry(view, str(entry_id), as_acquisition(acquisition))
+            return read_vector(view, entry).to_frame()
+
+    def plot(
+        self,
+        subject: str | Peptide | None = None,
+        output: File | None = None,
+        *,
+        mirror: str | Peptide | None = None,
+        replicate: int | None = None,
+        run: str | None = None,
+        file: File | None = None,
+        scan: str | int | None = None,
+        peptide: str | Peptide | None = None,
+        fragment_tol: str | Tolerance | None = None,
+        acquisition: str | None = None,
+        mz_range: tuple[float, float] | None = None,
+        width: float = 180,
+        height: float | None = None,
+        dpi: int = 300,
+        release: str | None = None,
+    ) -> None:
+        """Draw an entry, a scan or a mirror plot into `output`: a .png, .svg or .pdf file."""
+        from speclib.services.browse.plot_choice import Choice
+        from speclib.services.browse.plotting import Layout, write_plot
+
+        if output is None:
+            raise UsageError('Name the file to write, as in output="spectrum.svg".')
+        texts = {"subject": subject, "mirror": mirror, "run": run, "scan": scan, "peptide": peptide}
+        named: dict[str, Any] = {
+            name: str(text) for name, text in texts.items() if text is not None
+        }
+        choice = Choice(
+            replicate=replicate,
+            file=as_optional_path(file),
+            acquisition=as_acquisition(acquisition),
+            fragment_tol=None if fragment_tol is None else Tolerance.parse(fragment_tol),
+            **named,
+        )
+        layout, notes = Layout(width=width, height=height, dpi=dpi, mz_range=mz_range), Notes()
+        library = self._open() if choice.needs_library or self._database else str(self._address)
+        write_plot(as_path(output), library, choice, layout, release, notes)
+        _tell(notes)
 
     def runs(self) -> "DataFrame":
         from speclib.services.browse.overview import list_runs
@@ -278,7 +413,7 @@ class Library:
             from speclib.services.manage.fasta import set_fasta
 
             is_off = str(changes["fasta"] or "none").lower() in ("none", "auto")
-            _tell(set_fasta(self._open(), None if is_off else _path(changes["fasta"])))
+            _tell(set_fasta(self._open(), None if is_off else as_path(changes["fasta"])))
         return settings
 
     def rebuild(self, *, all: bool = False, jobs: int = 1, scheduler: str | None = None) -> int:
@@ -287,15 +422,16 @@ class Library:
 
         return rebuild(self._open(), all, jobs, scheduler).changed
 
-    def retract(self, run: str | int, *, reason: str = "", purge: bool = False) -> None:
+    def retract(self, run: Runs, *more: Runs, reason: str = "", purge: bool = False) -> None:
+        """Take out all of these runs, or none."""
         from speclib.services.manage.retraction import retract
 
-        retract(self._open(), run, reason, purge)
+        _tell_of(retract(self._open(), flattened([run, *more]), reason, purge))
 
-    def restore(self, run: str | int, *, reason: str = "") -> None:
+    def restore(self, run: Runs, *more: Runs, reason: str = "") -> None:
         from speclib.services.manage.retraction import restore
 
-        restore(self._open(), run, reason)
+        _tell_of(restore(self._open(), flattened([run, *more]), reason))
 
     def curate(
         self, action: str, *target: str | int, reason: str, peptide: str | Peptide | None = None
@@ -329,11 +465,10 @@ class Library:
         runs: str | int | Iterable[str | int] | None = None,
     ) -> None:
         """With `tags` or `runs`, the copy is a library worked out from just those runs."""
-        from speclib.model.notes import Notes
         from speclib.services.manage.copying import copy_library
 
-        named, notes = [] if runs is None else _flattened([runs]), Notes()
-        wanted = [(key, value or None) for key, value in _tags(tags).items()]
+        named, notes = [] if runs is None else flattened([runs]), Notes()
+        wanted = [(key, value or None) for key, value in as_tags(tags).items()]
         if not named and not wanted and (runs is not None or tags is not None):
             raise UsageError("No run or tag is given. To copy everything, leave both out.")
         copy_library(self._open(), target, runs=named, tags=wanted, notes=notes)
@@ -364,41 +499,21 @@ class Library:
         return self._database
 
 
-def _flattened(items: Iterable[Any]) -> list[Any]:
-    """Arguments may be given one by one or as lists."""
-    flat: list[Any] = []
-    for item in items:
-        flat.extend([item] if isinstance(item, str) or not isinstance(item, Iterable) else item)
-    return flat
-
-
-def _texts(given: str | Iterable[str] | None) -> list[str]:
-    return [] if given is None else list(map(str, _flattened([given])))
-
-
-def _path(given: Any) -> Path:
-    if not isinstance(given, str | os.PathLike) or given == "":
-        raise UsageError(f"Give a file's path, not {given!r:.60}.")
-    return Path(os.path.expanduser(given))
-
-
-def _paths(items: Iterable[Any]) -> list[Path]:
-    if not (paths := [_path(item) for item in _flattened(items)]):
-        raise UsageError("Give at least one file.")
-    return paths
-
-
-def _acquisition(label: str | None) -> Acquisition | None:
-    return None if label is None else Acquisition.parse(label)
-
-
-def _tags(tags: Mapping[str, str] | None) -> dict[str, str]:
-    return {str(key): "" if value is None else str(value) for key, value in (tags or {}).items()}
-
-
-def _tell(notes: "Notes", about: str = "") -> None:
+def _tell(notes: Notes, about: str = "") -> None:
     for line in notes.lines():
         _log.warning("%s%s", f"{about}: " if about else "", line)
+
+
+def _tell_of(outcomes: "list[Outcome]") -> None:
+    for outcome in outcomes:
+        _tell(Notes(warnings=outcome.remarks()), outcome.run)
+
+
+def _answered(table: "Table", not_found: list[str], notes: Notes) -> "DataFrame":
+    _tell(notes)
+    frame = table.to_frame()
+    frame.attrs["not_found"] = not_found
+    return frame
 
 
 def _reported(report: "Report") -> "DataFrame":

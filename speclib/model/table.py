@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from speclib.model.columns import dtype_without_values
+
 if TYPE_CHECKING:
     import pandas as pd
 
@@ -29,7 +31,12 @@ class Table:
     def to_frame(self) -> "pd.DataFrame":
         import pandas as pd
 
-        return pd.DataFrame(list(self.rows), columns=list(self.columns))
+        frame = pd.DataFrame(list(self.rows), columns=list(self.columns))
+        blank = (
+            name for name, cells in frame.items() if cells.dtype == object and cells.isna().all()
+        )
+        dtypes = {name: dtype_without_values(name, bool(self.rows)) for name in blank}
+        return frame.astype({name: dtype for name, dtype in dtypes.items() if dtype})
 
     def __len__(self) -> int:
         return len(self.rows)

@@ -11,7 +11,7 @@ import builders
 import click
 import pytest
 
-from speclib import Library
+from speclib import Library, UsageError
 from speclib.cli.main import main
 from speclib.formats.atomic import replacing, writing_text
 
@@ -35,6 +35,8 @@ WRITERS = [
 OTHER_PATHS = {
     *("ingest paths", "import files", "search files", "plot file", "inspect file", "dedupe files"),
     *("clean file", "clean identifications", "score candidates", "evaluate output", "demo folder"),
+    *("query peptide_files", "query protein_files", "proteins protein_files"),
+    *("export peptide_files", "export protein_files"),
 }
 
 
@@ -90,6 +92,30 @@ def test_data_is_spared_and_an_earlier_output_is_not(here, cli, line, suffix):
     cli(*words)
     assert out.read_text() != "an earlier output"
     assert not list(here.glob(".*"))
+
+
+@pytest.mark.parametrize("option", ["--peptides", "--proteins"])
+def test_an_export_spares_the_list_that_chose_its_entries(here, cli, option):
+    (here / "list.tsv").write_text(f"{ION}\n")
+    assert "also an input" in cli("export", "list.tsv", option, "list.tsv", status=2).stderr
+
+
+def test_python_spares_data_as_the_commands_do(here):
+    with Library("library.speclib") as library:
+        for name, write in {
+            "a.tsv": lambda out: library.search("new.mgf", output=out),
+            "c.mgf": lambda out: library.search("new.mgf", unmatched=out),
+            "d.html": lambda out: library.search("new.mgf", report=out),
+            "e.svg": lambda out: library.plot(ION, out),
+            "f.svg": lambda out: library.plot(file="new.mgf", scan=1, output=out),
+            "g.mgf": lambda out: library.clusters(output=out),
+        }.items():
+            os.link("b.mgf", name)
+            with pytest.raises(UsageError, match="was built from"):
+                write(name)
+            os.unlink(name)
+            write(name)
+            assert os.path.exists(name)
 
 
 def test_evaluate_copy_and_demo_spare_data_too(here, cli):

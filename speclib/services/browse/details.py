@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from pathlib import PureWindowsPath
 from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import Select, func, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum
 from speclib.model.errors import LibraryError, UsageError
 from speclib.model.mobility import MobilityKind
 from speclib.model.spectrum import SpectrumBatch
+from speclib.model.table import Table
 from speclib.model.text import storable
 from speclib.services.browse.overview import describe_run, resolve_run
 from speclib.services.browse.query import count_entries, find_entries
@@ -19,7 +20,8 @@ from speclib.services.browse.selection import Selection
 from speclib.services.manage.curation import resolve_spectrum
 from speclib.store.bulk import among
 from speclib.store.database import Database
-from speclib.store.entries import library_spectra
+from speclib.store.entries import entry_rows, library_spectra
+from speclib.store.entry_decisions import deciding_key
 from speclib.store.ids import entry_label, parse_entry_label, spectrum_range
 from speclib.store.runs import find_run
 from speclib.store.spectra import read_spectra
@@ -85,11 +87,34 @@ def resolve_entry(view: View, text: str, acquisition: Acquisition | None = None)
             return read_entry(view, found[0]["entry_id"])
         if found:
             listed = [
-                f"\n  {e['entry_id']}  {e['peptide']}/{e['charge']}  {e['class']}" for e in found
+                "\n  {entry_id}  {peptide}/{charge}  {class}  {source}, {status}".format_map(each)
+                for each in found
             ]
             listed[_LISTED:] = ["\n  and more"] if len(found) > _LISTED else []
             raise UsageError(f"{text!r} fits several entries. Name one by its id:{''.join(listed)}")
     raise LibraryError(f"There is no entry {text!r}. `speclib query` lists them.")
+
+
+def relatives(view: View, entry: EntryDetails) -> list[dict[str, Any]]:
+    """The library's other entries of its sequence: other charges, forms and classes."""
+    found = find_entries(view, Selection(peptide=entry.facts["sequence"])).records()
+    return [each for each in found if each["entry_id"] != entry.facts["entry_id"]]
+
+
+def read_vector(view: View, entry: EntryDetails) -> Table:
+    """Its stored average of its replicates' vectors: the filled bins, with their centres."""
+    from speclib.algorithms.peaks.vectors import Processing
+    from speclib.store.blobs import decode_vectors
+
+    number = parse_entry_label(entry.facts["entry_id"])
+    ((_, vector, is_stale),) = entry_rows(view, [number], Entry.vector, Entry.stale)
+    if is_stale:  # its bins are of a width that is no longer known
+        raise LibraryError("This entry was built under earlier settings. Run `speclib rebuild`.")
+    bins, values, _ = decode_vectors([vector])
+    binning = Processing.for_class(Acquisition.parse(entry.facts["class"]), view.settings)
+    centres = (bins + 0.5 - binning.offset) * binning.bin_width
+    rows = zip(bins.tolist(), centres.tolist(), values.tolist(), strict=True)
+    return Table(("bin", "mz", "value"), list(rows))
 
 
 def lookalikes(view: View, entry_id: str) -> list[dict[str, Any]]:
@@ -112,7 +137,10 @@ def decision_on(view: View, subject: str | int) -> EntryDecision | SpectrumDecis
     if view.release_id != LIVE:
         return None
     if isinstance(subject, str):
-        return view.session.get(EntryDecision, parse_entry_label(subject))
+        entry = view.entry(parse_entry_label(subject))
+        decided = {each.entry_id: each for each in view.session.scalars(select(EntryDecision))}
+        key = entry and deciding_key({key: each.action for key, each in decided.items()}, entry)
+        return decided[key] if key else None
     return view.session.get(SpectrumDecision, subject)
 
 
@@ -139,12 +167,30 @@ def read_run(database: Database, run_id: int) -> dict[str, Any]:
     raise LibraryError(f"There is no run {run_id}. It may have been purged.")
 
 
-def list_scans(view: View, run_id: int, limit: int, offset: int = 0) -> list[dict[str, Any]]:
-    """In the order of the run's file."""
+def list_scans(
+    view: View, run_id: int, limit: int, offset: int = 0, accepted: bool = False
+) -> list[dict[str, Any]]:
+    """In the order of the run's file. With `accepted`, only those that are replicates."""
     first, last = spectrum_range(run_id)
-    chosen = select(StoredSpectrum).where(StoredSpectrum.id.between(first + offset, last))
-    return _with_entries(
-        view, view.session.scalars(chosen.order_by(StoredSpectrum.id).limit(limit))
+    which: Any = StoredSpectrum.id.between(first + offset, last)
+    if accepted:
+        keys = _accepted(view, run_id).order_by(Replicate.spectrum_id).limit(limit).offset(offset)
+        which = among(view.connection, StoredSpectrum.id, view.connection.scalars(keys))
+    chosen = select(StoredSpectrum).where(which).order_by(StoredSpectrum.id).limit(limit)
+    return _with_entries(view, view.session.scalars(chosen))
+
+
+def count_accepted(view: View, run_id: int) -> int:
+    counted = select(func.count()).select_from(_accepted(view, run_id).subquery())
+    return view.connection.scalar(counted) or 0
+
+
+def _accepted(view: View, run_id: int) -> Select:
+    chosen = select(Replicate.spectrum_id).distinct()
+    return chosen.where(
+        Replicate.spectrum_id.between(*spectrum_range(run_id)),
+        Replicate.release_id == view.release_id,
+        Replicate.entry_id % 4 != EntryKind.DECOY.value,
     )
 
 

@@ -41,6 +41,10 @@ class Choice:
 
     def __post_init__(self) -> None:
         others = [each for each in (self.mirror, self.replicate, self.run, self.file) if each]
+        if self.replicate is not None and not (
+            isinstance(self.replicate, int) and self.replicate > 0
+        ):
+            raise UsageError("Replicates are counted from 1.")
         if len(others) > 1:
             raise UsageError("Give only one of --mirror, --replicate, --run and --file.")
         if not (self.subject or self.run or self.file):
