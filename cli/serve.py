@@ -25,6 +25,11 @@ _EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
     help="0 picks a free one.",
 )
 @click.option("--curate", is_flag=True, help="Let those who have the token curate.")
+@click.option(
+    "--manage",
+    is_flag=True,
+    help="Let those who have the token add, retract and restore runs, and make releases.",
+)
 @click.option("--public", is_flag=True, help="Let anyone who can reach the server read.")
 @click.option(
     "--token", envvar="SPECLIB_TOKEN", help="The token. [default: $SPECLIB_TOKEN, or a new one]"
@@ -43,7 +48,16 @@ _EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
     default=50,
     show_default=True,
     metavar="MB",
-    help="The largest upload of spectra.",
+    help="The largest upload of spectra to match.",
+)
+@click.option(
+    "--max-runs",
+    "max_runs_gb",
+    type=click.FloatRange(0, 10_000, min_open=True),
+    default=20,
+    show_default=True,
+    metavar="GB",
+    help="With --manage, the most that may be uploaded and not yet ingested.",
 )
 @options.db_option
 def serve(host: str, port: int, db: str, **rules: Any) -> None:
@@ -65,11 +79,12 @@ def serve(host: str, port: int, db: str, **rules: Any) -> None:
     click.echo(f"Serving {app.state.site.name} at {server.address_of(listener)}")
     if access.token:
         uses = ["reading"] * access.reading_needs_token + ["curation"] * access.curate
+        uses += ["managing runs"] * access.manage
         shown = "the one you gave" if rules["token"] else access.token
         click.echo(f"Token for {' and '.join(uses)}: {shown}")
     if access.is_shared and not access.reading_needs_token:
         output.tell("Anyone who can reach this address can read the library.")
     if access.is_shared and access.token:
         output.tell("HTTP is not encrypted. Beyond a trusted network, put an HTTPS proxy in front.")
-    output.tell(f"{'' if access.curate else 'It is read-only. '}Press Ctrl+C to stop.")
+    output.tell(f"{'' if access.allows_changes else 'It is read-only. '}Press Ctrl+C to stop.")
     server.serve(app, listener)

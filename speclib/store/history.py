@@ -2,6 +2,9 @@
 
 import getpass
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from datetime import UTC, datetime
 from typing import TypeVar
 
@@ -14,9 +17,22 @@ from speclib.store.view import View
 Row = TypeVar("Row", bound=Signed)
 
 
+_acting_for: ContextVar[str] = ContextVar("acting_for", default="")
+
+
+@contextmanager
+def acting_for(who: str) -> Iterator[None]:
+    """Sign this thread's changes with another name than that of the process's user."""
+    token = _acting_for.set(who)
+    try:
+        yield
+    finally:
+        _acting_for.reset(token)
+
+
 def current_user() -> str:
     try:
-        return os.environ.get("SPECLIB_USER") or getpass.getuser()
+        return _acting_for.get() or os.environ.get("SPECLIB_USER") or getpass.getuser()
     except (KeyError, OSError, ImportError):
         return "unknown"
 

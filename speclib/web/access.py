@@ -1,4 +1,4 @@
-"""Who may read and who may curate."""
+"""Who may read, who may curate, and who may manage runs and releases."""
 
 import hmac
 import ipaddress
@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 
 from speclib.model.errors import UsageError
 
-DEFAULT_UPLOAD_MB = 50
+DEFAULT_UPLOAD_MB, DEFAULT_RUNS_GB = 50, 20
 SHORTEST_TOKEN = 12
 
 
@@ -18,6 +18,9 @@ class Visitor(NamedTuple):
     has_token: bool = False
     name: str = ""
     form_key: str = ""  # for those who signed in: their forms must send it back
+
+    def sent_form(self, form_key: str) -> bool:
+        return bool(self.form_key) and same(form_key, self.form_key)
 
 
 class Access:
@@ -29,9 +32,11 @@ class Access:
         *,
         public: bool = False,
         curate: bool = False,
+        manage: bool = False,
         token: str | None = None,
         names: Iterable[str] = (),
         max_upload_mb: float = DEFAULT_UPLOAD_MB,
+        max_runs_gb: float = DEFAULT_RUNS_GB,
     ) -> None:
         if token is not None and (
             len(token) < SHORTEST_TOKEN or not all("!" <= each <= "~" for each in token)
@@ -46,13 +51,15 @@ class Access:
         if self.is_shared:
             own = socket.gethostname().lower()
             self._names |= {own, f"{own}.local"}
-        self.curate = curate
+        self.curate, self.manage, self.allows_changes = curate, manage, curate or manage
         # A token given for no other purpose keeps out the other users of this machine.
-        self.reading_needs_token = not public and (self.is_shared or (bool(token) and not curate))
+        is_for_reading = bool(token) and not self.allows_changes
+        self.reading_needs_token = not public and (self.is_shared or is_for_reading)
         self.token = None
-        if curate or self.reading_needs_token:
+        if self.allows_changes or self.reading_needs_token:
             self.token = token or secrets.token_urlsafe(24)
         self.max_upload = int(max_upload_mb * 1_000_000)
+        self.max_runs = int(max_runs_gb * 1e9)  # all that waits to be ingested
         self._secret = secrets.token_bytes(32)
 
     def answers_to(self, host_header: str) -> bool:

@@ -1,5 +1,6 @@
 """The JSON API."""
 
+from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Path, Query, Response, UploadFile
@@ -12,6 +13,7 @@ from speclib.model.spectrum import Spectrum, SpectrumBatch
 from speclib.model.text import storable
 from speclib.model.tolerance import Tolerance
 from speclib.services.browse import details, usi
+from speclib.services.browse.lists import Lists
 from speclib.services.browse.overview import list_runs
 from speclib.services.browse.query import find_spectra
 from speclib.services.browse.search_box import find_page
@@ -20,6 +22,7 @@ from speclib.services.clusters import listing
 from speclib.services.manage.curation import list_decisions
 from speclib.services.manage.releases import list_releases
 from speclib.services.opening import viewing
+from speclib.services.proteins.listing import choose_proteins
 from speclib.services.search import pasted
 from speclib.web import api_models as models
 from speclib.web import curating
@@ -41,11 +44,17 @@ from speclib.web.site import ThisSite
 ERRORS: dict[int | str, Any] = {"4XX": {"model": models.Error}, "503": {"model": models.Error}}
 router = APIRouter(prefix="/api/v1", responses=ERRORS)
 
+Texts = tuple[models.Text, ...]
+
 _BEARER = HTTPBearer(auto_error=False)
 
 
 def _text(description: str, **more: Any) -> Any:
     return Query(max_length=MAX_TEXT, description=description, **more)
+
+
+def _texts(description: str) -> Any:
+    return Query(description=f"{description} Can be repeated.")
 
 
 @router.get("/stats", response_model=models.Statistics)
@@ -59,8 +68,10 @@ def stats(site: ThisSite, release: Release = None) -> Any:
 @router.get("/entries", response_model=models.Entries)
 def entries(
     site: ThisSite,
-    peptide: Annotated[str, _text("A sequence, ProForma, a pattern with * and ?, or an id.")] = "",
-    protein: Annotated[str, _text("An accession or a gene, or a word of one.")] = "",
+    peptide: Annotated[
+        Texts, _texts("A sequence, ProForma, a pattern with * and ?, or an id.")
+    ] = (),
+    protein: Annotated[Texts, _texts("An accession or a gene, or a word of one.")] = (),
     mz: Annotated[float | None, Query(gt=0, lt=1e6, description="A precursor's m/z.")] = None,
     precursor_tol: Annotated[str, _text("How near to mz, such as 10ppm.")] = "",
     charge: Charge = None,
@@ -75,8 +86,6 @@ def entries(
 ) -> Any:
     """Find entries, as `speclib query` does."""
     selection = Selection(
-        peptide=storable(peptide) or None,
-        protein=storable(protein) or None,
         mz=mz,
         mz_tolerance=Tolerance.parse(precursor_tol) if precursor_tol else None,
         charge=charge,
@@ -85,9 +94,22 @@ def entries(
         equate_il=equate_il,
         everything=everything,
     )
+    peptides, proteins = (tuple(filter(None, each)) or None for each in (peptide, protein))
+    if peptides and len(peptides) == 1:  # a mistake in just one is an error
+        selection, peptides = replace(selection, peptide=peptides[0]), None
     with viewing(site.database, release) as view:
-        found = find_page(view, selection, limit, offset)
-    return {"total": found.total, "entries": found.entries}
+        lists, notes = Lists(peptides=peptides, proteins=proteins), Notes()
+        narrowed = lists.narrow(view, selection, notes)
+        found = find_page(view, narrowed.selection, limit, offset)
+    missing = narrowed.not_found + [
+        each for each in [selection.peptide] if each and not found.total
+    ]
+    return {
+        "total": found.total,
+        "entries": found.entries,
+        "not_found": missing,
+        "notes": notes.lines(),
+    }
 
 
 @router.get("/entries/{entry_id}", response_model=models.EntryWithPeaks)
@@ -114,6 +136,23 @@ def entry_spectra(site: ThisSite, entry_id: EntryId, release: Release = None) ->
         return find_spectra(view, Selection(peptide=entry_id, everything=True)).records()
 
 
+@router.get("/proteins", response_model=models.Proteins)
+def proteins(
+    site: ThisSite,
+    name: Annotated[Texts, _texts("An accession, a gene, or words of a description.")] = (),
+    protein_fdr: Annotated[float | None, Query(gt=0, le=1)] = None,
+    release: Release = None,
+    limit: Limit = 100,
+    offset: Offset = 0,
+) -> Any:
+    """Find proteins, as `speclib proteins` does."""
+    with viewing(site.database, release) as view:
+        catalogue, notes = site.catalogue(view), Notes()
+        found, missing = choose_proteins(view, catalogue, name or None, protein_fdr, notes)
+    listed = catalogue.table(found[offset : offset + limit]).records()
+    return {"total": len(found), "proteins": listed, "not_found": missing, "notes": notes.lines()}
+
+
 @router.get("/runs", response_model=list[models.Run])
 def runs(site: ThisSite) -> Any:
     """The runs and imports."""
@@ -121,11 +160,13 @@ def runs(site: ThisSite) -> Any:
 
 
 @router.get("/runs/{run_id}/spectra", response_model=list[models.Scan])
-def run_spectra(site: ThisSite, run_id: RunId, limit: Limit = 100, offset: Offset = 0) -> Any:
-    """A run's spectra, in the order of its file."""
+def run_spectra(
+    site: ThisSite, run_id: RunId, limit: Limit = 100, offset: Offset = 0, accepted: bool = False
+) -> Any:
+    """A run's spectra, or only those accepted as replicates, in the order of its file."""
     details.read_run(site.database, run_id)
     with viewing(site.database) as view:
-        return details.list_scans(view, run_id, limit, offset)
+        return details.list_scans(view, run_id, limit, offset, accepted)
 
 
 @router.get("/spectra/{spectrum_key}", response_model=models.Spectrum)

@@ -86,6 +86,29 @@ class Entry(BaseModel):
 class Entries(BaseModel):
     total: int = Field(description="Counting stops 10,000 past those given.")
     entries: list[Entry]
+    not_found: list[str] = Field(description="The peptides and proteins that found no entry.")
+    notes: list[str]
+
+
+class Protein(BaseModel):
+    protein: str
+    genes: Names
+    description: str
+    peptides: int
+    unique_peptides: int
+    entries: int
+    coverage: float | None
+    length: int | None
+    q_value: float | None = Field(description="Of its group, over the whole library.")
+    status: str
+    group: Names
+
+
+class Proteins(BaseModel):
+    total: int
+    proteins: list[Protein]
+    not_found: list[str]
+    notes: list[str]
 
 
 class Peaks(BaseModel):

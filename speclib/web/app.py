@@ -21,10 +21,13 @@ from speclib.web import (
     api,
     curating,
     figures,
+    managing,
     pages_entries,
     pages_evidence,
     pages_matching,
+    pages_proteins,
     pages_releases,
+    pages_search,
     proxi,
 )
 from speclib.web.access import Access
@@ -35,7 +38,10 @@ from speclib.web.site import Site
 
 _log = logging.getLogger("speclib")
 _ABSENCE = re.compile(r"^There is no | has no | no longer ")
-_PAGES = (pages_entries, pages_evidence, pages_matching, pages_releases, curating, figures)
+_PAGES = (
+    *(pages_search, pages_entries, pages_proteins, pages_evidence, pages_matching, pages_releases),
+    *(curating, managing, figures),
+)
 
 
 def create_app(database: Database, access: Access | None = None) -> FastAPI:
@@ -48,7 +54,7 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
         try:
             yield
         finally:
-            site.downloads.close()
+            site.close()
 
     # FastAPI's own documentation pages load scripts from outside.
     app = FastAPI(
@@ -74,7 +80,8 @@ def create_app(database: Database, access: Access | None = None) -> FastAPI:
 
 async def _as_response(request: Request, error: Any) -> Response:
     if isinstance(error, RequestValidationError):
-        return error_response(request, 422, explain(error.errors()))
+        is_proxi = request.scope["path"].startswith("/proxi/")  # its specification has no 422
+        return error_response(request, 400 if is_proxi else 422, explain(error.errors()))
     if isinstance(error, HTTPException):
         message = "There is no such page." if error.detail == "Not Found" else error.detail
         response = error_response(request, error.status_code, message)

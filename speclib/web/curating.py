@@ -10,7 +10,6 @@ from speclib.model.errors import UsageError
 from speclib.services.browse.details import read_scan
 from speclib.services.manage.curation import decide, list_decisions
 from speclib.services.opening import viewing
-from speclib.web.access import same
 from speclib.web.api_models import NewDecision
 from speclib.web.guard import session_cookie
 from speclib.web.rendering import page
@@ -38,8 +37,8 @@ def sign_in(
     next: Annotated[str, Form()] = "/",
 ) -> Response:
     problem = "" if site.access.is_token(token) else "That is not this server's token."
-    if site.access.curate and not name.strip():
-        problem = problem or "Give your name. It is kept with your decisions."
+    if site.access.allows_changes and not name.strip():
+        problem = problem or "Give your name. It is kept in the history."
     if problem:
         return page(request, "sign_in", 403, next=next, name=name, problem=problem)
     # Browsers read a backslash as a slash, and two slashes as another site.
@@ -67,7 +66,7 @@ async def decide_on_page(
     request: Request, site: ThisSite, sent: Annotated[_DecisionForm, Form()]
 ) -> Response:
     visitor = request.state.visitor
-    check_curator(site, bool(visitor.form_key) and same(sent.form_key, visitor.form_key))
+    check_curator(site, visitor.sent_form(sent.form_key))
     await record(site, sent, visitor.name)
     place = f"/entries/{sent.entry_id}" if sent.entry_id else f"/spectra/{sent.spectrum_key}"
     return RedirectResponse(place, 303)

@@ -12,6 +12,7 @@ from urllib.parse import quote
 
 from starlette.responses import StreamingResponse
 
+from speclib.services.browse.selection import Selection
 from speclib.services.clusters.listing import ClusterSelection, export_clusters
 from speclib.services.manage.releases import PRESENT
 from speclib.services.opening import Database, viewing
@@ -62,17 +63,20 @@ class Downloads:
         self._made: dict[object, Download] = {}
         self._count = 0
 
-    def library(self, release: str, format: Format) -> Download:
+    def library(
+        self, release: str, format: Format, wanted: Selection | None = None, stem: str = "library"
+    ) -> Download:
         from speclib.services.browse.export import export
 
         frozen = None if release == PRESENT else release
         with viewing(self._database, frozen) as view:
-            key = (view.release_id, view.state.revision, format)
+            key = (view.release_id, view.state.revision, format, wanted)
 
         def write(path: Path) -> list[str]:
-            return export(self._database, path, format=format, release=frozen).notes.lines()
+            done = export(self._database, path, format=format, wanted=wanted, release=frozen)
+            return done.notes.lines()
 
-        return self._download(key, f"library-{release}", FORMATS[format][0], write)
+        return self._download(key, f"{stem}-{release}", FORMATS[format][0], write)
 
     def unknowns(self, selection: ClusterSelection) -> Download:
         def write(path: Path) -> list[str]:

@@ -26,7 +26,8 @@ _HEADERS = [
 ]
 _OPEN_PATHS = ("/sign-in", "/static/")
 _UPLOAD_PATHS = ("/match", "/api/v1/matches/file")
-# JSON is parsed whole, and no other request is served meanwhile.
+# These are parsed whole, and no other request is served meanwhile.
+_TEXT_PATHS = ("/api/v1/matches", "/entries")
 _JSON_BODY, _SMALL_BODY = 5_000_000, 100_000
 
 
@@ -102,7 +103,9 @@ class Guard:
         path, upload = request.scope["path"], self.site.access.max_upload
         if path in _UPLOAD_PATHS:
             return upload
-        return min(upload, _JSON_BODY) if path == "/api/v1/matches" else _SMALL_BODY
+        if request.method == "PUT" and path.startswith("/uploads/") and self.site.access.manage:
+            return self.site.access.max_runs  # its route reads nothing until it has seen the token
+        return min(upload, _JSON_BODY) if path in _TEXT_PATHS else _SMALL_BODY
 
     def _too_large(self, request: Request) -> str:
         return f"That is more than the limit of {self._limit(request) / 1e6:g} MB. Send less."

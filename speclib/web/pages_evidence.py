@@ -34,15 +34,18 @@ def run(
     site: ThisSite,
     run_id: RunId,
     scan: Annotated[str, Query(max_length=MAX_TEXT)] = "",
+    accepted: bool = False,
     number: PageNumber = 1,
 ) -> Response:
     facts = details.read_run(site.database, run_id)
-    paging = Paging(number, facts["spectra"])
     with viewing(site.database) as view:
         if scan.strip():
             return RedirectResponse(f"/spectra/{details.scan_key(view, run_id, scan)}", 303)
-        scans = details.list_scans(view, run_id, PAGE_SIZE, paging.first)
-    return page(request, "run", run=facts, scans=scans, paging=paging)
+        paging = Paging(
+            number, details.count_accepted(view, run_id) if accepted else facts["spectra"]
+        )
+        scans = details.list_scans(view, run_id, PAGE_SIZE, paging.first, accepted)
+    return page(request, "run", run=facts, scans=scans, accepted=accepted, paging=paging)
 
 
 @router.get("/spectra/{spectrum_key}")

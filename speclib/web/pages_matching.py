@@ -8,21 +8,28 @@ from fastapi.responses import RedirectResponse
 from pydantic import ValidationError
 from starlette.datastructures import UploadFile
 
+from speclib.formats.tsv import write_tsv
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import SpeclibError, UsageError
 from speclib.model.notes import Notes
+from speclib.model.table import Table
 from speclib.services.browse.details import file_name, read_entry
 from speclib.services.opening import View, viewing
 from speclib.services.search import pasted
 from speclib.web.api_models import FileOptions, explain
 from speclib.web.figures import Figure, spectrum_figure
 from speclib.web.parameters import Page
-from speclib.web.rendering import Paging, page
+from speclib.web.rendering import PAGE_SIZE, Paging, page
 from speclib.web.site import Site, ThisSite
 
 router = APIRouter(include_in_schema=False)
 
-_ON_A_PAGE, _MOST_ECHOED = 10, 1_000_000
+_PLOTTED, _MOST_ECHOED = 10, 1_000_000
+_COLUMNS = (
+    *("spectrum_id", "precursor_mz", "peptide", "charge", "proteins", "accepted", "q_value"),
+    *("decoy_fits_better", "similarity", "score", "matched_ions", "precursor_error_ppm"),
+    *("isotope_error", "entry_id", "entry_class"),
+)
 # Notes name the command line's flags; here, fields take their place.
 _FIELDS = {
     " --all shows them.": "",
@@ -56,14 +63,18 @@ async def submit(request: Request, site: ThisSite) -> Response:
 
 @router.get("/match/{key}")
 def matches(
-    request: Request, site: ThisSite, key: str, number: Annotated[Page, Query(alias="page")] = 1
+    request: Request,
+    site: ThisSite,
+    key: str,
+    number: Annotated[Page, Query(alias="page")] = 1,
+    row: Annotated[int, Query(ge=0, lt=PAGE_SIZE)] = 0,
 ) -> Response:
     matched = site.held(key)
-    paging = Paging(number, len(matched.matches), _ON_A_PAGE)
+    paging = Paging(number, len(matched.matches))
     with viewing(site.database) as view:
         shown = [
             (each, _figure(site, view, key, each))
-            for each in matched.matches[paging.first : paging.last]
+            for each in matched.matches[paging.first : paging.last][row:][:_PLOTTED]
         ]
     return page(
         request,
@@ -72,9 +83,33 @@ def matches(
         matched=matched,
         accepted=sum(each.is_accepted for each in matched.matches),
         shown=shown,
+        listed=matched.matches[paging.first : paging.last],
         paging=paging,
         notes=[_in_terms_of_fields(line) for line in matched.notes],
     )
+
+
+@router.get("/match/{key}/matches.tsv")
+def matches_file(site: ThisSite, key: str) -> Response:
+    write_tsv(text := io.StringIO(), _table(site.held(key)))
+    headers = {"content-disposition": 'attachment; filename="matches.tsv"'}
+    body = text.getvalue().encode("utf-8", "replace")
+    return Response(body, headers=headers, media_type="text/tab-separated-values")
+
+
+def _table(matched: pasted.Matched) -> Table:
+    """A row for each spectrum, with its best candidate if it has one."""
+    rows = (
+        (match.candidates[0] if match.candidates else dict.fromkeys(_COLUMNS))
+        | {
+            "spectrum_id": matched.spectra.native_id[match.place],
+            "accepted": match.is_accepted,
+            "q_value": match.q_value,
+            "decoy_fits_better": match.decoy_leads,
+        }
+        for match in matched.matches
+    )
+    return Table.of(_COLUMNS, rows)
 
 
 def _form(request: Request, fields: dict[str, str], problem: str) -> Response:

@@ -1,13 +1,13 @@
 """Releases and their downloads, and the API's own page."""
 
-import re
+from collections.abc import Sequence
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
 from speclib.services.manage.releases import PRESENT, list_releases
 from speclib.services.opening import viewing
-from speclib.web.downloads import FORMATS, Format
+from speclib.web.downloads import Download, Format
 from speclib.web.rendering import page
 from speclib.web.site import ThisSite
 
@@ -19,7 +19,7 @@ def releases(request: Request, site: ThisSite) -> Response:
     with viewing(site.database) as view:
         entries = view.state.entries
     listed = list_releases(site.database).records()[::-1]
-    return page(request, "releases", releases=listed, entries=entries, formats=FORMATS, now=PRESENT)
+    return page(request, "releases", releases=listed, entries=entries, now=PRESENT)
 
 
 @router.get("/releases/download")
@@ -33,15 +33,20 @@ async def download(
     """If the format cannot hold everything, a page says so first."""
 
     def prepare() -> Response:
-        made = site.downloads.library(name, format)
-        if made.notes and not confirmed:
-            lines = [
-                re.sub(r" \([^()]* --[^()]*\)", "", line) for line in made.notes
-            ]  # no flags here
-            return page(request, "download", name=made.name, warnings=lines)
-        return made.response()
+        return offer(request, site.downloads.library(name, format), confirmed, "/releases")
 
     return await site.in_turn("download", prepare)
+
+
+def offer(
+    request: Request, made: Download, confirmed: bool, back: str, warnings: Sequence[str] = ()
+) -> Response:
+    """The file, or first a page of what its user should know."""
+    if (warnings or made.notes) and not confirmed:
+        return page(
+            request, "download", name=made.name, back=back, warnings=[*warnings, *made.notes]
+        )
+    return made.response()
 
 
 @router.get("/api")

@@ -14,6 +14,7 @@ MAX_TEXT = 5000
 BLANK_IS_NONE: Any = BeforeValidator(lambda value: None if value == "" else value)
 
 ChargeValue = Annotated[int, Field(ge=1, le=MAX_CHARGE)]
+Rate = Annotated[float, Field(gt=0, le=1)]
 Charge = Annotated[ChargeValue | None, BLANK_IS_NONE, Query(description="The precursor's charge.")]
 Release = Annotated[
     Annotated[str, Field(max_length=100)] | None,

@@ -7,7 +7,8 @@ from urllib.parse import unquote
 from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel
 
-from speclib.model.errors import LibraryError
+from speclib.model.errors import LibraryError, UsageError
+from speclib.model.usi import UNPUBLISHED
 from speclib.services.browse import usi as usis
 from speclib.services.browse.details import EntryDetails, ScanDetails
 from speclib.services.opening import viewing
@@ -35,16 +36,25 @@ class ProxiSpectrum(BaseModel):
     warnings: list[str]
 
 
+def _text(description: str, **more: Any) -> Any:
+    return Query(max_length=MAX_TEXT, description=description, **more)
+
+
 @router.get("/spectra")
 def spectra(
     request: Request,
     site: ThisSite,
-    usi: Annotated[str, Query(max_length=MAX_TEXT, description="A Universal Spectrum Identifier.")],
+    usi: Annotated[str, _text("A Universal Spectrum Identifier.")] = "",
+    accession: Annotated[str, _text("Without a USI: the run's data set, if it has one.")] = "",
+    run: Annotated[str, _text("Without a USI: the run's name.", alias="msRun")] = "",
+    file: Annotated[str, _text("Or the name of its file.", alias="fileName")] = "",
+    scan: Annotated[str, _text("Without a USI: the scan's number.")] = "",
     detail: Annotated[Literal["full", "compact"], Query(alias="resultType")] = "full",
 ) -> list[ProxiSpectrum]:
     """A stored spectrum or an entry. `compact` leaves out the attributes."""
     # Some clients do not escape the USI, so a plus may be a plus and not a space.
     sent = re.findall(r"(?:^|&)usi=([^&]*)", request.scope["query_string"].decode("latin-1"))
+    usi = usi or _composed(accession, run or file, scan)
     literal = unquote(sent[-1]) if sent and sent[-1].startswith("mzspec:") else usi
     with viewing(site.database) as view:
         try:
@@ -62,6 +72,12 @@ def spectra(
     ]
     peaks = {"mzs": mz.tolist(), "intensities": intensity.tolist()}
     return [ProxiSpectrum(usi=usi, attributes=attributes, warnings=warnings, **peaks)]
+
+
+def _composed(accession: str, run: str, scan: str) -> str:
+    if not (run and re.fullmatch(r"[0-9]{1,19}", scan.strip())):
+        raise UsageError("Give a usi, or else an msRun and the number of a scan in it.")
+    return f"mzspec:{accession or UNPUBLISHED}:{run}:scan:{scan.strip()}"
 
 
 def _of_entry(entry: EntryDetails) -> _Terms:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from http import HTTPStatus
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from markupsafe import Markup, escape
@@ -17,6 +17,7 @@ from speclib.model.text import split_names, storable
 from speclib.model.version import VERSION
 from speclib.services.browse.details import file_name
 from speclib.web.access import Visitor
+from speclib.web.downloads import FORMATS
 
 PAGE_SIZE = 50
 FLAGS = {
@@ -31,7 +32,14 @@ STATUSES = {
     "pinned": "A curator keeps it in the library, whatever its q-value.",
     "excluded": "It is not in the library: a curator has excluded it.",
     "below threshold": "It is not in the library: it does not pass error control.",
-    "superseded": "It is not in the library: the library's own evidence replaces this import.",
+    "superseded": "It is not in the library: an entry from another source stands for this ion.",
+}
+STANDINGS = {
+    "estimated": "",
+    "decoy scores better": "Its decoy has a better match than it has, so it is probably false.",
+    "subset": "Another protein explains all of its peptides, so it has no q-value of its own.",
+    "only shared peptides": "Other groups have each of its peptides too, so it has no q-value.",
+    "no estimate": "It has no q-value: its own peptides were imported, or came already filtered.",
 }
 _NOTHING = "\N{EN DASH}"
 
@@ -61,6 +69,7 @@ def page(request: Request, template: str, status: int = 200, **values: Any) -> H
         "visitor": visitor,
         "library": site.name if visitor.has_token or not site.access.reading_needs_token else "",
         "release": None,
+        "may_manage": site.access.manage and bool(visitor.form_key),
         "may_curate": site.access.curate and bool(visitor.form_key) and not values.get("release"),
     }
     text = _TEMPLATES.get_template(f"{template}.html").render(common | values)
@@ -68,7 +77,7 @@ def page(request: Request, template: str, status: int = 200, **values: Any) -> H
 
 
 def wants_json(request: Request) -> bool:
-    return request.scope["path"].startswith(("/api/", "/proxi/", "/openapi.json"))
+    return request.scope["path"].startswith(("/api/", "/proxi/", "/openapi.json", "/uploads"))
 
 
 def error_response(request: Request, status: int, message: str) -> Response:
@@ -125,6 +134,11 @@ def _peptide(proforma: str) -> Markup:
     return Markup(f'<span class="peptide">{marked}</span>')
 
 
+def _without_flags(text: str) -> str:
+    """A remedy that names an option of the command line is of no use on a page."""
+    return re.sub(r" \([^();]*--[^()]*\)|; [^();]*--[^()]*(?=\))", "", text)
+
+
 def _commands(text: str) -> Markup:
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
 
@@ -143,6 +157,7 @@ _TEMPLATES = Environment(
 )
 _TEMPLATES.globals.update(link=_link, here=_here, url=url)
 _TEMPLATES.globals.update(FLAGS=FLAGS, STATUSES=STATUSES, VERSION=VERSION, NOTHING=_NOTHING)
+_TEMPLATES.globals.update(STANDINGS=STANDINGS, FORMATS=FORMATS)
 _TEMPLATES.filters.update(
     number=_number,
     percent=_percent,
@@ -150,6 +165,8 @@ _TEMPLATES.filters.update(
     time=_time,
     peptide=_peptide,
     commands=_commands,
+    without_flags=_without_flags,
+    in_path=lambda name: quote(name, safe=""),
     counted=_counted,
     names=split_names,
     file_name=file_name,

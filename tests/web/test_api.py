@@ -1,9 +1,11 @@
 import urllib.request
+from contextlib import suppress
 
 import builders
 import numpy as np
 import pytest
 import schemathesis
+from httpx import InvalidURL
 from hypothesis import Phase, given, settings
 from pyteomics import mass, mgf, usi
 from schemathesis import GenerationMode
@@ -44,7 +46,7 @@ def test_an_entry_leads_to_the_peaks_of_its_scans(either_client):
 def test_paging_and_totals(client):
     whole = get(client, "/entries", charge=2)
     part = get(client, "/entries", charge=2, limit=5, offset=10)
-    assert part == {"total": len(whole["entries"]), "entries": whole["entries"][10:15]}
+    assert (part["total"], part["entries"]) == (len(whole["entries"]), whole["entries"][10:15])
     assert [each["scan"] for each in get(client, "/runs/2/spectra", limit=2, offset=3)] == [4, 5]
 
 
@@ -151,8 +153,9 @@ def test_schemathesis_finds_no_server_error(client_with, db, library_file):
             sent.pop("cookies", None)
             if isinstance(sent.get("data"), bytes | str):
                 sent["content"] = sent.pop("data")
-            statuses.append(client.request(**sent).status_code)
-            assert statuses[-1] < 500
+            with suppress(InvalidURL):  # lists can outgrow what the client will send
+                statuses.append(client.request(**sent).status_code)
+                assert statuses[-1] < 500
 
         check()
     assert {200, 404, 422} <= set(statuses)

@@ -94,7 +94,7 @@ def test_a_release_is_browsed_as_it_was(client):
 
 
 def test_users_text_stays_text(either_client):
-    (link,) = page(either_client, "/entries", q=ODD_PROTEIN).xpath("//tbody//a/@href")
+    (link,) = page(either_client, "/entries", q=ODD_PROTEIN).xpath("//td[1]/a/@href")
     entry = page(either_client, link)
     mirror, run, scan = entry.xpath("//tbody//a/@href")
     expected = {

@@ -1,6 +1,7 @@
 """Entries and scans as panels of a figure, with their peaks annotated."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from speclib.algorithms.peaks.vectors import Processing, profile, similarities
 from speclib.formats.figures.drawing import NO_BREAK
 from speclib.formats.figures.spectrum import Panel
 from speclib.formats.registry import read_spectra
+from speclib.model import ions
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
@@ -21,6 +23,14 @@ from speclib.store.spectra import read_peaks
 from speclib.store.view import View
 
 Ion = tuple[Peptide, int]
+
+
+class Fragment(NamedTuple):
+    label: str
+    mz: float
+    calculated_mz: float
+    error_ppm: float
+    intensity: float  # as a share of the highest peak
 
 
 def entry_panel(entry: EntryDetails, tolerance: Tolerance | None = None) -> Panel:
@@ -38,6 +48,24 @@ def entry_panel(entry: EntryDetails, tolerance: Tolerance | None = None) -> Pane
         peaks = PeakLists.of([(spectrum.mz, spectrum.intensity)])
         codes = _codes(peaks, ion, Acquisition.parse(facts["class"]), tolerance)
     return Panel(spectrum.mz, spectrum.intensity, codes, _expected(codes, ion[0]), *ion, caption)
+
+
+def fragments(entry: EntryDetails) -> list[Fragment]:
+    """Its annotated peaks, in order of m/z."""
+    panel, sequence = entry_panel(entry), entry.spectrum.peptide.sequence
+    heights = panel.intensity / panel.intensity.max(initial=np.finfo(np.float32).tiny)
+    peaks = zip(
+        panel.codes.tolist(),
+        panel.mz.tolist(),
+        panel.expected_mz.tolist(),
+        heights.tolist(),
+        strict=True,
+    )
+    return [
+        Fragment(_label(code, sequence), mz, expected, 1e6 * (mz / expected - 1), height)
+        for code, mz, expected, height in peaks
+        if code
+    ]
 
 
 def spectrum_panel(
@@ -106,6 +134,11 @@ def _codes(
 ) -> np.ndarray:
     charges, classes = np.array([ion[1]]), np.array([int(acquisition)])
     return annotate(peaks, Backbones.of([ion[0]]), charges, classes, tolerance)
+
+
+def _label(code: int, sequence: str) -> str:
+    ion = ions.Ion.unpack(code)
+    return ion.label(sequence).replace("I", "Imm ", ion.series == ions.IMMONIUM)
 
 
 def _expected(codes: np.ndarray, peptide: Peptide) -> np.ndarray:

@@ -64,6 +64,8 @@ def resolve(view: View, usi: Usi) -> tuple[EntryDetails | ScanDetails, list[str]
     run, warnings = _run(view, usi), []
     keys = _keys(view, run.id, usi)
     named = f"{usi.kind} {','.join(map(str, usi.numbers))}"
+    if not keys and usi.kind == "scan" and not _has_scan_numbers(view, run.id):
+        raise UsageError(f"The spectra of {run.name} came without scan numbers. Name one by index.")
     if not keys:
         raise LibraryError(f"{run.name} has no MS2 spectrum with {named}.")
     # A spectrum is stored once for each precursor that its file gives it.
@@ -83,6 +85,11 @@ def resolve(view: View, usi: Usi) -> tuple[EntryDetails | ScanDetails, list[str]
 
 def _runs(view: View) -> list[Run]:
     return find_runs(view, loading=[Run.tags])
+
+
+def _has_scan_numbers(view: View, run_id: int) -> bool:
+    numbered = StoredSpectrum.id.between(*spectrum_range(run_id)), StoredSpectrum.scan.is_not(None)
+    return view.connection.scalar(select(StoredSpectrum.id).where(*numbered).limit(1)) is not None
 
 
 def _numbered(run: Run) -> str:

@@ -1,8 +1,9 @@
-// Zoom and hover for plots. The server draws them; pages work without this script.
+// Zoom and hover for plots, which the server draws, and help with forms. Pages work without it.
 
 const NARROWEST = 0.5; // m/z
 const REACH = 14; // pixels from a peak within which its tip shows
 const LEAST_DRAG = 6;
+const LONGEST_IN_ADDRESS = 2000; // characters
 
 class Plot {
   constructor(figure) {
@@ -181,5 +182,24 @@ function checkSize(form) {
   addEventListener("pageshow", () => (status.textContent = ""));
 }
 
+// A one-line field would join the cells of a spreadsheet, and a long list fits in no address.
+function takePastedLists(box) {
+  box.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text").trim();
+    if (!text.includes("\n") && text.length < LONGEST_IN_ADDRESS) return;
+    event.preventDefault();
+    box.disabled = true;
+    box.form.append(Object.assign(document.createElement("textarea"), { name: "q", value: text, hidden: true }));
+    box.form.method = "post";
+    box.form.submit();
+  });
+  addEventListener("pageshow", () => {
+    box.disabled = false;
+    box.form.method = "get";
+    box.form.querySelector("textarea")?.remove();
+  });
+}
+
+document.querySelectorAll('form[action="/entries"] [type=search]').forEach(takePastedLists);
 document.querySelectorAll("figure.plot").forEach((figure) => new Plot(figure));
 document.querySelectorAll("form[data-limit]").forEach(checkSize);
