@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
 from speclib.formats.delimited import column_key
-from speclib.formats.source import EmptyFileError, read_head, text_lines
-from speclib.model.errors import InputError, UsageError
+from speclib.formats.source import EmptyFileError, read_head, text_lines, warn_of_code_page
+from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 
 
@@ -58,10 +58,10 @@ def read_list(path: Path, kind: Listed, notes: Notes, name: str = "") -> list[st
         items = []
     except InputError as error:
         raise InputError(name, error.problem, error.remedy, error.place) from None
-    except UsageError as error:
-        raise InputError(name, str(error), _REMEDY) from None
     if not items:
         raise InputError(name, f"lists no {kind}", _REMEDY)
+    if not all(map(str.isascii, items)):
+        warn_of_code_page(path, notes)
     return items
 
 
@@ -95,19 +95,16 @@ def _items(cell: str, kind: Listed) -> list[str]:
     """Words in lower case are a protein's description, which stays whole."""
     bare = re.sub(_BRACKETED, "", cell)
     is_prose = kind is not Listed.PEPTIDES and re.search(r"\s[a-z]{3,}\b|[a-z]{4,},?\s", bare)
-    return re.split(r"[;\t]", cell) if is_prose and "|" not in bare else words(cell)
+    return re.split(r"[;\t\n]", cell) if is_prose and "|" not in bare else words(cell)
 
 
 def _rows(lines: Sequence[str], separator: str) -> list[list[str]]:
-    """A line at a time, so that a stray quotation mark swallows no other."""
+    """A quoted cell may hold line breaks, but a quotation mark that never closes is just text."""
     try:
-        split = (
-            next(csv.reader([line], delimiter=separator)) if '"' in line else line.split(separator)
-            for line in lines
-        )
-        return [[cell.strip() for cell in row] for row in split]
+        rows = list(csv.reader((f"{line}\n" for line in lines), delimiter=separator, strict=True))
     except csv.Error:
-        raise UsageError("has a line that cannot be split into cells") from None
+        rows = [line.split(separator) for line in lines]
+    return [[cell.strip() for cell in row] for row in rows]
 
 
 def _under_a_header(lines: list[str], kind: Listed, notes: Notes, name: str) -> list[str] | None:

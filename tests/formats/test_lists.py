@@ -27,6 +27,8 @@ def read(tmp_path, text, kind, encoding="utf-8"):
         "{0},,\n{1},,\n{2},,\n,,\n",
         "1\t{0}\t0,5\n2\t{1}\t1,5\n3\t{2}\t2\n",
         "{0}\tHUMAN\n{1}\tHUMAN\n{2}\tBOVIN\n",
+        'Note,{name}\n"two\nlines",{0}\n,{1}\n,{2}\n',
+        'Note,{name}\n"unclosed,{0}\n,{1}\n,{2}\n',
         "{0};12,5\n{1};3,25\n{2};7,0\n",
         'sep=;\nNo.;{name};Note\n1;{0};"up; twice"\n2;{1};down\n;;\n3;{2};\n',
         'Table S1,,\nRank,{name},Note\n1,{0},"a, b"\n2,{1},\n3,{2},5" column\n',

@@ -14,7 +14,7 @@ from speclib.formats.lists import Listed, read_list, read_piped_list, words
 from speclib.model.errors import UsageError
 from speclib.model.notes import Notes
 from speclib.model.protein_names import WordIndex, looks_like_accession
-from speclib.model.text import storable
+from speclib.model.text import printable, storable
 from speclib.services.browse.selection import PeptideName, Selection
 from speclib.services.proteins.naming import MOST_PATTERNS, ProteinFinder
 from speclib.store.bulk import among
@@ -55,7 +55,7 @@ class Narrowed:
         for miss, items in self.missing.items():
             why, remedy = miss.value
             counted = f"{len(items):,} of {self.asked:,}{'; ' + remedy if remedy else ''}"
-            notes.warn(f"{why} ({counted}): {', '.join(items)}.")
+            notes.warn(f"{why} ({counted}): {printable(', '.join(items))}.")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from speclib.model.notes import Notes
 from speclib.model.table import Table
+from speclib.model.text import printable
 from speclib.services.proteins.catalogue import Catalogue, Protein
 from speclib.services.proteins.peptides import peptides_of
 from speclib.store.view import View
@@ -24,7 +25,7 @@ def choose_proteins(
         found = catalogue.find(view, names, notes)
         proteins = list(dict.fromkeys(each for hits in found.values() for each in hits))
         if missing := [text for text, hits in found.items() if not hits]:
-            notes.warn(f"Not in the library ({len(missing):,}): {', '.join(missing)}.")
+            notes.warn(f"Not in the library ({len(missing):,}): {printable(', '.join(missing))}.")
     if fdr is not None:
         passing = set(catalogue.passing(fdr, notes))
         if names and (failing := [each.name for each in proteins if each not in passing]):
