@@ -9,6 +9,7 @@ from sqlalchemy import select, update
 
 from speclib.algorithms.peaks.sites import site_margins
 from speclib.formats.identifications.scores import assign_scores
+from speclib.model.acquisition import Acquisition
 from speclib.model.identification import Identification
 from speclib.model.notes import Notes
 from speclib.model.peptide import Peptide, is_outdated, parse_peptide
@@ -24,10 +25,11 @@ from speclib.store.database import Database
 from speclib.store.entries import entry_ids, entry_rows
 from speclib.store.entry_sites import modified_entries, set_site_fragments
 from speclib.store.history import record
+from speclib.store.ids import entry_label
 from speclib.store.migrate import migrate
 from speclib.store.psms import engine_scores_of, peptides_of
 from speclib.store.runs import find_runs
-from speclib.store.tables import LIVE, Entry, Origin, Release, Run, RunKind, RunState
+from speclib.store.tables import LIVE, Action, Entry, Origin, Release, Run, RunKind, RunState
 from speclib.store.view import View, changing_within
 
 
@@ -86,6 +88,7 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
             said.append(" ".join([f"{run.name} had {was}, and now has {now}.", *notes.lines()]))
     refresh.finish()
     after = set(entry_ids(view))
+    said += _decisions_read_otherwise(view, before, after)
     new_times = _times(view, after)
     if moved := sum(old_times[each] != new_times[each] for each in before & after):
         unit = "" if view.time_unit is old_unit else f", in {view.time_unit} and not {old_unit}"
@@ -99,6 +102,35 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
         f"has {len(after):,}{_at(view.state.supported_fdr)}. {len(before - after):,} left, and "
         f"{len(after - before):,} came in. Releases keep their entries and checksums.",
     )
+    return said
+
+
+def _decisions_read_otherwise(view: View, before: set[int], after: set[int]) -> list[str]:
+    """In format 0001, a decision on an own entry did not bear on its import, nor the reverse."""
+    decided = select(Entry.id, Entry.peptide, Entry.charge, Entry.acquisition, Entry.curation)
+    decided = decided.where(Entry.release_id == LIVE, Entry.curation != "")
+    left, came = before - after, after - before
+    excluded, pinned = [], []
+    for number, peptide, charge, acquisition, action in view.connection.execute(decided):
+        named = f"  {entry_label(number)} {peptide}/{charge} {Acquisition(acquisition).label}"
+        if action == Action.EXCLUDE and number in left:
+            excluded.append(named)
+        elif action == Action.PIN and number in came and number ^ 1 in left:
+            pinned.append(named)
+    said = []
+    if excluded:
+        said += [
+            "An exclusion now holds for an ion's own and imported entry alike, so these left the "
+            "library with their excluded twins. `speclib curate pin ID --reason TEXT` brings one "
+            "back:",
+            *sorted(excluded),
+        ]
+    if pinned:
+        said += [
+            "A pinned import now takes the place of the own entry of its ion, as these do. "
+            "`speclib curate clear ID --reason TEXT` brings the own one back:",
+            *sorted(pinned),
+        ]
     return said
 
 
