@@ -13,6 +13,7 @@ from speclib.formats.delimited import column_key
 from speclib.formats.source import EmptyFileError, read_head, text_lines, warn_of_code_page
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
+from speclib.model.protein_names import without_descriptions
 
 
 class Listed(StrEnum):
@@ -26,6 +27,7 @@ _OF_PEPTIDES = (
     *("peptide", "peptides", "peptidesequence", "peptidesequences", "strippedsequence"),
     *("strippedpeptide", "pepstrippedsequence", "basesequence", "sequence", "sequences", "pepseq"),
     *("modifiedsequence", "modifiedpeptide", "peptidemodifiedsequence", "proforma", "entryid"),
+    "annotatedsequence",
 )
 _OF_PROTEINS = (
     *("accession", "accessions", "proteinaccession", "proteinaccessions", "uniprot", "uniprotid"),
@@ -82,6 +84,9 @@ def parse_list(lines: Iterable[str], kind: Listed, notes: Notes, name: str) -> l
     else:
         cells = _under_a_header(kept, kind, notes, name)
         cells = _without_a_header(kept, kind, notes, name) if cells is None else cells
+        if kind is not Listed.PEPTIDES and (bare := [*map(without_descriptions, cells)]) != cells:
+            notes.warn(f"{name}: took the words after an accession for its description.")
+            cells = bare
         items = [item for cell in cells for item in _items(cell, kind)]
     return list(dict.fromkeys(filter(None, (item.strip(" \t\"'") for item in items))))
 
@@ -134,7 +139,7 @@ def _without_a_header(lines: list[str], kind: Listed, notes: Notes, name: str) -
         if len(set(map(len, rows))) > 1 and separator != "\t":
             continue
         columns = [[row[i] for row in rows if i < len(row)] for i in range(max(map(len, rows)))]
-        suited = [place for place, cells in enumerate(columns) if _suits(cells, kind)] or [0]
+        suited = _suited(columns, kind)
         cells = [cell for row in rows for cell in row if cell]
         # A column that repeats itself, as one of species does, is a label.
         if len(suited) == len(columns) and len(set(cells)) == len(cells):
@@ -143,6 +148,14 @@ def _without_a_header(lines: list[str], kind: Listed, notes: Notes, name: str) -
         notes.warn(f"{name}: took column {suited[0] + 1} of {len(columns)}.")
         return columns[suited[0]]
     return lines
+
+
+def _suited(columns: list[list[str]], kind: Listed) -> list[int]:
+    """Lower case counts only where nothing is in capitals, since any word could be a peptide."""
+    for case in (str, str.upper):
+        if found := [n for n, cells in enumerate(columns) if _suits([*map(case, cells)], kind)]:
+            return found
+    return [0]
 
 
 def _suits(cells: list[str], kind: Listed) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import takewhile
 
 _UNIPROT = re.compile(
     r"(?:(?:sp|tr|SWISS-PROT|TREMBL)[|:])?"
@@ -28,6 +29,25 @@ def looks_like_accession(text: str) -> bool:
 def plain_description(description: str) -> str:
     """Without the organism and the other fields that UniProt puts after it."""
     return _FIELDS_OF_A_HEADER.sub("", description)
+
+
+def without_descriptions(text: str) -> str:
+    """`P02769 Serum albumin; sp|P04406|G3P_HUMAN GAPD protein` as its two accessions.
+
+    Word by word, a description would find other proteins.
+    """
+    parts = re.split(r"([;\t\n])", text)
+    for number, part in enumerate(parts):
+        words = [word.strip(">,") for word in part.split()]
+        leading = list(takewhile(is_accession, words))
+        if leading and re.search("[a-z]{3}", " ".join(words[len(leading) :])):
+            parts[number] = " ".join(filter(is_accession, words))
+    return "".join(parts)
+
+
+def is_accession(word: str) -> bool:
+    """Beyond doubt: UniProt's, or fields between bars."""
+    return bool(_UNIPROT.fullmatch(word) or re.fullmatch(r"[\w.:-]+(?:\|[\w.:-]*)+", word))
 
 
 def folded_parts(wanted: str) -> list[str]:

@@ -66,3 +66,14 @@ def test_what_belongs_together_stays_whole(tmp_path):
 def test_a_file_without_a_list_is_refused(tmp_path, text, problem):
     with pytest.raises(InputError, match=f"list.csv: {problem}"):
         read(tmp_path, text, Listed.PEPTIDES)
+
+
+def test_a_description_after_an_accession_is_no_list_of_words(tmp_path):
+    text = "sp|P02769|ALBU_BOVIN Serum albumin 1 GN=ALB;P04406 Dehydrogenase\nP04264 KRT1\n"
+    items, said = read(tmp_path, text, Listed.PROTEINS)
+    assert items == ["sp|P02769|ALBU_BOVIN", "P04406", "P04264", "KRT1"] and "description" in said
+
+
+def test_a_column_in_lower_case_is_preferred_to_one_of_numbers(tmp_path):
+    assert read(tmp_path, "1;aefvevtk\n2;ylyeiar\n", Listed.PEPTIDES)[0] == ["aefvevtk", "ylyeiar"]
+    assert read(tmp_path, "1;alb\n2;gapdh\n", Listed.PROTEINS)[0] == ["alb", "gapdh"]

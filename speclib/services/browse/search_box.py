@@ -7,6 +7,7 @@ from typing import Any, Literal
 from speclib.formats.lists import words
 from speclib.model.errors import UsageError
 from speclib.model.notes import Notes
+from speclib.model.protein_names import without_descriptions
 from speclib.model.text import storable
 from speclib.model.tolerance import Tolerance
 from speclib.services.browse.lists import Lists, Narrowed
@@ -62,6 +63,10 @@ def understand(view: View, text: str, reading: Reading | None, filters: Selectio
     Several words are a list, unless together they name something, as "serum albumin" may.
     """
     text = storable(text.strip())
+    if (bare := without_descriptions(text)) != text:
+        found = understand(view, bare, reading, filters)
+        found.notes.warn("The words after an accession were taken for its description.")
+        return found
     if not text:
         return Understood(None, Narrowed(filters), Notes())
     items = [] if _MZ.fullmatch(text) or reading == "mz" else words(text)

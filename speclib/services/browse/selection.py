@@ -19,6 +19,8 @@ MAX_CHARGE = 63
 _MAX_TEXT, _MAX_WILDCARDS = 5000, 8
 _PATTERN = re.compile(r"[A-Za-z*?]+")
 _WITH_CHARGE = re.compile(r"(.+)/\+?(\d{1,2})\+?", re.DOTALL)
+# Spectronaut's _PEPTIDE_.2 and Skyline's PEPTIDE++
+_WITH_OTHER_CHARGE = re.compile(r"(.*[A-Z_\])])(?:\.([1-9])|(\+{1,9}))", re.DOTALL)
 
 
 class PeptideName(NamedTuple):
@@ -38,6 +40,8 @@ class PeptideName(NamedTuple):
             return cls(number=parse_entry_label(text))
         if match := _WITH_CHARGE.fullmatch(text):
             text, charge = match[1], int(match[2])
+        elif match := _WITH_OTHER_CHARGE.fullmatch(text):
+            text, charge = match[1], int(match[2] or len(match[3]))
         if _PATTERN.fullmatch(text):
             return cls(text.upper(), None, charge)
         peptide = Peptide.parse(text)

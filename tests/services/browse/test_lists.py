@@ -90,3 +90,9 @@ def test_a_protein_given_as_a_peptide_gets_advice(sqlite_library, cli, tmp_path)
     command = [sys.executable, "-c", script, "query", "-", "--protein", "ALB", "--db", db]
     done = subprocess.run(command, input=f"{PLAIN}\n{OTHER}", capture_output=True, text=True)
     assert (done.returncode, len(done.stdout.splitlines())) == (0, 3), done.stderr
+
+
+def test_charges_as_other_programs_write_them(sqlite_library, tmp_path):
+    library = protein_library.fill(sqlite_library, tmp_path)
+    found = library.query(f"{PLAIN}++", f"_{OTHER}_.2", f"{SHARED}+++")
+    assert sorted(found.peptide) == [OTHER, PLAIN] and found.attrs["not_found"] == [f"{SHARED}+++"]
