@@ -7,10 +7,12 @@ from functools import cached_property
 
 from speclib.model.errors import UsageError
 from speclib.model.notes import Notes
-from speclib.model.protein_names import WordIndex, bare_accession, plain_description
+from speclib.model.protein_names import WordIndex, bare_accession, is_accession, plain_description
 from speclib.store.protein_evidence import Described, fasta_records
 from speclib.store.view import View
 
+# A search's mark of a contaminant, and a sequence's version.
+_DECORATION = re.compile(r"^(?:CON__|Cont_|contam_)|\.[0-9]{1,2}$")
 _NAMED_IN_A_NOTE = 3
 MOST_PATTERNS = 100  # in one list, since each may read everything
 
@@ -34,7 +36,13 @@ class ProteinFinder:
         return found
 
     def _find(self, text: str) -> list[str]:
+        # A row's number is a word of P02769-2, of H1-2 and of many descriptions.
+        if re.fullmatch(r"[0-9]{1,3}\.?", text.strip()):
+            return [text] if text in self._index else []
         if names := self._index.find(text) or self._index.find(bare_accession(text.strip())):
+            return self._without_other_genes(text.strip(), names)
+        plain = _DECORATION.sub("", text.strip())
+        if is_accession(plain) and (names := self._index.find(bare_accession(plain))):
             return names
         # TP53 must not find "TP53-binding protein 1" just because the library lacks TP53.
         if self._in_fasta.find(text):
@@ -51,6 +59,25 @@ class ProteinFinder:
                 f"of the library's proteins: {'; '.join(listed[:_NAMED_IN_A_NOTE])}{more}."
             )
         return list(hits)
+
+    def _without_other_genes(self, text: str, names: list[str]) -> list[str]:
+        """The gene SYK is not SYK_HUMAN, whose gene is KARS1, and INS is not INS-IGF2."""
+        wanted = text.casefold()
+        in_part = [n for n in names if wanted not in (n.casefold(), bare_accession(n).casefold())]
+        if not in_part or self._genes.get(wanted) != wanted:
+            return names
+        others = [n for n in in_part if self._genes.get(n.casefold(), wanted) != wanted]
+        if others:
+            self._notes.warn(
+                f"{text!r} was taken as a gene, so it does not find {', '.join(sorted(others))}."
+            )
+        return [name for name in names if name not in others]
+
+    @cached_property
+    def _genes(self) -> dict[str, str]:
+        """Of each accession and gene of the FASTA file, all folded."""
+        pairs = [(a.casefold(), gene.casefold()) for a, gene, *_ in self._records if gene]
+        return dict(pairs) | {gene: gene for _, gene in pairs}
 
     @cached_property
     def _records(self) -> list[Described]:

@@ -88,3 +88,18 @@ def test_runs_without_decoys_raise_the_q_values_or_give_none(sqlite_library, tmp
     assert np.isnan(found.q_value["U1"])
     assert "upper bounds" in caplog.text and "have no q-value" in caplog.text
     assert library.query(PLAIN, protein_fdr=0.5).empty
+
+
+def test_a_name_finds_no_other_protein_that_has_it_as_a_word(sqlite_library, tmp_path):
+    library = protein_library.fill(sqlite_library, tmp_path)
+    (fasta := tmp_path / "alike.fasta").write_text(
+        f">sp|Q15046|SYK_HUMAN Lysine--tRNA ligase GN=KARS1\n{PLAIN}\n"
+        ">sp|P43405|KSYK_HUMAN Tyrosine-protein kinase SYK GN=SYK\nWWWWK\n"
+        f">sp|P01308-2|INS_HUMAN Insulin GN=INS\n{OTHER}\n"
+        f">sp|F8WCM5|INSR2_HUMAN Insulin, isoform 2 GN=INS-IGF2\n{SHARED}\n"
+    )
+    library.configure(fasta=fasta)
+    expected = {"SYK": [], "ins": [OTHER], "2": [], "SYK_HUMAN": [PLAIN], "P01308": [OTHER]}
+    for name, peptides in (expected | {"CON__Q15046": [PLAIN], "Q15046.3": [PLAIN]}).items():
+        assert list(library.query(protein=name).peptide) == peptides, name
+        assert len(library.proteins(name)) == len(peptides), name
