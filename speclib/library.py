@@ -353,13 +353,14 @@ class Library:
         peptide: str | Peptide | None = None,
         fragment_tol: str | Tolerance | None = None,
         acquisition: str | None = None,
-        mz_range: tuple[float, float] | None = None,
+        mz_range: str | tuple[float, float] | None = None,
         width: float = 180,
         height: float | None = None,
         dpi: int = 300,
         release: str | None = None,
     ) -> None:
         """Draw an entry, a scan or a mirror plot into `output`: a .png, .svg or .pdf file."""
+        from speclib.model.transitions import parse_range
         from speclib.services.browse.plot_choice import Choice
         from speclib.services.browse.plotting import Layout, write_plot
 
@@ -376,7 +377,8 @@ class Library:
             fragment_tol=None if fragment_tol is None else Tolerance.parse(fragment_tol),
             **named,
         )
-        layout, notes = Layout(width=width, height=height, dpi=dpi, mz_range=mz_range), Notes()
+        layout = Layout(width=width, height=height, dpi=dpi, mz_range=parse_range(mz_range))
+        notes = Notes()
         library = self._open() if choice.needs_library or self._database else str(self._address)
         write_plot(as_path(output), library, choice, layout, release, notes)
         _tell(notes)

@@ -48,5 +48,5 @@ def test_an_ion_has_a_name_a_vector_and_a_plot(filled, tmp_path):
     # Bins are 0.04 wide here, and a peak is spread over at most two.
     assert np.abs(vector.mz.to_numpy()[:, None] - spectrum.mz).min(axis=1).max() < 0.04
     assert len(vector) > 10 and (vector.value > 0).all()
-    filled.plot(f"{PLAIN}/2", tmp_path / "mirror.svg", replicate=2)
+    filled.plot(f"{PLAIN}/2", tmp_path / "mirror.svg", replicate=2, mz_range="200-800")
     assert "Mirror plot" in (tmp_path / "mirror.svg").read_text("utf-8")
