@@ -1,11 +1,13 @@
 """Peak blobs made smaller, and given back byte for byte.
 
-Taken as whole numbers, m/z values become their steps, and intensities their distance from the
-lowest. Low bits that are zero throughout go. Each 16 values then get just the bits that the largest
-needs. This takes real peaks further than zstd after a byte shuffle does, and is quicker.
+Taken as whole numbers, m/z values become their steps, and intensities their distance from a
+middling one. Low bits that are zero throughout go, and the rest is Rice-coded. This takes real
+peaks further than zstd after a byte shuffle does.
 
 A packed blob holds its layout and the inner one (a byte each), the number of peaks (4 bytes), and
-for each column a base (8), a shift (1) and blocks: a width (1), then that many bits a value.
+for each column a base (8), a shift (1), a width (1), that many low bits of each value, and then
+each value's high part as that many zeros and a one. Bits fill bytes from the lowest on. Signed
+values are folded: 0, -1, 1, -2 become 0, 1, 2, 3.
 """
 
 from collections.abc import Sequence
@@ -18,7 +20,7 @@ from speclib.model.spectrum import ragged_offsets
 
 PACKED = 34
 _DOUBLE = 3  # the inner layout whose m/z takes 8 bytes, not 4
-_BLOCK, _WIDEST, _HEADER, _SLACK = 16, 56, 6, 256
+_WIDEST, _HEADER, _COLUMN_HEADER, _SLACK = 56, 6, 10, 16
 
 
 def packed(blobs: Sequence[bytes]) -> list[bytes]:
@@ -65,35 +67,45 @@ def _put(out: np.ndarray, at: int, value: int, size: int) -> None:
 
 
 @kernel
-def _pack_column(values: np.ndarray, base: int, out: np.ndarray, at: int, limit: int) -> int:
-    """Returns where it ends, or `limit` if it does not fit before that."""
-    everything, shift = 0, 0
+def _pack_column(
+    values: np.ndarray, signed: int, base: int, out: np.ndarray, at: int, limit: int
+) -> int:
+    """Returns where it ends, or `limit` if it does not fit before that. `signed` is 0 or 1."""
+    everything, shift, count = 0, 0, len(values)
     for value in values:
         everything |= value
-    while everything > 0 and not everything >> shift & 1:
+    while everything and not everything >> shift & 1:
         shift += 1
-    if everything < 0 or everything >> shift >> _WIDEST or at >= limit:
+    everything, mean = 0, 0.0
+    for i in range(count):
+        values[i] = values[i] >> shift << signed ^ values[i] >> 63 & -signed
+        everything |= values[i]
+        mean += values[i]
+    if everything >> _WIDEST:
+        return limit
+    width, high_bits = 0, count
+    while mean >= 2 * count:
+        mean, width = mean / 2, width + 1
+    for value in values:
+        high_bits += value >> width
+    highs = at + _COLUMN_HEADER + (count * width + 7 >> 3)
+    end = highs + (high_bits + 7 >> 3)
+    if end >= limit:
         return limit
     _put(out, at, base, 8)
-    out[at + 8] = shift
-    at += 9
-    for first in range(0, len(values), _BLOCK):
-        block, largest, width = values[first : first + _BLOCK], 0, 0
-        for value in block:
-            largest |= value
-        while largest >> shift >> width:
-            width += 1
-        out[at] = width
-        at, held, count = at + 1, 0, 0
-        for value in block:
-            held |= value >> shift << count
-            count += width
-            _put(out, at, held, 8)
-            at, held, count = at + (count >> 3), held >> (count & 56), count & 7
-        at += count > 0
-        if at >= limit:
-            return limit
-    return at
+    out[at + 8], out[at + 9] = shift, width
+    at, held, filled, mask = at + _COLUMN_HEADER, 0, 0, (1 << width) - 1
+    for value in values:
+        held |= (value & mask) << filled
+        filled += width
+        _put(out, at, held, 8)
+        at, held, filled = at + (filled >> 3), held >> (filled & 56), filled & 7
+    out[highs:end] = 0
+    bit = -1
+    for value in values:
+        bit += (value >> width) + 1
+        out[np.uint64(highs + (bit >> 3))] |= 1 << (bit & 7)
+    return end
 
 
 @kernel
@@ -110,12 +122,15 @@ def _pack(data: np.ndarray, bounds: np.ndarray, out: np.ndarray, edges: np.ndarr
                 record = start + 1 + i * (wide + 4)
                 mz = _word(data, record) & mask
                 steps[i], last, heights[i] = mz - last, mz, _word(data, record + wide) & 0xFFFFFFFF
-            lowest = heights.min()
-            heights -= lowest
+            mean, middle = heights.sum() // count, heights[0]
+            for height in heights:
+                if abs(height - mean) < abs(middle - mean):
+                    middle = height
+            heights -= middle
             out[to], out[to + 1] = PACKED, data[start]
             _put(out, to + 2, count, 4)
-            at = _pack_column(steps, first, out, to + _HEADER, limit)
-            at = _pack_column(heights, lowest, out, at, limit)
+            at = _pack_column(steps, 0, first, out, to + _HEADER, limit)
+            at = _pack_column(heights, 1, middle, out, at, limit)
         if at == limit:
             for i in range(size):
                 out[to + i] = data[start + i]
@@ -130,7 +145,7 @@ def _sizes(data: np.ndarray, bounds: np.ndarray, edges: np.ndarray) -> bool:
             if size < _HEADER:
                 return False
             count = _word(data, start + 2) & 0xFFFFFFFF
-            if count > _BLOCK * size:
+            if count > 4 * size:
                 return False
             size = 1 + count * (12 if data[start + 1] == _DOUBLE else 8)
         edges[row + 1] = edges[row] + size
@@ -138,20 +153,29 @@ def _sizes(data: np.ndarray, bounds: np.ndarray, edges: np.ndarray) -> bool:
 
 
 @kernel
-def _unpack_column(data: np.ndarray, at: int, end: int, values: np.ndarray) -> int:
-    """Without the base. Returns where it ends, which is past `end` if it is damaged."""
-    if at + 9 > end:
+def _unpack_column(data: np.ndarray, at: int, end: int, signed: int, values: np.ndarray) -> int:
+    """Without the base. Returns where it ends, which is past `end` if it is damaged.
+
+    `values` has 8 places to spare, so that a whole byte's bits are taken without a branch.
+    """
+    if at + _COLUMN_HEADER > end or data[at + 9] > _WIDEST:
         return end + 1
-    shift, first = int(np.int64(data[at + 8] & 63)), 0
-    at += 9
-    while first < len(values):
-        block, width = values[first : first + _BLOCK], int(np.int64(data[at]))
-        size, mask = 1 + (len(block) * width + 7 >> 3), (1 << min(width, _WIDEST)) - 1
-        if width > _WIDEST or at + size > end:
-            return end + 1
-        for i in range(len(block)):
-            block[i] = (_word(data, at + 1 + (i * width >> 3)) >> (i * width & 7) & mask) << shift
-        at, first = at + size, first + _BLOCK
+    shift, width = int(np.int64(data[at + 8] & 63)), int(np.int64(data[at + 9]))
+    count, lows, found, zeros = len(values) - 8, at + _COLUMN_HEADER, 0, 0
+    at = lows + (count * width + 7 >> 3)
+    while found < count and at < end:
+        byte = int(np.int64(data[at]))
+        for place in range(8):
+            bit = byte >> place & 1
+            values[np.uint64(found)] = zeros
+            found, zeros = found + bit, zeros + 1 & bit - 1
+        at += 1
+    if found != count:
+        return end + 1
+    for i in range(count):
+        low = _word(data, lows + (i * width >> 3)) >> (i * width & 7) & (1 << width) - 1
+        value = values[i] << width | low
+        values[i] = (value >> signed ^ -(value & signed)) << shift
     return at
 
 
@@ -164,16 +188,16 @@ def _unpack(data: np.ndarray, bounds: np.ndarray, out: np.ndarray, edges: np.nda
                 out[to + i] = data[start + i]
             continue
         count = _word(data, start + 2) & 0xFFFFFFFF
-        steps, heights = np.empty(count, np.int64), np.empty(count, np.int64)
-        middle = _unpack_column(data, start + _HEADER, end, steps)
-        if _unpack_column(data, middle, end, heights) != end:
+        steps, heights = np.empty(count + 8, np.int64), np.empty(count + 8, np.int64)
+        second = _unpack_column(data, start + _HEADER, end, 0, steps)
+        if _unpack_column(data, second, end, 1, heights) != end:
             return False
-        out[to], mz, lowest = data[start + 1], _word(data, start + _HEADER), _word(data, middle)
+        out[to], mz, middle = data[start + 1], _word(data, start + _HEADER), _word(data, second)
         for i in range(count):
             mz += steps[i]
             if data[start + 1] == _DOUBLE:
                 _put(out, to + 1 + 12 * i, mz, 8)
-                _put(out, to + 9 + 12 * i, lowest + heights[i], 4)
+                _put(out, to + 9 + 12 * i, middle + heights[i], 4)
             else:
-                _put(out, to + 1 + 8 * i, mz & 0xFFFFFFFF | lowest + heights[i] << 32, 8)
+                _put(out, to + 1 + 8 * i, mz & 0xFFFFFFFF | middle + heights[i] << 32, 8)
     return True

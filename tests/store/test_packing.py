@@ -48,9 +48,10 @@ def test_packed_and_plain_spectra_read_side_by_side(seed, decimals):
 def test_the_bytes_are_as_documented():
     mz, height = 10_000_000 + 12 * np.arange(8), 0x3F800000
     plain = b"\1" + b"".join(struct.pack("<II", value, height) for value in mz)
-    # The steps are 0, then 12 = 3 << 2 seven times: two bits each, from the lowest on.
-    steps = struct.pack("<qB", 10_000_000, 2) + bytes([2, 0b11111100, 0b11111111])
-    heights = struct.pack("<qB", height, 0) + bytes([0])
+    # The steps are 0, then 12 = 3 << 2 seven times. Their low bits are 0, 1, 1 ... and their high
+    # parts 0, 1, 1 ..., written as 1 01 01 ...
+    steps = struct.pack("<qBB", 10_000_000, 2, 1) + bytes([0b11111110, 0b01010101, 0b01010101])
+    heights = struct.pack("<qBB", height, 0, 0) + bytes([0b11111111])
     assert packed([plain]) == [struct.pack("<BBI", 34, 1, 8) + steps + heights]
 
 
