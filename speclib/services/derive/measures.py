@@ -13,7 +13,7 @@ from speclib.model.mobility import Mobility, MobilityKind
 from speclib.services.derive.linking import IDENTITY, alignment_of
 from speclib.store.entry_state import Measures
 from speclib.store.members import BestReplicate
-from speclib.store.tables import RUN_SPAN, EntryKind, RunMobility, RunTime
+from speclib.store.tables import RUN_SPAN, EntryKind, Run, RunMobility, RunTime
 from speclib.store.view import View
 
 _FARTHEST = 1e9  # well outside any gradient, in any unit
@@ -24,7 +24,8 @@ Replicates = Sequence[BestReplicate]  # best first
 
 
 class _Clock(NamedTuple):
-    rank: int  # of its basis
+    # Of its basis; then its scale's checksum, so that entries of the same runs share one scale.
+    rank: tuple[int, str]
     basis: str
     scale_run_id: int | None
     read: Callable[[float], float]
@@ -98,7 +99,8 @@ class Measurer:
         if run_id not in self._clocks:
             timing, clock = self._session.get(RunTime, run_id), None
             if timing and timing.basis:
-                rank = _RANKS[timing.basis]
+                scale = self._session.get(Run, timing.scale_run_id) if timing.scale_run_id else None
+                rank = _RANKS[timing.basis], (scale.checksum or "") if scale else ""
                 clock = _Clock(rank, timing.basis, timing.scale_run_id, _applying(timing.fit))
             self._clocks[run_id] = clock
         return self._clocks[run_id]
