@@ -18,6 +18,7 @@ SCAN = np.dtype([(name, "<f8") for name in ("mz", "time", "base", "second", "thi
 _SECONDS = 0.6  # what is lost where times are whole seconds, or minutes to two places
 _BASE_MZ, _RATIO = 0.06, 0.02
 _CORRECTION = 3.1  # m/z: how far a converter may move a precursor to its monoisotopic peak
+_COMPARED, _ALIKE = 15, 0.6  # of a scan's strongest peaks, and the share that must agree
 _MOST_CANDIDATES = 32
 _AT_ONCE = 5000
 
@@ -119,6 +120,34 @@ class ScanFinder:
         is_near = abs(spectra.precursor_mz[row] - records["mz"][owner]) <= width[owner]
         is_near &= ~(abs(spectra.retention_time[row] - records["time"][owner]) > _SECONDS)
         return owner[is_near], row[is_near]
+
+
+def share_weaker_peaks(one: Scans, other: Scans, rows: np.ndarray) -> bool:
+    """Whether most of a sample of paired scans also agree below their three strongest peaks.
+
+    Where the precursor dwarfs all fragments, as after ETD, those three tell nothing. `rows` has,
+    for each row of `one`, that of `other` or -1.
+    """
+    paired = np.flatnonzero(rows >= 0)
+    ours = paired[np.unique(np.linspace(0, len(paired) - 1, SAMPLE).astype(np.int64))]
+    theirs, place = np.unique(rows[ours], return_inverse=True)
+    pairs = zip(one.peaks_of(ours), other.peaks_of(theirs).take(place), strict=True)
+    alike = [max(_share_found(*a, *b), _share_found(*b, *a)) >= _ALIKE for a, b in pairs]
+    return 2 * sum(alike) >= len(alike)
+
+
+def _share_found(mz: np.ndarray, heights: np.ndarray, others: np.ndarray, its: np.ndarray) -> float:
+    if not len(mz) or not len(others):
+        return float(len(mz) == len(others))
+    strongest = np.argsort(-heights, kind="stable")[:_COMPARED]
+    ours = heights[strongest, None] / heights.max()
+    rounding = sum(10.0 ** -_places(each) / each.max() for each in (heights, its))
+    is_near = abs(mz[strongest, None] - others) <= _BASE_MZ
+    return (is_near & (abs(ours - its / its.max()) <= _RATIO * ours + rounding)).any(axis=1).mean()
+
+
+def _places(heights: np.ndarray) -> int:
+    return next((n for n in (0, 1) if np.allclose(heights, heights.round(n), 0, 1e-4)), 2)
 
 
 def _describe_peaks(peaks: PeakLists, records: np.ndarray) -> None:

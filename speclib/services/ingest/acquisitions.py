@@ -13,6 +13,7 @@ from speclib.algorithms.joining.same_scans import (
     Scans,
     precursor_width,
     rounding_of,
+    share_weaker_peaks,
 )
 from speclib.model.spectrum import PeakLists
 from speclib.store import blobs
@@ -107,7 +108,8 @@ def overlaps(view: View, run: Run, scans: Scans) -> Iterator[Overlap]:
         records = its.described(np.arange(lesser.spectra))
         rows, near, agrees = within.find(records)
         confirmed, enough = np.count_nonzero(agrees), 1 if is_namesake else _FEWEST_SCANS
-        if confirmed >= max(enough, _CONFIRMED * np.count_nonzero(near)):
+        is_confirmed = confirmed >= max(enough, _CONFIRMED * np.count_nonzero(near))
+        if is_confirmed and share_weaker_peaks(its, wider, np.where(agrees, rows, -1)):
             yield Overlap(lesser, fuller, within.with_corrected(records, rows))
 
 
