@@ -71,7 +71,8 @@ def test_labels_that_mean_nothing_score_as_chance(cli, evaluate, tmp_path):
         found = scans(ions, seed)
         for scan, other in zip(found, scans(peptides(60, seed), seed), strict=True):
             scan.mz, scan.intensity = other.mz, other.intensity
-        cli("ingest", "--db", db, writers.write_mgf(tmp_path / f"{seed}.mgf", found, labelled=True))
+        path = writers.write_mgf(tmp_path / f"{seed}.mgf", found, labelled=True)
+        cli("ingest", "--db", db, path, "--assume-filtered")
     rows = evaluate(db, "configurations") + evaluate(db, "settings")
     assert [row["roc_area"] for row in rows] == pytest.approx([0.5] * len(rows), abs=0.1)
 
