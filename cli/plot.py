@@ -51,10 +51,12 @@ def plot(
     ENTRY is an entry's id, or an ion such as LVNELTEFAK/2. Alone, it gives the consensus spectrum.
     With a second spectrum it gives a mirror plot. --run and --file also work without an entry.
     """
+    from speclib.formats.figures.files import figure_format
     from speclib.model.notes import Notes
     from speclib.services.browse.plot_choice import Choice
     from speclib.services.browse.plotting import Layout, write_plot
 
+    figure_format(out)
     choice, notes = Choice(**named), Notes()
     layout = Layout(width=width, height=height, dpi=dpi, mz_range=mz_range)
     library = options.open_database(db) if choice.needs_library else db

@@ -43,6 +43,10 @@ def test_a_real_run_equals_its_mzml_twin(real_data, more_data):
         ours, theirs = getattr(batch, field.name), getattr(twin, field.name)
         if field.name in ("precursor_mz", "retention_time"):  # written with other roundings
             np.testing.assert_allclose(ours, theirs, atol=0.01)
+        elif field.name.startswith(
+            "isolation"
+        ):  # it states offsets of 1, and its older twin of 0.5
+            np.testing.assert_allclose(abs(ours - theirs), 0.5, atol=0.01)
         else:
             np.testing.assert_array_equal(ours, theirs, field.name)
 
