@@ -2,9 +2,8 @@
 
 import logging
 import os
-from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 from typing import Any, TypeVar, cast
 
@@ -19,6 +18,7 @@ Result = TypeVar("Result")
 
 _log = logging.getLogger("speclib")
 _QUICK_LOAD_TESTED = ("0.68.",)  # it uses Numba's internals; other versions load as usual
+_SECONDS_FOR_AN_ITEM = 5
 _OPTIONS: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -74,10 +74,16 @@ def in_threads(
         return list(pool.map(function, items))
 
 
-def one_ahead(items: Generator[Item, None, None]) -> Iterator[Item]:
+def one_ahead(items: Generator[Item, None, None]) -> Generator[Item, None, None]:
     """The items, which are never None, each made in another thread while the last is in use."""
-    with closing(items), ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(next, items, None)
+    pool = ThreadPoolExecutor(1)
+    coming = pool.submit(next, items, None)
+    try:
         while (item := coming.result()) is not None:
             coming = pool.submit(next, items, None)
             yield item
+    finally:
+        # The cycle collector may run this in any thread, under any lock, so it must join nothing.
+        pool.shutdown(wait=False)
+        wait([coming], _SECONDS_FOR_AN_ITEM)
+        coming.add_done_callback(lambda _: items.close())

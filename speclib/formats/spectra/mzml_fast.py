@@ -8,6 +8,7 @@ a truncated file without an error.
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from dataclasses import replace
 from itertools import chain, compress
 from pathlib import Path
@@ -86,7 +87,10 @@ class _FastReader:
         self._outcomes: dict[tuple[object, ...], _Outcome] = {}
 
     def batches(self) -> Iterator[RawBatch]:
-        blocks = one_ahead(_cut_blocks(self._path))
+        with closing(one_ahead(_cut_blocks(self._path))) as blocks:
+            yield from self._batches_of(blocks)
+
+    def _batches_of(self, blocks: Iterator[tuple[bytes, Cut]]) -> Iterator[RawBatch]:
         for text, cut in blocks:
             if not len(cut.starts):
                 self._rest = chain([text], (later for later, _ in blocks))

@@ -177,3 +177,13 @@ def test_every_real_file_reads_the_same(real_data, more_data, monkeypatch):
     assert len(paths) >= 23
     for path in paths:
         assert_same(path)
+
+
+def test_a_failed_read_leaves_no_file_open_for_the_collector(path, monkeypatch):
+    started, cut_blocks = [], mzml_fast._cut_blocks
+    monkeypatch.setattr(
+        mzml_fast, "_cut_blocks", lambda p: started.append(cut_blocks(p)) or started[0]
+    )
+    path.write_text(document(3, count=500).replace("</spectrum>", "</spectrum><", 30))
+    assert "damaged" in outcome(path, mzml_fast.batches)
+    assert started[0].gi_frame is None
