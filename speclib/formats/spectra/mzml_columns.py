@@ -13,7 +13,7 @@ from speclib.formats.spectra.mzml_templates import Array, Source, Template
 from speclib.formats.xml_skeletons import Cut, decode_base64, lines_of
 
 _QUOTES = {"&quot;": '"', "&apos;": "'"}
-_NO_DIGITS = str.maketrans("", "", "0123456789")
+_ZEROS = str.maketrans("123456789", "0" * 9)
 
 
 class Filled(NamedTuple):
@@ -53,7 +53,7 @@ class Slots:
         deciding: list[list[str]] = [self.texts(slot, rows) for slot in template.deciding]
         if template.texts.get("filter") is not None:
             filters = self.texts(template.texts["filter"], rows)
-            deciding.append([each.translate(_NO_DIGITS) for each in filters])
+            deciding.append([each.translate(_ZEROS) for each in filters])
             deciding.append([each.partition(" cv=")[2].partition(" ")[0] for each in filters])
         return list(zip(repeat(id(template), len(rows)), *deciding, strict=True))
 

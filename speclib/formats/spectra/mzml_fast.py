@@ -6,6 +6,7 @@ again from the top, so results and messages are always its own. pymzdata is no f
 a truncated file without an error.
 """
 
+import re
 from collections import Counter, defaultdict, deque
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
@@ -31,6 +32,7 @@ BLOCK_BYTES = 1 << 23
 _MOST_HELD_BYTES = 1 << 26  # without a whole spectrum in them
 _MOST_TEMPLATES, _MOST_KINDS = 500, 20_000
 _LIST_END = b"</spectrumList>"
+_OPENING = re.compile(rb"<(?:[\w.-]+:)?spectrum[\s/>]")
 _NO_PEAKS = np.empty(0)
 
 
@@ -111,7 +113,8 @@ class _FastReader:
 
     def _by_elements(self, before: bytes, spectrum: bytes, row: int) -> _Outcome:
         """`before` is what lay between this spectrum and the last."""
-        if b"<spectrum " in before or b"spectrum>" in before:
+        # An empty spectrum has no closing tag, so it is cut together with the next.
+        if len(_OPENING.findall(before + spectrum)) != 1 or b"spectrum>" in before:
             raise _DoubtError
         self._fed.append(before + spectrum + b" " * 8)
         if (element := next(self._elements, None)) is None:

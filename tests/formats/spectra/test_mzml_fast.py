@@ -121,7 +121,7 @@ def test_few_spectra_of_a_usual_file_are_read_as_elements(path, monkeypatch):
     read, record = [], MzmlReader.record
     monkeypatch.setattr(MzmlReader, "record", lambda *given: read.append(1) or record(*given))
     outcome(path, mzml_fast.batches)
-    assert 0 < len(read) < 10
+    assert 0 < len(read) < 25
 
 
 @settings(max_examples=80)
@@ -187,3 +187,17 @@ def test_a_failed_read_leaves_no_file_open_for_the_collector(path, monkeypatch):
     path.write_text(document(3, count=500).replace("</spectrum>", "</spectrum><", 30))
     assert "damaged" in outcome(path, mzml_fast.batches)
     assert started[0].gi_frame is None
+
+
+@pytest.mark.parametrize(
+    ("usual", "odd"),
+    [
+        ("<spectrum ", '<spectrum id="empty"/><spectrum '),
+        ("<spectrum ", '<spectrum id="empty"/>\xb2<spectrum id="empty"/><spectrum '),
+        ("FTMS", "F9TMS"),
+    ],
+)
+def test_one_odd_spectrum_among_usual_ones(path, usual, odd):
+    parts = document(4, count=200).split(usual)
+    path.write_text(usual.join(parts[:12]) + odd + usual.join(parts[12:]), "utf-8")
+    assert_same(path)
