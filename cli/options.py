@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -50,18 +51,13 @@ ACQUISITION = _AcquisitionType()
 # Readers and writers report missing files themselves, with the remedy and exit status 1.
 PATH = _PathType(path_type=Path, readable=False)
 
-db_option = click.option(
-    "--db",
-    metavar="PATH_OR_URL",
-    envvar="SPECLIB_DB",
-    default="library.speclib",
+_db_option = partial(
+    click.option, "--db", metavar="PATH_OR_URL", envvar="SPECLIB_DB", default="library.speclib"
+)
+db_option = _db_option(
     help="The library: a file or a postgresql:// URL. [default: $SPECLIB_DB, or library.speclib]",
 )
-guarded_db_option = click.option(
-    "--db",
-    metavar="PATH_OR_URL",
-    envvar="SPECLIB_DB",
-    default="library.speclib",
+guarded_db_option = _db_option(
     help="No library is needed, but the files that this one was built from are never overwritten.",
 )
 format_option = click.option(
