@@ -171,7 +171,8 @@ def _scan(
     peaks = lines = used = hard_count = line = 0
     at, size = np.uint64(0), np.uint64(len(data))
     while at < size:
-        # The usual line, `123.45 678.9`, takes a short cut. Any other starts over below.
+        # The usual line, `123.45 678.9`, perhaps with `"y3"` or the like after a blank, takes
+        # a short cut. Any other starts over below.
         end = at
         first = second = 0.0
         for column in range(2):
@@ -187,7 +188,12 @@ def _scan(
                     digits = 10 * digits + (data[end] - _ZERO)
                     end += _ONE
             is_usual = point > start + _ONE and end - start <= _SURELY_EXACT_LENGTH
-            is_usual &= data[end] == _LF if column else data[end] == _SPACE or data[end] == _TAB
+            if data[end] == _SPACE or data[end] == _TAB:
+                is_usual &= (
+                    column == 0 or data[end + _ONE] > _SEMICOLON or data[end + _ONE] == _QUOTE
+                )
+            else:
+                is_usual &= column == 1 and data[end] == _LF
             if not is_usual:
                 break
             first, second = second, digits / _POWERS_OF_TEN[max(end, point) - point]
@@ -196,6 +202,8 @@ def _scan(
             mz[peaks], intensity[peaks] = first, second
             peaks += 1
             line += 1
+            while data[end - _ONE] != _LF:
+                end += _ONE
             at = end
             continue
 

@@ -1,10 +1,9 @@
 """Tab-separated tables that are safe to open in a spreadsheet."""
 
 import re
-from collections.abc import Sequence
-from typing import TextIO
+from typing import Any, TextIO
 
-from speclib.model.table import Table
+from speclib.model.table import Table, transposed
 
 _ROWS_AT_ONCE = 10_000
 _NEEDS_QUOTES = re.compile(r'[\t\r\n"]')
@@ -26,24 +25,34 @@ def write_tsv(stream: TextIO, table: Table, signed_zeros: bool = True) -> None:
     """
     stream.write("\t".join(map(_cell, table.columns)) + "\n")
     for start in range(0, len(table), _ROWS_AT_ONCE):
-        block = zip(*table.rows[start : start + _ROWS_AT_ONCE], strict=True)
+        block = transposed(table.rows[start : start + _ROWS_AT_ONCE])
         columns = [_cells(column, signed_zeros) for column in block]
         # Readers pass over an empty line, so a lone empty cell is quoted.
         lines = (line or '""' for line in map("\t".join, zip(*columns, strict=True)))
         stream.write("\n".join(lines) + "\n")
 
 
-def _cells(column: Sequence[object], signed_zeros: bool) -> list[str]:
+def _cells(column: list[Any], signed_zeros: bool) -> list[str]:
     """Each distinct value is formatted once, unless equal ones may differ in text, as 1 and 1.0."""
-    kinds = set(map(type, column)) - {type(None)}
+    kinds = set(map(type, column))
+    if kinds == {str} and _is_plain(column):
+        return column
+    kinds.discard(type(None))
     if len(kinds) > 1 or not kinds <= {str, int, float, bool}:
         return list(map(_cell, column))
     distinct = set(column) - {None}
     if signed_zeros and float in kinds and 0 in distinct:
         return ["" if value is None else repr(value) for value in column]
     write = repr if kinds <= {int, float} else _cell
-    texts = dict(zip(distinct, map(write, distinct), strict=True)) | {None: ""}
-    return list(map(texts.__getitem__, column))
+    written = dict(zip(distinct, map(write, distinct), strict=True)) | {None: ""}
+    return list(map(written.__getitem__, column))
+
+
+def _is_plain(texts: list[str]) -> bool:
+    """Whether all can be written as they are."""
+    joined = "\0" + "\0".join(texts)
+    marks = (*'\t\r\n"', *("\0" + start for start in _FORMULA_START))
+    return not any(mark in joined for mark in marks)
 
 
 def _cell(value: object) -> str:

@@ -1,11 +1,22 @@
 """A part of the library as arrays: what the store reads for a search to compare."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import PeakLists
+
+
+class EntryNames(NamedTuple):
+    peptide: str  # ProForma
+    sequence: str
+    proteins: str  # joined by semicolons
+
+
+Names = tuple[str, str, str]  # the same as a plain tuple, which is quicker to make
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -16,6 +27,7 @@ class Slab:
     ids: np.ndarray  # (entries,), as are the next two
     precursor_mz: np.ndarray
     retention_time: np.ndarray
+    names: Sequence[Names]
     backbones: tuple[np.ndarray, ...]  # the fields of `Backbones`
     peaks: PeakLists
     ions: np.ndarray  # (peaks,) ion codes

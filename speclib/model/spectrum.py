@@ -25,7 +25,9 @@ def ragged_take(offsets: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.n
     starts = offsets[:-1][rows]
     counts = offsets[1:][rows] - starts
     taken = ragged_offsets(counts)
-    return np.repeat(starts - taken[:-1], counts) + np.arange(taken[-1]), taken
+    positions = np.repeat(starts - taken[:-1], counts)
+    positions += np.arange(taken[-1])
+    return positions, taken
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -58,7 +60,7 @@ class PeakLists:
 
     def take(self, rows: np.ndarray) -> "PeakLists":
         positions, offsets = ragged_take(self.offsets, rows)
-        return PeakLists(self.mz[positions], self.intensity[positions], offsets)
+        return PeakLists(self.mz.take(positions), self.intensity.take(positions), offsets)
 
     def __len__(self) -> int:
         return len(self.offsets) - 1

@@ -5,6 +5,7 @@ A layout's number and meaning never change; a new layout gets a new number.
 
 from collections.abc import Sequence
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +34,7 @@ LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
 _PACKED = bytes([34])  # any of the first three, made smaller; see store.packing
+_NUMBER_OF, _RECORDS_OF = itemgetter(0), itemgetter(slice(1, None))
 
 
 def damaged() -> LibraryError:
@@ -53,9 +55,9 @@ def unpack(layout: Layout, blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarr
     """The records of all blobs (read-only), and each blob's offsets."""
     sizes = np.fromiter(map(len, blobs), np.int64, len(blobs)) - 1
     counts, rest = np.divmod(sizes, layout.record.itemsize)
-    if rest.any() or any(blob[0] != layout.number for blob in blobs):
+    if rest.any() or not set(map(_NUMBER_OF, blobs)) <= {layout.number}:
         raise damaged()
-    data = b"".join([blob[1:] for blob in blobs])
+    data = b"".join(map(_RECORDS_OF, blobs))
     return np.frombuffer(data, layout.record), ragged_offsets(counts)
 
 

@@ -1,7 +1,8 @@
 """Entries by charge and precursor m/z, through the index, a bounded number at a time."""
 
 from collections.abc import Iterator, Sequence
-from operator import itemgetter
+from itertools import compress, repeat
+from operator import eq, itemgetter
 from threading import Lock
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from sqlalchemy import Select, case, func, select
 from speclib.model.acquisition import Acquisition
 from speclib.model.slab import Slab
 from speclib.model.spectrum import PeakLists
+from speclib.model.table import transposed
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks
 from speclib.store.members import decode_members
@@ -27,12 +29,6 @@ _NARROWEST_SLAB = 1e-4
 _LOOKUP_BATCH = 20_000
 
 
-class EntryNames(NamedTuple):
-    peptide: str  # ProForma
-    sequence: str
-    proteins: str  # joined by semicolons
-
-
 class _EntryColumns(NamedTuple):
     """The fetched rows, transposed. The fields are the columns of `Entry` that are selected."""
 
@@ -40,6 +36,9 @@ class _EntryColumns(NamedTuple):
     id: Sequence[int]
     precursor_mz: Sequence[float]
     retention_time: Sequence[float | None]
+    peptide: Sequence[str]
+    sequence: Sequence[str]
+    proteins: Sequence[str]
     backbone: Sequence[bytes]
     peaks: Sequence[bytes]
     members: Sequence[bytes] = ()  # last, since it is selected only if asked for
@@ -77,9 +76,10 @@ class SlabReader:
                 yield from self.slabs(charge, half[half[:, 0] < half[:, 1]], members)
         elif count:
             rows = self._fetch(self._rows_with_members if members else self._rows, parameters)
-            for acquisition in sorted(set(map(_acquisition_of, rows)) - {None}):
-                own = [row for row in rows if _acquisition_of(row) == acquisition]
-                entries = _EntryColumns(*zip(*own, strict=True))
+            classes = list(map(_acquisition_of, rows))
+            for acquisition in sorted(set(classes) - {None}):
+                own = list(compress(rows, map(eq, classes, repeat(acquisition))))
+                entries = _EntryColumns(*transposed(own))
                 yield self._slab(Acquisition(acquisition), entries, members)
 
     def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
@@ -120,6 +120,7 @@ class SlabReader:
             ids=np.array(entries.id, np.int64),
             precursor_mz=np.array(entries.precursor_mz, np.float64),
             retention_time=np.array(entries.retention_time, np.float64),
+            names=list(zip(entries.peptide, entries.sequence, entries.proteins, strict=True)),
             backbones=decode_backbones(entries.backbone),
             peaks=peaks,
             ions=ions,
@@ -141,16 +142,6 @@ def highest_charge(view: View) -> int:
 def trained_classes(view: View) -> set[int]:
     trained = select(TrainedModel.acquisition).where(TrainedModel.release_id == view.release_id)
     return set(view.connection.scalars(trained))
-
-
-def entry_names(view: View, ids: Sequence[int]) -> dict[int, EntryNames]:
-    found = {}
-    columns = select(Entry.id, Entry.peptide, Entry.sequence, Entry.proteins)
-    for batch in chunks(ids, _LOOKUP_BATCH):
-        listed = among(view.connection, Entry.id, batch), Entry.release_id == view.release_id
-        for number, peptide, sequence, proteins in _plain_rows(view, columns.where(*listed), {}):
-            found[number] = EntryNames(peptide, sequence, proteins)
-    return found
 
 
 def target_sequences(view: View, leucine_sequences: Sequence[str]) -> set[str]:

@@ -6,8 +6,9 @@ import numpy as np
 
 from speclib.algorithms.evaluation.trials import LabelledSpectra, Trials, TrialScores
 from speclib.algorithms.peaks.fragments import Backbones
+from speclib.algorithms.peaks.similarity import similarities
 from speclib.algorithms.peaks.theoretical import theoretical_spectra
-from speclib.algorithms.peaks.vectors import Vectors, average, similarities
+from speclib.algorithms.peaks.vectors import Vectors, average
 from speclib.model.spectrum import PeakLists, ragged_take
 
 

@@ -1,27 +1,25 @@
-"""Spectra as sparse vectors, and their similarities (Liu et al. 2007)."""
+"""Spectra as sparse vectors (Liu et al. 2007)."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from speclib.algorithms.peaks.fragments import first_at_or_above
 from speclib.algorithms.peaks.precursor_peaks import from_precursor
 from speclib.algorithms.peaks.strongest import keep_strongest
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
-from speclib.model.settings import SIMILARITIES, TRANSFORMS, Settings
+from speclib.model.settings import TRANSFORMS, Settings
 from speclib.model.spectrum import PeakLists, ragged_take
 
-COSINE, PEARSON, SHARED = map(SIMILARITIES.index, ("cosine", "pearson", "shared"))
 _SQRT, _LOG, _WEIGHTED = map(TRANSFORMS.index, ("sqrt", "log", "weighted"))
 _DEFAULT_PEAKS = 50
 # Without electron transfer, no peak from the precursor lies further from it.
 _PRECURSOR_REACH = 20.0
 # No fragment lies beyond this, and it keeps the finest bins within 32 bits.
 MAX_MZ = 20_000.0
-# A vector's moments: its sum, its sum of squares, its filled bins, and its length in bins.
-_SUM, _SQUARES, _FILLED, _LENGTH = range(4)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +66,13 @@ class Vectors:
 
 
 @kernel
+def _append_range(positions: np.ndarray, filled: int, start: int, end: int) -> int:
+    for i in range(end - start):
+        positions[np.uint64(filled + i)] = start + i
+    return filled + end - start
+
+
+@kernel
 def _pick(
     mz: np.ndarray,
     priority: np.ndarray,
@@ -82,19 +87,26 @@ def _pick(
     new_offsets: np.ndarray,
 ) -> None:
     values, spare, filled = scratch[0], scratch[1], 0
+    reach = np.inf if acquisition >= 30 else _PRECURSOR_REACH
     for row in range(len(charges)):
         first, precursor, charge = filled, precursor_mz[row], charges[row]
-        for peak in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
-            near = acquisition >= 30 or abs(mz[peak] - precursor) < _PRECURSOR_REACH
-            if (
-                remove_precursor
-                and near
-                and from_precursor(mz[peak], precursor, charge, acquisition)
-            ):
-                continue
-            positions[np.uint64(filled)], values[np.uint64(filled - first)] = peak, priority[peak]
-            filled += mz[peak] < MAX_MZ
-        filled = first + keep_strongest(priority, positions[first:filled], limit, values, spare)
+        peak, end = offsets[row], offsets[row + 1]
+        while end > peak and mz[end - 1] >= MAX_MZ:
+            end -= 1
+        # Whole stretches at a time: few peaks lie near the precursor.
+        if remove_precursor:
+            near = peak + first_at_or_above(mz[peak:end], precursor - reach)
+            filled, peak = _append_range(positions, filled, peak, near), near
+            while peak < end and mz[peak] < precursor + reach:
+                positions[filled] = peak
+                filled += not from_precursor(mz[peak], precursor, charge, acquisition)
+                peak += 1
+        filled = _append_range(positions, filled, peak, end)
+        if 0 < limit < filled - first:
+            own = positions[first:filled]
+            for i in range(len(own)):
+                values[i] = priority[np.uint64(own[i])]
+            filled = first + keep_strongest(priority, own, limit, values, spare)
         new_offsets[row + 1] = filled
 
 
@@ -261,98 +273,3 @@ def average(vectors: Vectors, group_offsets: np.ndarray) -> Vectors:
     groups = np.array(group_offsets, np.int64)
     _average(vectors.bins, vectors.values, vectors.offsets, groups, bins, values, offsets)
     return Vectors(bins[: offsets[-1]], values[: offsets[-1]], offsets)
-
-
-@kernel
-def _moments(bins: np.ndarray, values: np.ndarray, offsets: np.ndarray) -> np.ndarray:
-    moments = np.zeros((len(offsets) - 1, 4))
-    for row in range(len(moments)):
-        total = squares = 0.0
-        for i in range(offsets[row], offsets[row + 1]):
-            total += values[i]
-            squares += np.float64(values[i]) * values[i]
-        moments[row, _SUM], moments[row, _SQUARES] = total, squares
-        moments[row, _FILLED] = offsets[row + 1] - offsets[row]
-        moments[row, _LENGTH] = bins[offsets[row + 1] - 1] + 1 if moments[row, _FILLED] else 0
-    return moments
-
-
-@kernel
-def _similarities(
-    left: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
-    right: tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray],
-    left_rows: np.ndarray,
-    right_rows: np.ndarray,
-    measure: int,
-    dense: np.ndarray,
-    found: np.ndarray,
-) -> None:
-    left_bins, left_values, left_offsets, left_moments = left
-    bins, values, offsets, moments = right
-    loaded = -1
-    for pair in range(len(found)):
-        x, y = left_rows[pair], right_rows[pair]
-        if x != loaded:
-            if loaded >= 0:
-                for i in range(left_offsets[loaded], left_offsets[loaded + 1]):
-                    dense[np.uint32(left_bins[i])] = 0
-            for i in range(left_offsets[x], left_offsets[x + 1]):
-                dense[np.uint32(left_bins[i])] = left_values[i]
-            loaded = x
-        product = 0.0
-        # Unsigned indices spare the test for negative ones, in the hottest loop of a search.
-        start, end = np.uint64(offsets[y]), np.uint64(offsets[y + 1])
-        if measure == SHARED:
-            for i in range(start, end):
-                product += dense[np.uint32(bins[i])] > 0
-            found[pair] = 2 * product / max(left_moments[x, _FILLED] + moments[y, _FILLED], 1.0)
-            continue
-        other, one = 0.0, np.uint64(1)
-        while start + one < end:
-            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
-            other += np.float64(dense[np.uint32(bins[start + one])]) * values[start + one]
-            start += one + one
-        if start < end:
-            product += np.float64(dense[np.uint32(bins[start])]) * values[start]
-        product += other
-        x_squares, y_squares = left_moments[x, _SQUARES], moments[y, _SQUARES]
-        if measure == PEARSON:
-            length = max(left_moments[x, _LENGTH], moments[y, _LENGTH], 1.0)
-            product -= left_moments[x, _SUM] * moments[y, _SUM] / length
-            x_squares -= left_moments[x, _SUM] * left_moments[x, _SUM] / length
-            y_squares -= moments[y, _SUM] * moments[y, _SUM] / length
-        usable = x_squares > 0 and y_squares > 0
-        found[pair] = min(product / math.sqrt(x_squares * y_squares), 1.0) if usable else 0.0
-
-
-def similarities(
-    left: Vectors,
-    left_rows: np.ndarray,
-    right: Vectors,
-    right_rows: np.ndarray,
-    measure: str = "cosine",
-) -> np.ndarray:
-    """`cosine`, `pearson` or `shared` for each pair of rows; 0 where a row is empty.
-
-    Pearson's vectors run from bin 0 to the last filled bin of either. `shared` counts filled
-    bins. It is fastest when equal `left_rows` are consecutive.
-
-    The rows and the result are (pairs,). Cosine is sum(x y) / (|x| |y|), Pearson is that of the
-    centred vectors, and shared is 2 x common bins / (bins of x + bins of y).
-    """
-    sides = [
-        (each.bins, each.values, each.offsets, _moments(each.bins, each.values, each.offsets))
-        for each in (left, right)
-    ]
-    length = int(max(moments[:, _LENGTH].max(initial=0) for *_, moments in sides))
-    found = np.empty(len(left_rows))
-    _similarities(
-        sides[0],
-        sides[1],
-        np.require(left_rows, np.int64, ("C", "W")),
-        np.require(right_rows, np.int64, ("C", "W")),
-        SIMILARITIES.index(measure),
-        np.zeros(length, np.float32),
-        found,
-    )
-    return found

@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from speclib.algorithms.cleaning.processing import peak_priority
-from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked
 from speclib.algorithms.search.candidates import best_pairs, covering_ranges, pairs_within, spans
 from speclib.algorithms.search.hits import HIT, PassHits, keep_best
 from speclib.algorithms.search.match_features import PickedPeaks, match_features, prominence
 from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.references import References, build_references
-from speclib.model.slab import Slab
+from speclib.model.slab import Names, Slab
 from speclib.model.spectrum import PeakLists
 
 _MATCHED_PEAKS = 150  # of a query, when it is matched peak by peak
@@ -121,7 +122,7 @@ class ClosedPass:
 
     def run(self, slabs: Iterable[Slab]) -> PassHits:
         parameters, charge = self.parameters, self.chunk.charge
-        best, incomparable = np.empty(0, HIT), set()
+        best, incomparable, names = np.empty(0, HIT), set(), dict[int, Names]()
         for slab in slabs:
             if slab.acquisition.transfers_electrons != parameters.acquisition.transfers_electrons:
                 incomparable.add(slab.acquisition)
@@ -135,9 +136,17 @@ class ClosedPass:
             fresh = np.flatnonzero(best["row"] >= 0)
             new = best.take(fresh)
             self.add_features(new, references)
+            named = np.unique(references.entries[new["row"]])
+            names.update(
+                zip(
+                    slab.ids[named].tolist(),
+                    map(slab.names.__getitem__, named.tolist()),
+                    strict=True,
+                )
+            )
             new["row"] = -1
             best.put(fresh, new)
-        return PassHits(best, self.candidates, incomparable)
+        return PassHits(best, self.candidates, incomparable, names)
 
     def _hits(self, references: References, pairs: ScoredPairs) -> np.ndarray:
         queries, rows, scores = pairs

@@ -30,6 +30,7 @@ _SAME_MASS = 0.1
 _LEAST_MOVED, _STRAY_SHIFT, _LIGHTEST_STRAY = 0.05, 11 * CLUSTER_SPACING, 200.0
 _BARE_MASSES = np.array([RESIDUES.get(chr(letter), 0.0) for letter in range(256)])
 _I, _J, _L, _P = b"IJLP"
+_ONE = np.uint64(1)  # unsigned positions spare Numba its test for negative ones
 _MULTIPLIER, _INCREMENT = 6364136223846793005, 1442695040888963407
 
 
@@ -158,7 +159,7 @@ def _move(
         first, length = residue_offsets[row], residue_offsets[row + 1] - residue_offsets[row]
         for i in range(length):
             gained[i + 1] = gained[i] + changes[first + i]
-        start, end, moved, total = offsets[row], offsets[row + 1], 0.0, 0.0
+        start, end, moved, total = np.uint64(offsets[row]), np.uint64(offsets[row + 1]), 0.0, 0.0
         for peak in range(start, end):
             code, gain = codes[peak], 0.0
             series, ordinal = code & 7, min(code >> ORDINAL_SHIFT & MAX_ORDINAL, length)
@@ -177,10 +178,10 @@ def _move(
             if code == 0 and position > _LIGHTEST_STRAY:
                 position += stray_shift
             at = peak
-            while at > start and new_mz[at - 1] > position:
-                new_mz[at], new_intensity[at] = new_mz[at - 1], new_intensity[at - 1]
-                new_codes[at] = new_codes[at - 1]
-                at -= 1
+            while at > start and new_mz[at - _ONE] > position:
+                new_mz[at], new_intensity[at] = new_mz[at - _ONE], new_intensity[at - _ONE]
+                new_codes[at] = new_codes[at - _ONE]
+                at -= _ONE
             new_mz[at], new_intensity[at], new_codes[at] = position, intensity[peak], code
 
 

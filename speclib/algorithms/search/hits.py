@@ -7,6 +7,7 @@ import numpy as np
 
 from speclib.algorithms.search.match_features import FEATURES
 from speclib.model.acquisition import Acquisition
+from speclib.model.slab import Names
 
 # Of a shift, as residues from 0: the one that carries it best, and the first and last plausible.
 SHIFT_SITES = np.dtype([("best", "i2"), ("first", "i2"), ("last", "i2")], align=True)
@@ -44,6 +45,7 @@ class PassHits:
     hits: np.ndarray  # of HIT, by query and rank
     candidates: np.ndarray  # (queries,): the targets and decoys that each was compared with
     incomparable: set[Acquisition]  # classes of entries in reach that have other ion types
+    names: dict[int, Names]  # by entry id, for at least these hits
 
 
 def feature(hits: np.ndarray, name: str) -> np.ndarray:

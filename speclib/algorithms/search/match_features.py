@@ -8,7 +8,7 @@ import numpy as np
 from speclib.compiled import kernel
 from speclib.model import ions
 from speclib.model.ions import LOSS_SHIFT
-from speclib.model.spectrum import PeakLists, ragged_offsets
+from speclib.model.spectrum import PeakLists
 from speclib.model.tolerance import Tolerance
 
 FEATURES = (
@@ -26,6 +26,7 @@ FEATURES = (
 )
 _FEATURE_RECORD = np.dtype([(name, np.float32) for name in FEATURES], align=True)
 _NEIGHBOURHOOD = 100.0
+_A_NEIGHBOUR = 1 << 32  # one sum holds both the count of neighbours and that of higher ones
 # Lighter peaks are immonium and y1 ions, which unrelated peptides share.
 _LIGHTEST_TELLING = 180.0
 # The share of the m/z axis on which peptide fragments can fall grows with mass at this rate.
@@ -46,34 +47,65 @@ class PickedPeaks:
         """Those in this m/z range: what the instrument did not look for is not missing."""
         if scanned is None:
             return self
-        mz = self.peaks.mz[self.positions]
-        kept = (mz >= scanned[0]) & (mz <= scanned[1])
-        if kept.all():
-            return self
-        return PickedPeaks(self.peaks, self.positions[kept], ragged_offsets(kept)[self.offsets])
+        positions, offsets = np.empty_like(self.positions), np.zeros_like(self.offsets)
+        _within(self.peaks.mz, self.positions, self.offsets, *scanned, positions, offsets)
+        return PickedPeaks(self.peaks, positions[: offsets[-1]], offsets)
 
     def compact(self) -> PeakLists:
         mz, intensity = self.peaks.mz, self.peaks.intensity
-        return PeakLists(mz[self.positions], intensity[self.positions], self.offsets)
+        return PeakLists(mz.take(self.positions), intensity.take(self.positions), self.offsets)
+
+
+@kernel
+def _within(
+    mz: np.ndarray,
+    positions: np.ndarray,
+    offsets: np.ndarray,
+    low: float,
+    high: float,
+    kept: np.ndarray,
+    new_offsets: np.ndarray,
+) -> None:
+    for row in range(len(offsets) - 1):
+        start, end, filled = offsets[row], offsets[row + 1], new_offsets[row]
+        while start < end and mz[positions[start]] < low:
+            start += 1
+        while start < end and mz[positions[end - 1]] > high:
+            end -= 1
+        for i in range(end - start):
+            kept[np.uint64(filled + i)] = positions[np.uint64(start + i)]
+        new_offsets[row + 1] = filled + end - start
 
 
 @kernel
 def _prominence(
     mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, found: np.ndarray
 ) -> None:
+    reach, tally = _NEIGHBOURHOOD / 2, np.empty(len(mz), np.int64)
     for row in range(len(offsets) - 1):
-        low = high = offsets[row]
-        for peak in range(offsets[row], offsets[row + 1]):
-            while mz[low] < mz[peak] - _NEIGHBOURHOOD / 2:
-                low += 1
-            while high < offsets[row + 1] and mz[high] <= mz[peak] + _NEIGHBOURHOOD / 2:
-                high += 1
+        start, end = np.uint64(offsets[row]), np.uint64(offsets[row + 1])
+        for peak in range(start, end):
+            tally[peak] = _A_NEIGHBOUR + 1
+        # All first neighbours, then all second ones: such loops need no branch.
+        for step in range(np.uint64(1), end - start):
+            any_near = 0
+            for peak in range(start, end - step):
+                own, other = intensity[peak], intensity[peak + step]
+                near = mz[peak + step] <= mz[peak] + reach
+                tally[peak] += near * (_A_NEIGHBOUR + (other > own) + (other >= own))
+                any_near |= near
+            for peak in range(start + step, end):
+                own, other = intensity[peak], intensity[peak - step]
+                near = mz[peak - step] >= mz[peak] - reach
+                tally[peak] += near * (_A_NEIGHBOUR + (other > own) + (other >= own))
+                any_near |= near
+            if not any_near:
+                break
+        for peak in range(start, end):
             # Twice the local rank, less one; equal peaks share their ranks.
-            doubled, own = 0, intensity[peak]
-            for other in range(np.uint64(low), np.uint64(high)):
-                doubled += (intensity[other] > own) + (intensity[other] >= own)
+            count, doubled = tally[peak] // _A_NEIGHBOUR, tally[peak] % _A_NEIGHBOUR
             # A lone peak is no proof: a neighbourhood counts as having at least three.
-            total = _RANK_WEIGHTS[min(max(high - low, 3), len(_RANK_WEIGHTS) - 1)]
+            total = _RANK_WEIGHTS[min(max(count, 3), len(_RANK_WEIGHTS) - 1)]
             found[peak] = _NEIGHBOURHOOD / ((doubled + 3) / 2 * total)
 
 
@@ -131,20 +163,22 @@ def _compare(
         cursor, end = query_offsets[query], query_offsets[query + 1]
         if pair == 0 or query != query_rows[pair - 1]:
             query_total = 0.0
-            for peak in range(cursor, end):
+            for peak in range(np.uint64(cursor), np.uint64(end)):
                 query_total += math.sqrt(query_intensity[peak])
         total = highest = 0.0
-        for i in range(offsets[row], offsets[row + 1]):
-            height = math.sqrt(intensity[positions[i]])
+        first, last = np.uint64(offsets[row]), np.uint64(offsets[row + 1])
+        for i in range(first, last):
+            height = math.sqrt(intensity[np.uint64(positions[i])])
             total, highest = total + height, max(highest, height)
         entropy = product = squares = count = 0.0
         reference_share = query_share = deviation = error = anchor = 0.0
         # Likelihood ratios if the query is a good spectrum, a fair one or a poor one.
         good = fair = poor = unannotated = 1.0
-        for i in range(offsets[row], offsets[row + 1]):
-            centre, code = mz[positions[i]], int(np.int64(codes[positions[i]]))
-            height, width = math.sqrt(intensity[positions[i]]), absolute + relative * centre
-            while cursor < end and query_mz[cursor] <= centre - width:
+        for i in range(first, last):
+            at = np.uint64(positions[i])
+            centre, code = mz[at], int(np.int64(codes[at]))
+            height, width = math.sqrt(intensity[at]), absolute + relative * centre
+            while cursor < end and query_mz[np.uint64(cursor)] <= centre - width:
                 cursor += 1
             peak, odds = likeliest_peak(query_mz, prominent, cursor, end, centre, width)
             change = expectation(height / highest, code, centre) * (odds - 1)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import Processing, Vectors, pick, profile_picked
 from speclib.algorithms.search.closed_pass import ClosedPass, QueryChunk, ScoredPairs
 from speclib.algorithms.search.decoys import move_peaks
 from speclib.algorithms.search.match_features import PickedPeaks, match_features

@@ -86,7 +86,7 @@ def build_references(
             # Moving only the peaks that count is faster. After electron transfer it would be
             # unfair: so much goes with the precursor that decoys would be left with fewer.
             kept = picked_from(peaks, entries, processing)
-            peaks, codes = kept.compact(), codes[kept.positions]
+            peaks, codes = kept.compact(), codes.take(kept.positions)
         moves, offsets = changes, backbones.offsets
         if len(entries) != len(backbones):
             positions, offsets = ragged_take(offsets, entries)

@@ -7,7 +7,8 @@ import numpy as np
 
 from speclib.algorithms.peaks.acquisition import ClassJudge
 from speclib.algorithms.peaks.fragments import Backbones, annotate, ion_mz, prefix_masses
-from speclib.algorithms.peaks.vectors import Processing, profile, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import Processing, profile
 from speclib.formats.figures.drawing import NO_BREAK
 from speclib.formats.figures.spectrum import Panel
 from speclib.formats.registry import read_spectra

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from speclib.algorithms.peaks.lookalikes import candidate_pairs
-from speclib.algorithms.peaks.vectors import Vectors, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import Vectors
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.store.blobs import decode_vectors
 from speclib.store.bulk import chunks

@@ -10,7 +10,8 @@ import numpy as np
 
 from speclib.algorithms.distances.measures import Configuration, all_configurations
 from speclib.algorithms.distances.peak_distances import distance_grid, distances
-from speclib.algorithms.peaks.vectors import MAX_MZ, Processing, profile, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import MAX_MZ, Processing, profile
 from speclib.formats.atomic import writing_text
 from speclib.formats.tsv import as_text
 from speclib.model.acquisition import Acquisition

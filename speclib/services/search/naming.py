@@ -1,5 +1,6 @@
 """What hits are called: their peptides and proteins, decoys' too, and their shifts' names."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,8 @@ from speclib.algorithms.peaks.fragments import Backbones
 from speclib.algorithms.search.decoys import DECOY_PREFIX, reordered, repeat_shuffle
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.peptide import Peptide
-from speclib.store.slabs import EntryNames, entry_names, target_sequences
+from speclib.model.slab import EntryNames, Names
+from speclib.store.slabs import target_sequences
 from speclib.store.view import View
 
 # With a coarser precursor than this, in Da, some Unimod entry would fit any shift.
@@ -25,30 +27,29 @@ class ShiftSites(NamedTuple):
 
 
 class HitNamer:
-    """Looks each entry up once."""
+    """`entries` are those that the passes have hit, by id. Each decoy's name is made once."""
 
-    def __init__(self, view: View) -> None:
-        self._view = view
-        self._names: dict[int, EntryNames] = {}  # by identity
+    def __init__(self, view: View, entries: Mapping[int, Names]) -> None:
+        self._view, self._entries = view, entries
+        self._decoys: dict[int, EntryNames] = {}  # by identity
         # The identities of decoys that the library holds as targets.
         self.false_decoys: set[int] = set()
 
     def names(self, hits: np.ndarray, rows: np.ndarray) -> list[EntryNames]:
-        identities = hits["identity"][rows]
-        distinct, first = np.unique(identities, return_index=True)
-        new = rows[first[np.array([each not in self._names for each in distinct.tolist()], bool)]]
-        self._look_up(hits.take(new))
-        return list(map(self._names.__getitem__, identities.tolist()))
+        ids = hits["entry_id"][rows].tolist()
+        found = list(map(EntryNames._make, map(self._entries.__getitem__, ids)))
+        places = np.flatnonzero(hits["is_decoy"][rows])
+        decoys = list(zip(hits["identity"][rows[places]].tolist(), places.tolist(), strict=True))
+        new = {identity: place for identity, place in decoys if identity not in self._decoys}
+        attempts = hits["attempt"][rows[list(new.values())]]
+        shuffled = _decoy_names([found[place] for place in new.values()], attempts)
+        self._add_decoys(dict(zip(new, shuffled, strict=True)))
+        for identity, place in decoys:
+            found[place] = self._decoys[identity]
+        return found
 
-    def _look_up(self, hits: np.ndarray) -> None:
-        ids = hits["entry_id"].tolist()
-        entries = entry_names(self._view, sorted(set(ids)))
-        names = [entries[number] for number in ids]
-        self._names.update(zip(hits["identity"].tolist(), names, strict=True))
-        decoys = np.flatnonzero(hits["is_decoy"])
-        shuffled = _decoy_names([names[row] for row in decoys.tolist()], hits["attempt"][decoys])
-        made = dict(zip(hits["identity"][decoys].tolist(), shuffled, strict=True))
-        self._names.update(made)
+    def _add_decoys(self, made: dict[int, EntryNames]) -> None:
+        self._decoys.update(made)
         # A shuffle avoids the targets that it is read with, but not those of another charge.
         folded = {key: each.sequence.replace("I", "L") for key, each in made.items()}
         real = target_sequences(self._view, list(folded.values()))

@@ -12,6 +12,8 @@ from speclib.algorithms.search.hits import PassHits, keep_best
 from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.references import members_needed
 from speclib.compiled import in_threads
+from speclib.model.acquisition import Acquisition
+from speclib.model.slab import Names
 from speclib.model.spectrum import SpectrumBatch
 from speclib.services.workers import Workers
 from speclib.store.address import Address
@@ -64,6 +66,7 @@ class Passes:
     ) -> None:
         self._reader, self._highest_charge = SlabReader(view), highest_charge(view)
         self._snapshot, self._workers, self._threads = snapshot, workers, threads
+        self.names: dict[int, Names] = {}  # of every entry that has been hit, by its id
 
     def run(self, spectra: SpectrumBatch, rows: np.ndarray, parameters: PassParameters) -> PassHits:
         """Search these rows of `spectra`. The answer counts queries by their rows there."""
@@ -92,8 +95,10 @@ class Passes:
         for (_, members), found in zip(plan, answers, strict=True):
             found.hits["query"] = members[found.hits["query"]]
             candidates[members] += found.candidates
+            self.names.update(found.names)
         hits = keep_best([found.hits for found in answers], parameters.keep)
-        return PassHits(hits, candidates, set().union(*(found.incomparable for found in answers)))
+        incomparable = set[Acquisition]().union(*(found.incomparable for found in answers))
+        return PassHits(hits, candidates, incomparable, self.names)
 
     def _plan(
         self, spectra: SpectrumBatch, rows: np.ndarray, parameters: PassParameters

@@ -114,7 +114,7 @@ class _Search:
         progress: Progress,
     ) -> None:
         self.view, self.passes, self.runs, self.options = view, passes, runs, options
-        self.notes, self.progress, self.namer = notes, progress, HitNamer(view)
+        self.notes, self.progress, self.namer = notes, progress, HitNamer(view, passes.names)
         self.settings = options.applied_to(view.settings)
         self.searched: list[_SearchedBlock] = []
         self.incomparable: set[tuple[Acquisition, Acquisition]] = set()

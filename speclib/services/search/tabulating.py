@@ -11,10 +11,10 @@ from speclib.algorithms.search.ranking import RankedPsms, peptide_q_values, rank
 from speclib.algorithms.search.scoring import linear_scores, seen_elsewhere, similarity_scores
 from speclib.algorithms.search.shift_groups import group_by_shift
 from speclib.model.acquisition import Acquisition
+from speclib.model.slab import EntryNames
 from speclib.model.spectrum import SpectrumBatch
 from speclib.services.search.naming import HitNamer, ShiftSites, name_shift
 from speclib.store.ids import entry_label
-from speclib.store.slabs import EntryNames
 
 Columns = dict[str, np.ndarray]
 _CLASS_LABELS = np.full(max(Acquisition) + 1, "", object)
@@ -195,4 +195,5 @@ def _texts(values: list[str]) -> np.ndarray:
 
 
 def _three_digits(values: np.ndarray) -> np.ndarray:
-    return np.array([float(f"{value:.3g}") for value in values.tolist()])
+    distinct, places = np.unique(values, return_inverse=True)
+    return np.array([float(f"{value:.3g}") for value in distinct.tolist()])[places]

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from scipy.spatial.distance import cosine, dice
 from scipy.stats import pearsonr
 
-from speclib.algorithms.peaks.vectors import Processing, average, profile, similarities
+from speclib.algorithms.peaks.similarity import similarities
+from speclib.algorithms.peaks.vectors import Processing, average, profile
 from speclib.model.acquisition import Acquisition
 from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists
