@@ -4,19 +4,19 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes
 
-from speclib.formats.source import FETCH_AGAIN, is_utf8, text_lines
+from speclib.formats.source import FETCH_AGAIN, is_utf8, text_chunks
 from speclib.formats.spectra.fields import number, parse_charges, scan_in
 from speclib.model.errors import InputError
 
 _BOUNDARY = re.compile(r'boundary="?([^\s";]+)', re.IGNORECASE)
 _SECTION = re.compile(r'Content-Type:.*name="?(\w{1,40})', re.IGNORECASE)
 _QUERY = re.compile(r"query([0-9]{1,9})")
-_OF_SUMMARY = re.compile(r"(qexp|qmatch)([0-9]{1,9})")
+_OF_SUMMARY = re.compile(r"(qexp|qmatch)([0-9]{1,9})=(.*)", re.IGNORECASE)
 _WHOLE = re.compile(r"[0-9]{1,15}(?![0-9.])")
 # A summed spectrum has ranges or lists, and the number of its raw file in brackets.
 _RAW_FILE = re.compile(r"\[[0-9]+\]$")
@@ -25,11 +25,16 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _SETTINGS = ("parameters", "masses", "header")
 
 
-class Entry(NamedTuple):
+class Lines(NamedTuple):
+    """Some or all of a section."""
+
     section: str
-    key: str  # in lower case
-    value: str
-    line: int
+    text: str
+    line: int  # of the text's start
+    is_start: bool = False
+
+    def numbered(self) -> Iterator[tuple[int, str]]:
+        return enumerate(self.text.split("\n"), self.line)
 
 
 class Precursor(NamedTuple):
@@ -88,13 +93,13 @@ class MascotFile:
         # Proteome Discoverer writes "File Name: run.raw".
         return self.settings["parameters"].get("file", "").removeprefix("File Name:").strip()
 
-    def parts(self) -> Iterator[Query | Entry]:
-        """Every query, and the entries of the sections of peptides."""
+    def parts(self) -> Iterator[Query | Lines]:
+        """Every query, and the sections of peptides."""
         query: Query | None = None
         seen: set[int] = set()
-        for entry in self._entries():
-            section, key, value, line = entry
-            if not key:
+        for lines in self._sections():
+            section, _, line, is_start = lines
+            if is_start:
                 if query:
                     yield query
                 found = _QUERY.fullmatch(section)
@@ -103,17 +108,14 @@ class MascotFile:
                     if query.number in seen or (False, query.number) not in self.precursors:
                         raise self.damaged(f"{section} is repeated, or is not in the summary", line)
                     seen.add(query.number)
-            elif query:
-                key = _RAW_FILE.sub("", key)
-                if key in query.fields and key.startswith("ions"):
-                    raise self.damaged(f"query{query.number} has two lists of peaks", line)
-                query.fields.setdefault(key, value)
+            if query:
+                self._take_fields(query, lines)
             elif section in _SETTINGS:
-                self.settings[section][key] = value
+                self.settings[section].update(_pairs(lines))
             elif section in ("summary", "decoy_summary"):
-                self._take_summary(entry)
+                self._take_summary(lines)
             elif section.endswith("peptides"):
-                yield entry
+                yield lines
         stated = self.settings["header"].get("queries", "none")
         if number(stated) != len(seen):
             raise self.damaged(f"it holds {len(seen)} queries, and its header says {stated[:20]}")
@@ -122,47 +124,89 @@ class MascotFile:
         place = f"line {line}" if line else ""
         return InputError(self.path, f"is damaged: {why}", FETCH_AGAIN, place)
 
-    def _take_summary(self, entry: Entry) -> None:
-        if not (found := _OF_SUMMARY.fullmatch(entry.key)):
-            return
-        key = entry.section != "summary", int(found[2])
-        written, _, charge = entry.value.partition(",")
-        value, charges = number(written), parse_charges(charge)
-        if math.isnan(value):
-            raise self.damaged(f"{entry.key} is not a number", entry.line)
-        if found[1] == "qmatch":
+    def check_is_blank(self, text: str, line: int) -> None:
+        """For a line without `=`."""
+        if text.strip():
+            raise self.damaged("a line is not of the form name=value", line)
+
+    def _take_fields(self, query: Query, lines: Lines) -> None:
+        for written, value in _pairs(lines):
+            key = _RAW_FILE.sub("", written) if "[" in written else written
+            if key in query.fields and key.startswith("ions"):
+                raise self.damaged(f"query{query.number} has two lists of peaks", query.line)
+            query.fields.setdefault(key, value)
+
+    def _take_summary(self, lines: Lines) -> None:
+        for line, text in lines.numbered():
+            if "=" not in text:
+                self.check_is_blank(text, line)
+            elif text[0] != "h" and (found := _OF_SUMMARY.match(text.strip())):
+                self._take_precursor(lines.section != "summary", found, line)
+
+    def _take_precursor(self, is_decoy: bool, found: re.Match[str], line: int) -> None:
+        key, name = (is_decoy, int(found[2])), found[1] + found[2]
+        written, _, charge = found[3].partition(",")
+        if math.isnan(value := number(written)):
+            raise self.damaged(f"{name} is not a number", line)
+        if found[1].lower() == "qmatch":
             self.candidates[key] = value
-        elif charges and len(charges) == 1:
+        elif (charges := parse_charges(charge)) and len(charges) == 1:
             self.precursors[key] = Precursor(value, charges[0])
         elif charge.strip().lower() == "mr":
             self.precursors[key] = Precursor(math.nan, 0)
         else:
-            raise self.damaged(f"{entry.key} has no charge", entry.line)
+            raise self.damaged(f"{name} has no charge", line)
 
-    def _entries(self) -> Iterator[Entry]:
-        """An entry without a key marks the start of a section, or the end of the last."""
-        lines = enumerate(map(str.strip, text_lines(self.path)), 1)
-        stated = (_BOUNDARY.search(text) for _, text in islice(lines, 20))
-        boundary = next((f"--{found[1]}" for found in stated if found), None)
-        if boundary is None:
-            raise self.damaged("its first lines name no MIME boundary")
-        section, is_opening, end = "", False, f"{boundary}--"
-        for line, text in lines:
-            if text == boundary:
-                is_opening = True
-            elif text == end:
-                yield Entry("", "", "", line)
-                if any(more for _, more in lines):
-                    raise self.damaged("text follows its closing line", line)
-                return
-            elif text and is_opening:
-                if not (found := _SECTION.match(text)):
-                    raise self.damaged("a section has no name", line)
+    def _sections(self) -> Iterator[Lines]:
+        """Most of a file is of no use to either reader, so it is not yet cut into lines.
+
+        The closing line comes as the start of a section without a name.
+        """
+        section, line, is_opening, is_closed = "", 1, False, False
+        for mark, text in self._between_boundaries():
+            if is_closed and (mark or text.strip()):
+                raise self.damaged("text follows its closing line", line)
+            line += bool(mark)
+            is_opening = is_opening or bool(mark)
+            if mark == "closing":
+                if text.strip():
+                    raise self.damaged("text follows its closing line", line - 1)
+                is_closed = True
+                yield Lines("", "", line, True)
+            elif not is_opening:
+                yield Lines(section, text, line)
+            elif start := text.lstrip():
+                heading, _, body = start.partition("\n")
+                at = line + text.count("\n", 0, len(text) - len(start))
+                if not (found := _SECTION.match(heading)):
+                    raise self.damaged("a section has no name", at)
                 section, is_opening = found[1].lower(), False
-                yield Entry(section, "", "", line)
-            elif (parts := text.partition("="))[0] and parts[1]:
-                yield Entry(section, parts[0].lower(), parts[2], line)
-            elif text and section.endswith(("peptides", "summary")):
-                raise self.damaged("a line is not of the form name=value", line)
-        problem = "is truncated: its closing line is missing"
-        raise InputError(self.path, problem, f"Check that the search had finished. {FETCH_AGAIN}")
+                yield Lines(section, body, at + 1, True)
+            line += text.count("\n")
+        if not is_closed:
+            remedy = f"Check that the search had finished. {FETCH_AGAIN}"
+            raise InputError(self.path, "is truncated: its closing line is missing", remedy)
+
+    def _between_boundaries(self) -> Iterator[tuple[str, str]]:
+        """Runs of whole lines, each with the kind of boundary that comes just before it, if any."""
+        chunks = map(bytes.decode, text_chunks(self.path))
+        first = next(chunks, "")
+        if not (stated := _BOUNDARY.search(first, 0, 2000)):
+            raise self.damaged("its first lines name no MIME boundary")
+        boundary = re.compile(rf"--{re.escape(stated[1])}(--)?[ \t]*\n")
+        for chunk in chain([first], chunks):
+            before, *rest = boundary.split(chunk)
+            yield "", before
+            for closing, text in zip(rest[::2], rest[1::2], strict=True):
+                if before.rstrip(" \t")[-1:] not in ("", "\n"):
+                    raise self.damaged("a line runs into the start of the next section")
+                yield "closing" if closing else "opening", text
+                before = text
+
+
+def _pairs(lines: Lines) -> Iterator[tuple[str, str]]:
+    """Names come in lower case."""
+    for text in lines.text.split("\n"):
+        key, has_value, value = text.partition("=")
+        if has_value:
+            yield key.strip().lower(), value.rstrip()

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from speclib.formats.identifications.matches import LOWER_RANKED, Matches
-from speclib.formats.searches.mascot import Entry, MascotFile, Query
+from speclib.formats.searches.mascot import Lines, MascotFile, Query
 from speclib.formats.searches.named_masses import SAME_MASS, place_named
 from speclib.formats.spectra.fields import number
 from speclib.model.errors import InputError, UsageError
@@ -18,7 +18,7 @@ from speclib.model.unimod import C_TERM, N_TERM
 
 SIGNIFICANCE = 0.05  # Mascot's own default
 _FEWEST_CANDIDATES = 20  # its identity threshold is never below 13
-_KEY = re.compile(r"q([0-9]{1,9})_p([0-9]{1,3})(_\w+)?")
+_KEY = re.compile(r"\s*q([0-9]{1,9})_p([0-9]{1,3})(_subst)?=(?!-1\s*$)", re.IGNORECASE)
 _ACCESSION = re.compile(r'"([^"]*)":')
 _CODES = "0123456789ABCDEFGHIJKLMNOPQRSTUVW"
 _TERMINI = {N_TERM: "n_term", C_TERM: "c_term"}
@@ -49,7 +49,7 @@ def collect(matches: Matches) -> None:
     hits: dict[tuple[bool, int], _Hit] = {}
     chemistry: _Chemistry | None = None
     for part in file.parts():
-        if isinstance(part, Entry):
+        if isinstance(part, Lines):
             if chemistry:
                 raise file.damaged("matches follow the queries", part.line)
             _take(file, part, hits, matches)
@@ -65,38 +65,47 @@ def collect(matches: Matches) -> None:
 
 
 def _take(
-    file: MascotFile, entry: Entry, hits: dict[tuple[bool, int], _Hit], matches: Matches
+    file: MascotFile, lines: Lines, hits: dict[tuple[bool, int], _Hit], matches: Matches
 ) -> None:
-    found = _KEY.fullmatch(entry.key)
-    if not found or entry.value == "-1":
-        return
-    if entry.section not in ("peptides", "decoy_peptides"):
-        return matches.notes.skip(_OTHER_SEARCHES, not found[3])
-    key, is_first = (entry.section != "peptides", int(found[1])), int(found[2]) == 1
-    best = hits.get(key)
-    if found[3]:
-        if found[3] == "_subst" and is_first and best:
-            best.substitutions = entry.value
-        return
-    hit = _hit(file, entry)
-    if is_first == (best is not None):
-        raise file.damaged(f"{entry.key} is out of order", entry.line)
-    if best is None:
-        hits[key] = hit
-        return
-    matches.notes.skip(LOWER_RANKED)
+    is_read, is_decoy = lines.section in ("peptides", "decoy_peptides"), lines.section != "peptides"
+    passed_over = 0
+    for line, text in lines.numbered():
+        if not (found := _KEY.match(text)):
+            if "=" not in text:
+                file.check_is_blank(text, line)
+            continue
+        query, rank, is_substitution = found.groups()
+        if not is_read:
+            passed_over += not is_substitution
+            continue
+        key, is_first, value = (is_decoy, int(query)), int(rank) == 1, text[found.end() :]
+        best = hits.get(key)
+        if is_substitution:
+            if is_first and best:
+                best.substitutions = value.strip()
+        elif is_first == (best is not None):
+            raise file.damaged(f"q{query}_p{rank} is out of order", line)
+        elif best is None:
+            hits[key] = _hit(file, line, value)
+        else:
+            passed_over += 1
+            if best.sequence in value and _is_isomer(hit := _hit(file, line, value), best):
+                best.isomers.append(hit.score)
+    matches.notes.skip(LOWER_RANKED if is_read else _OTHER_SEARCHES, passed_over)
+
+
+def _is_isomer(hit: _Hit, best: _Hit) -> bool:
     is_alike = hit.sequence == best.sequence and abs(hit.mass - best.mass) < SAME_MASS
-    if is_alike and hit.codes != best.codes:
-        best.isomers.append(hit.score)
+    return is_alike and hit.codes != best.codes
 
 
-def _hit(file: MascotFile, entry: Entry) -> _Hit:
-    described, _, proteins = entry.value.partition(";")
+def _hit(file: MascotFile, line: int, value: str) -> _Hit:
+    described, _, proteins = value.partition(";")
     cells = described.split(",")
     if len(cells) < 8 or math.isnan(number(cells[1])) or not abs(number(cells[7])) < 3000:
-        raise file.damaged(f"{entry.key} is not a match", entry.line)
+        raise file.damaged("a line of peptides is not a match", line)
     mass, score = number(cells[1]), number(cells[7])
-    return _Hit(entry.line, mass, cells[4].upper(), cells[6].upper(), score, proteins)
+    return _Hit(line, mass, cells[4].upper(), cells[6].upper(), score, proteins)
 
 
 def _identification(

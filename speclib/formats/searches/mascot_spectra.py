@@ -14,6 +14,7 @@ from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
 _SERIES = re.compile(r"^[by]-")  # the user may have told Mascot which ions a list holds
+_DIGITS = b"0123456789.eE+-"
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
@@ -49,11 +50,8 @@ def _records(file: MascotFile, notes: Notes) -> Iterator[Record]:
 def _peaks(file: MascotFile, query: Query) -> np.ndarray:
     """Of shape (peaks, 2). A third number after a peak is its charge."""
     lists = [_SERIES.sub("", text) for n in "123" if (text := query.fields.get(f"ions{n}"))]
-    pairs = [peak.split(":") for text in lists for peak in text.split(",")]
     try:
-        if not all(2 <= len(pair) <= 3 for pair in pairs):
-            raise ValueError
-        peaks = np.array([(float(pair[0]), float(pair[1])) for pair in pairs]).reshape(-1, 2)
+        peaks = _numbers(",".join(lists))
     except ValueError:
         why = f"a peak of query{query.number} is not an m/z with an intensity"
         raise file.damaged(why, query.line) from None
@@ -62,3 +60,13 @@ def _peaks(file: MascotFile, query: Query) -> np.ndarray:
         why = f"query{query.number} declares {stated[:20]} peaks and holds {len(peaks)}"
         raise file.damaged(why, query.line)
     return peaks
+
+
+def _numbers(text: str) -> np.ndarray:
+    marks = text.encode().translate(None, _DIGITS)
+    if marks == b":," * (len(marks) // 2) + b":":
+        return np.array(text.replace(":", ",").split(","), np.float64).reshape(-1, 2)
+    pairs = [peak.split(":") for peak in text.split(",")] if text else []
+    if not all(2 <= len(pair) <= 3 for pair in pairs):
+        raise ValueError
+    return np.array([pair[:2] for pair in pairs], np.float64).reshape(-1, 2)

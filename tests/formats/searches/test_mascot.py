@@ -6,6 +6,7 @@ import pytest
 from search_files import BOUNDARY, fragments, hit, identifications, mascot, query
 from spectrum_files import read
 
+from speclib.formats import source
 from speclib.model.errors import InputError
 from speclib.model.peptide import parse_peptide
 
@@ -167,3 +168,15 @@ def test_a_real_decoy_search_agrees_with_a_count_of_its_lines(more_data):
     ours = {x.native_id[6:]: (x.is_decoy, x.peptide.sequence, x.peptide.mass) for x in found}
     assert ours == {number: entry[1:] for number, entry in best.items()} and len(ours) > 100
     assert len(read(path)[0].peaks.mz) == sum(map(int, re.findall(r"num_vals=(\d+)", text)))
+
+
+@pytest.mark.parametrize("size", [1, 61])
+def test_where_the_file_is_cut_into_chunks_does_not_matter(saved, monkeypatch, size):
+    text = mascot([query(hit("AAR"), hit("GAR"), decoys=[hit("GVK")]), query(hit("GAR"))])
+    whole = identifications(path := saved(text))[0], read(path)[0].peaks.mz.tolist()
+    monkeypatch.setattr(source, "HEAD_BYTES", 250)
+    monkeypatch.setattr(source, "CHUNK_BYTES", size)
+    assert (identifications(path)[0], read(path)[0].peaks.mz.tolist()) == whole
+    line = text[: text.index("q2_p1=0")].count("\n") + 1
+    with pytest.raises(InputError, match=f"line {line}:.*not a match"):
+        identifications(saved(text.replace("q2_p1=0,", "q2_p1=0;")))
