@@ -70,8 +70,11 @@ class Query:
 
     @property
     def seconds(self) -> float:
-        first = _TIME.match(self.fields.get("rtinseconds", ""))
-        return number(first[0]) if first else math.nan
+        """Of summed scans, the middle, as in the peak list."""
+        times = _TIME.findall(self.fields.get("rtinseconds", ""))
+        if not times or self.fields["rtinseconds"].startswith("-"):
+            return math.nan
+        return (number(times[0]) + number(times[-1])) / 2
 
     def _whole(self, key: str) -> int | None:
         found = _WHOLE.match(self.fields.get(key, ""))
@@ -112,6 +115,7 @@ class MascotFile:
                 self._take_fields(query, lines)
             elif section in _SETTINGS:
                 self.settings[section].update(_pairs(lines))
+                self._refuse_fingerprint()
             elif section in ("summary", "decoy_summary"):
                 self._take_summary(lines)
             elif section.endswith("peptides"):
@@ -128,6 +132,11 @@ class MascotFile:
         """For a line without `=`."""
         if text.strip():
             raise self.damaged("a line is not of the form name=value", line)
+
+    def _refuse_fingerprint(self) -> None:
+        if self.settings["parameters"].get("search", "").upper() == "PMF":
+            problem = "is of a peptide mass fingerprint, which has no MS2 spectra"
+            raise InputError(self.path, problem, "Give its peak list to `speclib compare`.")
 
     def _take_fields(self, query: Query, lines: Lines) -> None:
         for written, value in _pairs(lines):

@@ -1,6 +1,7 @@
 """The spectra of Mascot's results file."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,8 +13,11 @@ from speclib.formats.spectra import fields
 from speclib.formats.spectra.batching import Record, finished, raw_batches
 from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
+from speclib.model.spectrum_names import from_title
 
 _SERIES = re.compile(r"^[by]-")  # the user may have told Mascot which ions a list holds
+_ELECTRONS = re.compile("ETD|ECD|EThcD|ETciD", re.IGNORECASE)
+_FEWEST_OF_A_RUN = 10  # a title can look like run.scan.scan by chance
 _DIGITS = b"0123456789.eE+-"
 
 
@@ -22,6 +26,7 @@ def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
 
 
 def _records(file: MascotFile, notes: Notes) -> Iterator[Record]:
+    runs: Counter[str] = Counter()
     for query in file.parts():
         if not isinstance(query, Query):
             continue
@@ -40,11 +45,38 @@ def _records(file: MascotFile, notes: Notes) -> Iterator[Record]:
         record.charge, record.possible_charges = fields.charge_columns(charges)
         instrument = query.fields.get("instrument") or file.settings["parameters"].get("instrument")
         # Of the instruments on the search form, only these say how ions were broken.
-        if re.search("ETD|ECD", instrument or "") and "CID" not in (instrument or ""):
-            record.fragmentation = fields.named_fragmentation(instrument or "")
+        electrons = _ELECTRONS.search(instrument or "")
+        if electrons and not re.search("CID|HCD", _ELECTRONS.sub("", instrument or "").upper()):
+            record.fragmentation = fields.named_fragmentation(electrons[0])
+        runs[from_title(record.title).run] += 1
         yield record
     if stem := file_stem(file.searched_file):
         notes.facts["source_run"] = stem
+    _warn_of_peak_list(file.settings["parameters"], runs, notes)
+
+
+def _warn_of_peak_list(parameters: dict[str, str], runs: Counter[str], notes: Notes) -> None:
+    """`runs` counts the spectra by the run that their titles name."""
+    pooled = max(
+        sum(key.startswith("_distiller_rawfile[") for key in parameters),
+        sum(count >= _FEWEST_OF_A_RUN for run, count in runs.items() if run),
+    )
+    if pooled > 1:
+        notes.warn(
+            f"It pools the spectra of {pooled:,} raw files, which count as one run here, with one "
+            "scale of retention time. To keep them apart, search each by itself."
+        )
+    changed = {
+        "fragments into singly charged ones": "fragment_ions_mass_type=mh+",
+        "intensities into signal-to-noise ratios": "use_snratio_as_intensity=1",
+    }
+    stated = {f"{key}={value.lower()}" for key, value in parameters.items()}
+    for what, setting in changed.items():
+        if f"_distiller_{setting}" in stated:
+            notes.warn(
+                f"Mascot Distiller turned its {what}, so these are not the spectra that were "
+                "measured. For those, give the run as mzML in the same command."
+            )
 
 
 def _peaks(file: MascotFile, query: Query) -> np.ndarray:

@@ -12,6 +12,7 @@ from speclib.formats.source import FETCH_AGAIN
 from speclib.model.errors import InputError
 from speclib.model.masses import PROTON
 
+EXPORT = "Export its PSMs as text, mzIdentML or pepXML."
 _TABLES = """SpectrumHeaders MassPeaks FileInfos Peptides PeptideScores ProcessingNodeScores
     AminoAcidModifications PeptidesAminoAcidModifications PeptidesTerminalModifications"""
 
@@ -50,7 +51,7 @@ def opened(path: Path) -> Iterator[ForeignDatabase]:
             raise OtherLayoutError(
                 path,
                 "is not in the layout of Proteome Discoverer 1, the only one that speclib reads",
-                "Export its PSMs as text, mzIdentML or pepXML.",
+                EXPORT,
             )
         yield file
 

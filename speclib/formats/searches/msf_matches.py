@@ -14,7 +14,7 @@ from speclib.formats.libraries.fields import number
 from speclib.formats.libraries.sqlite_files import Cell, ForeignDatabase, text_of
 from speclib.formats.searches import msf
 from speclib.formats.searches.named_masses import place_named
-from speclib.model.errors import UsageError
+from speclib.model.errors import InputError, UsageError
 from speclib.model.identification import Identification
 from speclib.model.peptide import Peptide, make_peptide
 
@@ -61,24 +61,29 @@ class _Reader:
         )
         self.scores = self._keyed("ProcessingNodeScores", "ScoreID ScoreName IsMainScore")
         self.fields = self._keyed("CustomDataFields", "FieldID DisplayName")
-        self.proteins = self._keyed("ProteinAnnotations", "ProteinID Description")
+        # Entries of one sequence are one protein, with a description for each.
+        self.proteins: defaultdict[Cell, list[str]] = defaultdict(list)
+        for key, described in file.rows("ProteinAnnotations", "ProteinID Description"):
+            self.proteins[key].append(accession(text_of(described).lstrip(">")))
 
     def _keyed(self, table: str, columns: str) -> dict[Cell, list[Cell]]:
         return {key: rest for key, *rest in self.file.rows(table, columns)}
 
     def read(self, is_decoy: bool) -> Iterator[_Found]:
         side = _Side(self.file, is_decoy)
-        for key, spectrum, rank, confidence, sequence in self.file.rows(
-            f"Peptides{side.suffix}", _PEPTIDE
-        ):
+        rows = list(self.file.rows(f"Peptides{side.suffix}", _PEPTIDE))
+        # The table's key would allow it, and one search's modifications would go to another's.
+        if len({row[0] for row in rows}) < len(rows):
+            problem = "has searches that number their peptides alike, which speclib cannot part"
+            raise InputError(self.file.path, problem, msf.EXPORT)
+        for key, spectrum, rank, confidence, sequence in rows:
             if spectrum not in self.headers or not isinstance(rank, int):
                 raise msf.damaged(self.file, f"peptide {text_of(key)[:20]} has no spectrum or rank")
             if rank > 1:
                 self.matches.notes.skip(LOWER_RANKED)
                 continue
             header = self.headers[spectrum]
-            described = (self.proteins.get(each, [""])[0] for (each,) in side.proteins[key])
-            names = (accession(text_of(each).lstrip(">")) for each in described)
+            names = (name for (each,) in side.proteins[key] for name in self.proteins[each])
             place = f"PeptideID {text_of(key)[:20]}"
             match = Identification(
                 self.matches.peptide(place, self._peptide, side, (key, sequence)),

@@ -7,6 +7,7 @@ from search_files import BOUNDARY, fragments, hit, identifications, mascot, quer
 from spectrum_files import read
 
 from speclib.formats import source
+from speclib.model.acquisition import Fragmentation
 from speclib.model.errors import InputError
 from speclib.model.peptide import parse_peptide
 
@@ -39,7 +40,7 @@ def test_a_query_is_a_spectrum(saved):
     assert list(zip(*batch.peaks[0], strict=True)) == fragments("PEPTIDEK")
     assert [each.tolist() for each in batch.peaks[1]] == [[100.5, 200.5], [4, 3]]
     assert list(batch.title) == ["s\xe9rum  1", "a.7.7.2\xe9"]
-    assert (batch.scan[0], batch.index[0], batch.retention_time[0]) == (12, 5, 61.5)
+    assert (batch.scan[0], batch.index[0], batch.retention_time[0]) == (12, 5, 65.75)
     assert (batch.charge.tolist(), batch.possible_charges[1]) == ([2, 0], 0b1100)
     assert batch.precursor_mz[0] == pytest.approx(464.73474, abs=1e-5)
     assert notes.facts["source_run"] == "sample"
@@ -115,6 +116,7 @@ def test_a_rival_site_lowers_the_site_probability(saved, second, probability):
         ("q1_p1=0,", "q1_p1=0;", "not a match"),
         ("q2_p1=", "q1_p1=", "out of order"),
         ("q2_p1=", "q3_p1=", "no section"),
+        ("SEARCH=MIS", "SEARCH=PMF", "peptide mass fingerprint"),
         ("MASS=Monoisotopic", "MASS=Average", "average masses"),
     ],
 )
@@ -180,3 +182,43 @@ def test_where_the_file_is_cut_into_chunks_does_not_matter(saved, monkeypatch, s
     line = text[: text.index("q2_p1=0")].count("\n") + 1
     with pytest.raises(InputError, match=f"line {line}:.*not a match"):
         identifications(saved(text.replace("q2_p1=0,", "q2_p1=0;")))
+
+
+@pytest.mark.parametrize(
+    ("mass", "name"), [(114.042927, "Dicarbamidomethyl"), (114.042927, "GG"), (28.0313, "Ethyl")]
+)
+def test_a_name_is_not_replaced_by_a_commoner_one_of_its_mass(saved, mass, name):
+    text = mascot([query(hit("AKR", "00100", mass))], f"delta1={mass},{name} (K)")
+    assert str(identifications(saved(text))[0][0].peptide) == f"AK[{name}]R"
+
+
+@pytest.mark.parametrize(
+    ("instrument", "expected"),
+    [
+        ("ETD-TRAP", Fragmentation.ETD),
+        ("EThcD", Fragmentation.EThcD),
+        ("ETciD", Fragmentation.ETD),
+        ("CID+ETD", Fragmentation.UNKNOWN),
+        ("HCD+ETD", Fragmentation.UNKNOWN),
+        ("ESI-TRAP", Fragmentation.UNKNOWN),
+    ],
+)
+def test_an_instrument_gives_the_activation_only_if_it_has_one(saved, instrument, expected):
+    batch, _ = read(saved(mascot([query()], parameters=f"INSTRUMENT={instrument}")))
+    assert batch.fragmentation[0] == expected
+
+
+@pytest.mark.parametrize(
+    ("runs", "parameters", "warning"),
+    [
+        ("a", "_DISTILLER_RAWFILE[0]={1}a.raw\n_DISTILLER_FRAGMENT_IONS_MASS_TYPE=m/z", None),
+        ("ab", "", "2 raw files"),
+        ("a", "_DISTILLER_RAWFILE[0]={1}a.wiff\n_DISTILLER_RAWFILE[1]={1}b.wiff", "2 raw files"),
+        ("a", "_DISTILLER_FRAGMENT_IONS_MASS_TYPE=mh+", "singly charged"),
+        ("a", "_DISTILLER_USE_SNRATIO_AS_INTENSITY=1", "signal-to-noise"),
+    ],
+)
+def test_a_pooled_or_transformed_peak_list_is_reported(saved, runs, parameters, warning):
+    queries = [query(title=f"{run}%2e{n}%2e{n}%2e2") for run in runs for n in range(10)]
+    _, notes = read(saved(mascot(queries, parameters=parameters)))
+    assert [warning in each for each in notes.warnings] == ([True] if warning else [])

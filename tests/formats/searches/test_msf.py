@@ -70,6 +70,7 @@ def test_what_is_left_out_is_counted(changed, sql, skipped):
         ("DELETE FROM MassPeaks WHERE MassPeakID = 2", "damaged: spectrum 2"),
         ("UPDATE Peptides SET SpectrumID = 9", "damaged: peptide 1"),
         ("UPDATE Spectra SET Spectrum = substr(Spectrum, 1, 90)", "cannot be unpacked"),
+        ("UPDATE Peptides SET PeptideID = 1", "number their peptides alike"),
         ("DELETE FROM Spectra", "lacks its peaks"),
         (
             "INSERT INTO FileInfos VALUES (8, 'b'); UPDATE MassPeaks SET FileID = 7 + rowid % 2",
@@ -114,3 +115,9 @@ def test_a_real_file_agrees_with_its_own_counts_and_masses(more_data):
         ions = [mass.fast_mass(sequence[at:], "y", 1) for at in range(1, len(sequence))]
         explained.append(sum(np.abs(batch.peaks[row][0] - mz).min() < 0.02 for mz in ions))
     assert len(explained) == 48 and np.median(explained) >= 4
+
+
+def test_a_protein_keeps_all_its_names_so_a_decoy_twin_does_not_hide_it(changed):
+    path = changed("INSERT INTO ProteinAnnotations VALUES (1, '>P2 two'), (1, '>DECOY_P3')")
+    first = identifications(path)[0][0]
+    assert (first.proteins, first.is_decoy) == (("sp|P1|ONE", "P2"), False)
