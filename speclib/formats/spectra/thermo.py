@@ -17,6 +17,7 @@ import numpy as np
 from speclib.formats.source import FETCH_AGAIN, file_stem, open_binary
 from speclib.formats.spectra import fields
 from speclib.formats.spectra.batching import CENTROID, Record, finished, raw_batches
+from speclib.formats.spectra.thermo_table import read_table
 from speclib.formats.vendors import (
     CONVERT_THERMO,
     MissingRawExtraError,
@@ -34,7 +35,7 @@ _SCANS = {
     "Q Exactive": ("FTMS", "hcd", Fragmentation.HCD, Resolution.HIGH),
     "Orbitrap Exploris": ("FTMS", "hcd", Fragmentation.HCD, Resolution.HIGH),
 }
-_VERSIONS = (COMPARED_VERSION, 63, 64, 66)
+_VERSIONS = (COMPARED_VERSION, 64, 66)
 _FILTER = re.compile(r"(\w+) [+-] [cp] [\w ]*Full ms2 ([0-9]+\.[0-9]+)@([a-z]+)[0-9.]* \[[^,@]*\]")
 _VERSION, _CHECKSUM, _SUMMED_BYTES = slice(36, 40), slice(148, 152), 10 << 20
 _LOWEST_PRECURSOR, _ISOTOPE_REACH, _SAME_PEAK, _RANGE_MARGIN = 50.0, 5.0, 0.02, 2.0  # m/z
@@ -75,13 +76,18 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
         "one LTQ FT file only. Before you publish from it, compare a run with its mzML."
     )
     expected = next(scans for name, scans in _SCANS.items() if instrument.startswith(name))
-    for index, scan in enumerate(_scans(path)):
+    listed = _listed_scans(path)
+    table = read_table(path, listed) if version == COMPARED_VERSION else None
+    for index, scan in enumerate(_scans(path, listed)):
         if scan.ms_level != 2:
             notes.skip(f"MS{scan.ms_level} spectra")
             continue
         precursor, parts = scan.precursor or {}, _FILTER.fullmatch(scan.filter or "")
         if not parts or (parts[1], parts[3]) != expected[:2]:
             raise _refusal(path, f"it has scans such as {str(scan.filter)[:80]!r}", scan)
+        if table is not None and index < len(table):
+            stated = {name: table[name][index].item() for name in table.dtype.names or ()}
+            precursor = precursor | {name: value for name, value in stated.items() if value}
         # The package's `target_mz` may be the monoisotopic peak, not the window's centre.
         centre, mz = float(parts[2]), precursor.get("selected_mz") or 0.0
         width = precursor.get("isolation_width") or np.nan
@@ -89,12 +95,7 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
             raise _refusal(path, f"a precursor reads as both m/z {mz:g} and {centre:g}", scan)
         if not width > 0:
             # It comes from the table at the file's end that also has the charges.
-            if version != COMPARED_VERSION:
-                raise _refusal(path, "its table of charges is cut off or cannot be read", scan)
-            notes.warn(
-                "Its charges, monoisotopic precursors and isolation widths could not be read, so "
-                "each precursor is the m/z that was isolated. An mzML file would have them."
-            )
+            raise _refusal(path, "its table of charges is cut off or cannot be read", scan)
         record = Record(*_peaks(path, scan), CENTROID, scan.native_id, index=index)
         record.scan, record.retention_time = scan.scan_number, scan.retention_time_sec
         record.precursor_mz, record.energy = mz, precursor.get("collision_energy") or np.nan
@@ -106,11 +107,15 @@ def _records(path: Path, notes: Notes) -> Iterator[Record]:
         yield record
 
 
-def _scans(path: Path) -> Iterator[Any]:
-    """Every scan of the file's index, in order."""
+def _listed_scans(path: Path) -> int:
     with _package(path) as package:
         traces = {each.id: each for each in package.read_chromatograms(str(path))}
-        listed = len(traces["TIC"].time_sec) if "TIC" in traces else 0
+        return len(traces["TIC"].time_sec) if "TIC" in traces else 0
+
+
+def _scans(path: Path, listed: int) -> Iterator[Any]:
+    """Every scan of the file's index, in order."""
+    with _package(path) as package:
         count, last = 0, None
         for scan in package.iter_spectra(str(path)):
             if last is not None:

@@ -1,13 +1,17 @@
 import gzip
+import re
+import struct
 import sys
 import zlib
 from types import SimpleNamespace
 
+import h5py
 import numpy as np
 import pytest
 from spectrum_files import read
 
 from speclib.formats.spectra import thermo
+from speclib.formats.spectra.thermo_table import read_table
 from speclib.model.acquisition import Fragmentation, Resolution
 from speclib.model.errors import InputError
 
@@ -73,6 +77,8 @@ def test_the_window_lies_around_what_was_isolated_not_the_monoisotopic_peak(deco
         ({}, {"instrument": "Orbitrap Fusion Lumos"}, "its instrument is Orbitrap Fusion"),
         ({}, {"instrument": "LTQ Orbitrap Velos"}, "scans such as 'FTMS"),
         ({}, {"version": 67}, "version 67"),
+        ({}, {"version": 63}, "version 63"),
+        ({"precursor": {"selected_mz": 500.75}}, {"version": 57}, "table of charges"),
         ({}, {"listed": 3}, "2 of its 3 scans"),
         ({"filter": "FTMS + c NSI d Full ms2 500.75@etd@hcd25 [1-2]"}, {}, "scans such as"),
         ({"filter": "FTMS + c NSI Full ms2 500.7@hcd25 600.1@hcd25 [1-2]"}, {}, "scans such as"),
@@ -107,7 +113,7 @@ def real_raw(more_data):
 
 
 def test_a_real_file_agrees_with_its_conversion(real_raw):
-    (ours, notes), (twin, _) = read(real_raw), read(real_raw.with_suffix(".mzMLb"))
+    (ours, _), (twin, _) = read(real_raw), read(real_raw.with_suffix(".mzMLb"))
     assert len(ours) == 34 and list(ours.native_id) == list(twin.native_id)
     for name in ("scan", "index", "charge", "fragmentation", "resolution", "energy"):
         np.testing.assert_array_equal(getattr(ours, name), getattr(twin, name), name)
@@ -115,9 +121,26 @@ def test_a_real_file_agrees_with_its_conversion(real_raw):
         np.testing.assert_allclose(getattr(ours, name), getattr(twin, name), 0, 1e-9)
     for name in ("offsets", "mz", "intensity"):
         np.testing.assert_array_equal(getattr(ours.peaks, name), getattr(twin.peaks, name), name)
-    # The conversion has windows, which are lost here, and the user is told.
-    assert np.isnan(ours.isolation_low).all() and np.isfinite(twin.isolation_low).all()
-    assert "isolation widths could not be read" in " ".join(notes.warnings)
+    for name in ("isolation_low", "isolation_high"):
+        np.testing.assert_allclose(getattr(ours, name), getattr(twin, name), 0, 0.005)
+
+
+def test_the_rows_of_an_old_files_table_are_those_of_its_conversion(real_raw):
+    with h5py.File(real_raw.with_suffix(".mzMLb")) as twin:
+        stated = re.findall(rb'"ion injection time" value="([^"]+)', twin["mzML"][:].tobytes())
+    assert len(stated) == 48
+    np.testing.assert_allclose(read_table(real_raw, 48)["injection_time"], np.double(stated))
+    assert read_table(real_raw, 47) is None
+
+
+def test_an_old_files_charge_and_monoisotopic_peak_are_used(real_raw, tmp_path):
+    content = bytearray(real_raw.read_bytes())
+    # The run had none. They follow 17 bytes after the third scan's injection time.
+    at = content.rindex(struct.pack("<f", 7.993005275726)) + 17
+    content[at : at + 10] = struct.pack("<hd", 2, 810.4152)
+    batch, _ = read(tmp_path / "a.raw", with_checksum(content))
+    assert (batch.scan[0], batch.charge[0], batch.precursor_mz[0]) == (3, 2, 810.4152)
+    assert batch.isolation_low[0] == pytest.approx(809.7894) and not batch.charge[1:].any()
 
 
 def test_a_real_file_cut_or_damaged(real_raw, tmp_path):
@@ -128,6 +151,7 @@ def test_a_real_file_cut_or_damaged(real_raw, tmp_path):
         (whole[:-1], "checksum"),
         (wiped, "checksum"),
         (with_checksum(whole[:700_000]), "is truncated"),
+        (with_checksum(whole[:-300]), "table of charges"),
         (with_checksum(wiped), "scan 3.*cannot read faithfully"),
         (gzip.compress(whole, 1), "Decompress"),
     ]:
