@@ -128,9 +128,11 @@ def _from_dictionary(data: bytes, dtype: str) -> np.ndarray:
     """Where the indices start and how many values there are, then both of those, shuffled."""
     start, count = (int.from_bytes(data[at : at + 8], "little") for at in (0, 8))
     values = _unshuffled(data[16:start], dtype)
-    indices = _unshuffled(
-        data[start:], "<u1" if count < 1 << 8 else "<u2" if count < 1 << 16 else "<u4"
-    )
-    if len(values) != count or (len(indices) and indices.max() >= count):
-        raise ValueError("its dictionary is corrupt")
-    return values[indices]
+    # With exactly 256 or 65,536 values, ProteoWizard widens the indices and mzdata does not.
+    for most in dict.fromkeys((count, count - 1)):
+        width = 1 if most < 1 << 8 else 2 if most < 1 << 16 else 4
+        if len(values) == count and len(data[start:]) % width == 0:
+            indices = _unshuffled(data[start:], f"<u{width}")
+            if not len(indices) or indices.max() < count:
+                return values[indices]
+    raise ValueError("its dictionary is corrupt")
