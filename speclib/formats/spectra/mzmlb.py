@@ -23,12 +23,12 @@ from speclib.model.notes import Notes
 from speclib.model.spectrum import SpectrumBatch
 
 _DATASET, _OFFSET, _LENGTH = "MS:1002841", "MS:1002842", "MS:1002843"
+_INSTALL = 'Run `pip install ".[mzmlb]"` in the speclib folder, or convert it to mzML.'
 
 
 def read(path: Path, notes: Notes) -> Iterator[SpectrumBatch]:
     if not find_spec("h5py"):
-        remedy = 'Run `pip install ".[mzmlb]"` in the speclib folder, or convert it to mzML.'
-        raise InputError(path, "is mzMLb, which needs the mzmlb extra", remedy)
+        raise InputError(path, "is mzMLb, which needs the mzmlb extra", _INSTALL)
     return finished(path, raw_batches(_records(path, notes)), notes)
 
 
@@ -103,10 +103,21 @@ class _Container:
                 raise ValueError(f"it holds no {name[:80]}")
             if found.ndim != 1 or found.dtype.kind not in ("iuS" if name == "mzML" else "iuf"):
                 raise ValueError(f"{name[:80]} is not a list of numbers")
+            self._check_filters(found)
             if not _is_whole(found):
                 raise ValueError(f"part of {name[:80]} is missing")
             self._datasets[name] = found
         return self._datasets[name]
+
+    def _check_filters(self, dataset: Any) -> None:
+        """h5py is often installed without hdf5plugin, and would call a Blosc file damaged."""
+        from h5py.h5z import filter_avail
+
+        listed = dataset.id.get_create_plist()
+        used = (listed.get_filter(at)[0] for at in range(listed.get_nfilters()))
+        if not all(map(filter_avail, used)) and not find_spec("hdf5plugin"):
+            problem = "is mzMLb with a compression that needs the mzmlb extra"
+            raise InputError(self._path, problem, _INSTALL)
 
 
 def _is_whole(dataset: Any) -> bool:

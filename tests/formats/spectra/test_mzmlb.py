@@ -115,3 +115,18 @@ def test_reading_opens_no_connection(tmp_path):
     command = [sys.executable, "-c", script, write(tmp_path / "run.mzMLb")]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0 and "mzMLb" in done.stdout, done.stderr
+
+
+def test_blosc_is_read_or_its_missing_plugin_is_named(tmp_path):
+    import hdf5plugin
+
+    with h5py.File(write(path := tmp_path / "run.mzMLb"), "r+") as file:
+        del file["mz"]
+        file.create_dataset("mz", data=[1.0, *MZ, *[0] * 999], **hdf5plugin.Blosc("zstd"))
+    assert peaks_of(read(path)[0]) == [MZ, INTENSITY]
+    script = (
+        "import sys; sys.modules['hdf5plugin'] = None; from speclib.cli.main import main; "
+        "main(['inspect', sys.argv[1]])"
+    )
+    done = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True)
+    assert 'pip install ".[mzmlb]"' in done.stderr and "Traceback" not in done.stderr
