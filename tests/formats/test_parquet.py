@@ -113,3 +113,23 @@ def test_dianns_own_speclib_is_recognised_and_left_alone(cli, tmp_path, start):
 def test_a_wiped_library_is_not_taken_for_dianns(cli, tmp_path):
     (path := tmp_path / "a.speclib").write_bytes(bytes(4096))
     assert "DIA-NN" not in cli("query", "PEPTIDEK", "--db", path, status=1).stderr
+
+
+def test_all_of_diann_2s_columns_with_its_doubtful_targets_reported(tmp_path):
+    more = {"Proteotypic": 1, "N.Term": 0, "C.Term": 0, "PG.Q.Value": 0.9, "Flags": 1}
+    more |= {"Peptidoform.Q.Value": 0.9, "PTM.Site.Confidence": 1.0, "Source.Id": ""}
+    more |= {"Fragment.Type": "y", "Fragment.Charge": 1, "Fragment.Series.Number": 3}
+    more |= {"Fragment.Loss.Type": "noloss", "Fragment.Score": 0.0, "Exclude.From.Quant": 1}
+    more |= {"Protein.Group": "P1", "Protein.Names": "ONE_HUMAN"}
+    rows = [
+        row
+        | more
+        | {"Q.Value": 0.5 if row["Decoy"] else 0.04 if "C" in row["Precursor.Id"] else 0.01}
+        for row in diann_rows()
+    ]
+    found = list(read_library(parquet(tmp_path / "lib.parquet", rows), notes := Notes()))
+    assert [(x.charge, x.proteins, len(x.mz)) for x in found[1:3]] == [
+        (2, ("P1", "P2"), 18),
+        (2, ("P1", "P2"), 8),
+    ]
+    assert "1 entries have a Q.Value above 0.01, up to 0.04" in " ".join(notes.warnings)
