@@ -2,8 +2,9 @@
 
 import logging
 import os
-from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import partial
 from typing import Any, TypeVar, cast
 
@@ -72,6 +73,22 @@ def in_threads(
         return [function(item) for item in items]
     with ThreadPoolExecutor(workers) as pool:
         return list(pool.map(function, items))
+
+
+def in_background(tasks: Iterable[Callable[[], Result]], ahead: int = 1) -> Iterator[Result]:
+    """The tasks' results. They run in order in one other thread, while this one goes on to make
+    the next `ahead` tasks and to use earlier results. So a task must not touch the database.
+    """
+    pool, running = ThreadPoolExecutor(1), deque[Future[Result]]()
+    try:
+        for task in tasks:
+            running.append(pool.submit(task))
+            if len(running) > ahead:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)  # see `one_ahead`
 
 
 def one_ahead(items: Generator[Item, None, None]) -> Generator[Item, None, None]:

@@ -9,14 +9,17 @@ import numpy as np
 from speclib.model.acquisition import Acquisition
 from speclib.model.spectrum import PeakLists
 
+NAMES_APART = "\n"
+
 
 class EntryNames(NamedTuple):
     peptide: str  # ProForma
     sequence: str
     proteins: str  # joined by semicolons
 
-
-Names = tuple[str, str, str]  # the same as a plain tuple, which is quicker to make
+    @classmethod
+    def of(cls, joined: str) -> "EntryNames":
+        return cls._make(joined.split(NAMES_APART, 2))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -27,7 +30,7 @@ class Slab:
     ids: np.ndarray  # (entries,), as are the next two
     precursor_mz: np.ndarray
     retention_time: np.ndarray
-    names: Sequence[Names]
+    names: Sequence[str]  # for `EntryNames.of`
     backbones: tuple[np.ndarray, ...]  # the fields of `Backbones`
     peaks: PeakLists
     ions: np.ndarray  # (peaks,) ion codes

@@ -153,7 +153,8 @@ class SpectrumBatch:
         """A batch from the columns that are known; the rest are filled with 'unknown'."""
         count = len(peaks)
         for name, (dtype, unknown) in _NUMBERS.items():
-            given[name] = np.array(np.broadcast_to(given.get(name, unknown), count), dtype)
+            values, given[name] = given.get(name, unknown), np.empty(count, dtype)
+            given[name][:] = values
         for name in _TEXTS:
             given[name] = list(given.get(name, [""] * count))
         return cls(peaks, **given)

@@ -30,7 +30,11 @@ VECTOR = Layout(5, np.dtype([("bin", "<i4"), ("value", "<f4")]))
 # The first and last records are the termini, with letter 0.
 BACKBONE = Layout(6, np.dtype([("mass", "<f8"), ("letter", "u1")]))
 LANDMARKS = Layout(7, np.dtype([("peptide_id", "<i8"), ("time", "<f8")]))
-# Layouts 8 and 16 are an entry's members; see store.members.
+_MEMBER = [("confidence", "<i4"), ("strength", "<f8"), ("tiebreak", "<i8"), ("spectrum_id", "<i8")]
+_MEMBER += [("retention_time", "<f8"), ("ion_mobility", "<f8")]
+_MOBILITY = [("mobility_kind", "i1"), ("ccs", "<f8"), ("faims_voltage", "<f8")]
+SHORT_MEMBERS = Layout(8, np.dtype(_MEMBER))  # see store.members
+LONG_MEMBERS = Layout(16, np.dtype(_MEMBER + _MOBILITY))
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
 _PACKED = bytes([34])  # any of the first three, made smaller; see store.packing

@@ -4,7 +4,7 @@ Rows go to the driver as they are, so values must be plain: None for NaN, and no
 """
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from math import nan
 from typing import Any, TypeVar, cast
@@ -12,12 +12,14 @@ from typing import Any, TypeVar, cast
 from sqlalchemy import ColumnElement, Connection, Table, any_, bindparam, func, select
 from sqlalchemy.types import ARRAY
 
+from speclib.model.table import transposed
 from speclib.store.schema import Base
 
 Item = TypeVar("Item")
 Rows = Iterable[Sequence[Any]]
 
-_ROWS_A_STATEMENT = 100
+# For each statement SQLite copies the pages that it changes, in case a foreign key fails.
+_ROWS_A_STATEMENT, _ROWS_AT_ONCE = 500, 5000
 _POSTGRESQL_TYPES = {
     "BigInteger": "int8",
     "Integer": "int4",
@@ -47,14 +49,32 @@ def next_id(connection: Connection, column: Any) -> int:
     return (connection.scalar(select(func.max(column))) or 0) + 1
 
 
+def plain_rows(
+    connection: Connection, statement: Any, parameters: Mapping[str, Any] | None = None
+) -> list[Any]:
+    """The driver's own tuples, which come twice as fast. On SQLite, their flags are 0 or 1."""
+    with connection.execute(statement, parameters) as result:
+        return list(result.cursor.fetchall())
+
+
 def insert_rows(
     connection: Connection, model: type[Base] | Table, columns: Sequence[str], rows: Rows
 ) -> None:
+    remaining = iter(rows)
+    while some := list(islice(remaining, _ROWS_AT_ONCE)):
+        insert_columns(connection, model, dict(zip(columns, transposed(some), strict=True)))
+
+
+def insert_columns(
+    connection: Connection, model: type[Base] | Table, columns: Mapping[str, list[Any]]
+) -> None:
     table = _table(model)
+    if not any(columns.values()):
+        return
     if connection.dialect.name == "sqlite":
-        _insert_many(connection, table, columns, rows)
+        _insert_many(connection, table, columns)
     else:
-        _copy(connection, table, columns, rows)
+        _copy(connection, table, list(columns), zip(*columns.values(), strict=True))
 
 
 def update_rows(
@@ -108,16 +128,32 @@ def _join_given(
     )
 
 
-def _insert_many(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:
-    """Many rows a statement. OR FAIL spares SQLite an undo log: any error ends the transaction."""
-    start = f'INSERT OR FAIL INTO "{table.name}" ({_listed(table, columns)}) VALUES '
-    marks, remaining = f"({','.join('?' * len(columns))})", iter(rows)
-    full = start + ",".join([marks] * _ROWS_A_STATEMENT)
-    while len(some := list(islice(remaining, _ROWS_A_STATEMENT))) == _ROWS_A_STATEMENT:
+def _insert_many(connection: Connection, table: Table, columns: Mapping[str, list[Any]]) -> None:
+    """Many rows a statement. A value that a whole column shares is bound once."""
+    names, count = list(columns), len(next(iter(columns.values())))
+    start, driver = f'INSERT OR FAIL INTO "{table.name}"', _driver(connection)
+    whole = count - count % _ROWS_A_STATEMENT
+    if whole:
+        shared = [name for name in names[1:] if _is_constant(columns[name])]
+        varying = [name for name in names if name not in shared]
         # SQLite stores NaN as NULL, and the driver binds it in a tenth of the time that None takes.
-        values = [nan if value is None else value for row in some for value in row]
-        _driver(connection).execute(full, values)
-    _driver(connection).executemany(start + marks, some)
+        cells = [nan] * (whole * len(varying))
+        for place, name in enumerate(varying):
+            values = columns[name][:whole]
+            cells[place :: len(varying)] = [nan if each is None else each for each in values]
+        rows = ",".join([f"({','.join('?' * len(varying))})"] * _ROWS_A_STATEMENT)
+        listed = _listed(table, [*shared, *varying])
+        statement = f"{start} ({listed}) SELECT {'?,' * len(shared)} * FROM (VALUES {rows})"
+        for some in chunks(cells, _ROWS_A_STATEMENT * len(varying)):
+            driver.execute(statement, [*(columns[name][0] for name in shared), *some])
+    driver.executemany(
+        f"{start} ({_listed(table, names)}) VALUES ({','.join('?' * len(names))})",
+        zip(*(values[whole:] for values in columns.values()), strict=True),
+    )
+
+
+def _is_constant(values: list[Any]) -> bool:
+    return values[0] == values[-1] and values.count(values[0]) == len(values)
 
 
 def _copy(connection: Connection, table: Table, columns: Sequence[str], rows: Rows) -> None:

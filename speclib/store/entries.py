@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, and_, case, exists, false, func, select
+from sqlalchemy import ColumnElement, Row, and_, case, exists, false, func, select, update
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.confidence import SURE_SITE
@@ -12,10 +12,11 @@ from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.peptide import Peptide
 from speclib.model.text import split_names
 from speclib.store.bulk import among, chunks
-from speclib.store.tables import Entry, EntryKind, Replicate, Rivalry, Run
+from speclib.store.tables import LIVE, Entry, EntryKind, Replicate, Rivalry, Run
 from speclib.store.view import View
 
 _BATCH = 2000
+LIVE_TARGETS = (Entry.release_id == LIVE, Entry.kind != EntryKind.DECOY.value)
 # A stated probability decides; without one, no fragment speaks for this site against another.
 HAS_AMBIGUOUS_SITE = func.coalesce(
     Entry.site_probability < SURE_SITE, Entry.site_fragments <= 0, false()
@@ -69,6 +70,14 @@ def entry_ids(view: View, wanted: EntryFilter | None = None) -> list[int]:
     chosen = and_(view.visible(), *(wanted.conditions(view) if wanted else ()))
     ordered = select(Entry.id).where(chosen).order_by(Entry.precursor_mz, Entry.peptide, Entry.id)
     return list(view.connection.scalars(ordered))
+
+
+def target_ids(view: View) -> list[int]:
+    return list(view.connection.scalars(select(Entry.id).where(*LIVE_TARGETS)))
+
+
+def mark_all_stale(view: View) -> None:
+    view.connection.execute(update(Entry).where(*LIVE_TARGETS).values(stale=True))
 
 
 def entry_rows(view: View, ids: Sequence[int], *columns: Any) -> list[Row]:

@@ -1,13 +1,14 @@
 """Peptides and protein names, each stored once under an id that follows from its text."""
 
 from collections.abc import Callable, Iterable, Mapping
+from operator import itemgetter
 from typing import Any
 
 from sqlalchemy import Connection, select
 
 from speclib.model.errors import LibraryError
 from speclib.model.peptide import Peptide
-from speclib.store.bulk import among, chunks, insert_rows
+from speclib.store.bulk import among, chunks, insert_rows, plain_rows
 from speclib.store.ids import text_id
 from speclib.store.tables import Protein, StoredPeptide
 
@@ -42,17 +43,17 @@ def _intern(
     rest: Callable[[str], tuple[Any, ...]],
 ) -> dict[str, int]:
     ids = {text: text_id(text) for text in texts}
+    by_id = dict(zip(ids.values(), ids, strict=True))
+    if len(by_id) < len(ids):
+        raise next(collision(text, by_id[n]) for text, n in ids.items() if by_id[n] != text)
     text_column = getattr(table, columns[0])
-    for some in chunks(sorted(zip(ids.values(), ids, strict=True)), 50_000):
-        wanted = among(connection, table.id, [number for number, _ in some])
-        found = connection.execute(select(table.id, text_column).where(wanted))
-        stored = {number: text for number, text in found}
-        new = []
-        for number, text in some:
-            if number not in stored:
-                stored[number] = text
-                new.append((number, text, *rest(text)))
-            elif stored[number] != text:
-                raise collision(text, stored[number])
-        insert_rows(connection, table, ("id", *columns), new)
+    for some in chunks(list(by_id), 50_000):
+        wanted = select(table.id, text_column).where(among(connection, table.id, some))
+        for number, stored in plain_rows(connection, wanted):
+            if (text := by_id.pop(number)) != stored:
+                raise collision(text, stored)
+    # Made in the order given, which is that of memory, and written in that of the table.
+    rows = [(number, text, *rest(text)) for number, text in by_id.items()]
+    rows.sort(key=itemgetter(0))
+    insert_rows(connection, table, ("id", *columns), rows)
     return ids

@@ -1,14 +1,15 @@
 """The stored pairs of entries with near-identical spectra, and the look-ups that find them."""
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
-from sqlalchemy import delete, select
+from sqlalchemy import and_, delete, select
 
-from speclib.store.bulk import among, delete_rows, insert_rows
-from speclib.store.entry_state import LIVE_TARGETS
+from speclib.store.bulk import among, delete_rows, insert_rows, plain_rows
+from speclib.store.entries import LIVE_TARGETS
 from speclib.store.precursor_ranges import range_parameters, within_ranges
+from speclib.store.records import Real, Records, Whole
 from speclib.store.tables import LIVE, Entry, Lookalike
 from speclib.store.view import View
 
@@ -17,26 +18,35 @@ Pairs = dict[tuple[int, int], float]  # two entries' ids -> their cosine
 _KEYS = ("entry_id", "release_id", "other_id")
 
 
-class EntryPlace(NamedTuple):
-    """Sorts as the precursor index does."""
+@dataclass(slots=True, eq=False)
+class Places(Records):
+    """Entries as the precursor index holds them."""
 
-    charge: int
-    precursor_mz: float
-    id: int
+    charge: Whole
+    precursor_mz: Real
+    id: Whole
+    sketch: Whole
+
+    def in_chunks(self, size: int) -> Iterator["Places"]:
+        """In the order of the index."""
+        order = np.lexsort((self.precursor_mz, self.charge))
+        return (self.take(order[start : start + size]) for start in range(0, len(order), size))
 
 
-def target_places(view: View) -> list[EntryPlace]:
-    chosen = select(Entry.charge, Entry.precursor_mz, Entry.id).where(*LIVE_TARGETS)
-    return list(map(EntryPlace._make, view.connection.execute(chosen)))
+def target_places(view: View) -> Places:
+    names = ("charge", "precursor_mz", "id")
+    chosen = select(*(getattr(Entry, name) for name in names)).where(*LIVE_TARGETS)
+    return Places.of_rows(names, plain_rows(view.connection, chosen))
 
 
-def sketches_within(view: View, charge: int, ranges: np.ndarray) -> list[tuple[float, int, int]]:
-    """Precursor m/z, ascending, with the sketch and the id. The index alone holds these."""
-    near = within_ranges(
-        view, [Entry.precursor_mz, Entry.sketch, Entry.id], Entry.release_id == LIVE
-    )
-    found: Any = view.connection.execute(near, range_parameters(view, charge, ranges))
-    return sorted((mz, sketch, number) for mz, sketch, number in found.all() if sketch)
+def sketches_within(view: View, charge: int, ranges: np.ndarray) -> Places:
+    """Those that have a sketch, by precursor m/z."""
+    names = ("precursor_mz", "sketch", "id")
+    condition = and_(Entry.release_id == LIVE, Entry.sketch != 0)
+    near = within_ranges(view, [getattr(Entry, name) for name in names], condition)
+    rows = plain_rows(view.connection, near, range_parameters(view, charge, ranges))
+    found = Places.of_rows(names, [row for row in rows if row[0] is not None])
+    return found.take(np.argsort(found.precursor_mz, kind="stable"))
 
 
 def all_stored_pairs(view: View) -> set[tuple[int, int]]:

@@ -1,48 +1,71 @@
-"""The best replicates of an entry, kept with it so that a new run need not read the rest."""
+"""The best replicates of entries, kept with them so that a new run need not read the rest."""
 
-import math
-import struct
 from collections.abc import Sequence
-from itertools import starmap
-from typing import NamedTuple
+from dataclasses import dataclass
+
+import numpy as np
 
 from speclib.model.errors import LibraryError
+from speclib.model.spectrum import ragged_offsets
+from speclib.store.blobs import LONG_MEMBERS, SHORT_MEMBERS, pack, unpack
+from speclib.store.records import MaybeReal, Real, Records, Whole
 
-_SHORT, _LONG = b"\x08", b"\x10"  # the short layout ends with `ion_mobility`
-_RECORDS = {_SHORT: struct.Struct("<idqqdd"), _LONG: struct.Struct("<idqqddbdd")}
+_NEGATED = ("confidence", "strength")  # as they are stored
+_DAMAGED = "An entry is damaged. Run `speclib rebuild --all`."
 
 
-class BestReplicate(NamedTuple):
-    """Members sort best first: by confidence, then by signal, then by their runs' checksums."""
-
-    negated_confidence: int
-    negated_strength: float
-    tiebreak: int
-    spectrum_id: int
-    retention_time: float  # NaN if unknown, as are the other measures
-    ion_mobility: float
-    mobility_kind: int = 0
-    ccs: float = math.nan
-    faims_voltage: float = math.nan
+@dataclass(slots=True, eq=False)
+class Members(Records):
+    owner: Whole  # the entry's row
+    confidence: Whole
+    strength: Real
+    tiebreak: Whole
+    spectrum_id: Whole
+    retention_time: MaybeReal
+    ion_mobility: MaybeReal
+    mobility_kind: Whole
+    ccs: MaybeReal
+    faims_voltage: MaybeReal
 
     @property
-    def has_mobility(self) -> bool:
-        return bool(self.mobility_kind) or self.ccs > 0 or abs(self.faims_voltage) > 0
+    def has_mobility(self) -> np.ndarray:
+        return (self.mobility_kind != 0) | (self.ccs > 0) | (np.abs(self.faims_voltage) > 0)
+
+    def best_first(self) -> "Members":
+        """Within each entry: by confidence, then by signal, then by their runs' checksums."""
+        keys = self.spectrum_id, self.tiebreak, -self.strength, -self.confidence, self.owner
+        return self.take(np.lexsort(keys))
 
 
-def encode_members(members: Sequence[BestReplicate]) -> bytes:
-    if any(member.has_mobility for member in members):
-        return _LONG + b"".join([_RECORDS[_LONG].pack(*member) for member in members])
-    return _SHORT + b"".join([_RECORDS[_SHORT].pack(*member[:6]) for member in members])
+def encode_members(members: Members, entries: int, if_none: bytes | None) -> np.ndarray:
+    """A blob for each entry. The members are in order."""
+    blobs = np.empty(entries, object)
+    blobs.fill(if_none)
+    is_long = np.isin(members.owner, members.owner[members.has_mobility])
+    for layout, chosen in ((SHORT_MEMBERS, ~is_long), (LONG_MEMBERS, is_long)):
+        some = members.take(chosen)
+        owners, counts = np.unique(some.owner, return_counts=True)
+        names = layout.record.names or ()
+        columns = (-getattr(some, n) if n in _NEGATED else getattr(some, n) for n in names)
+        blobs[owners] = np.array(pack(layout, ragged_offsets(counts), *columns), object)
+    return blobs
 
 
-def decode_members(blob: bytes) -> list[BestReplicate]:
-    record = _RECORDS.get(blob[:1])
-    if record is None or (len(blob) - 1) % record.size:
-        raise LibraryError("An entry is damaged. Run `speclib rebuild --all`.")
-    return list(starmap(BestReplicate, record.iter_unpack(blob[1:])))
-
-
-def kept_replicates(members: bytes, reserves: bytes | None) -> list[BestReplicate]:
-    """Those in an entry's two blobs, best first."""
-    return [each for blob in (members, reserves) if blob for each in decode_members(blob)]
+def decode_members(*columns: Sequence[bytes | None] | np.ndarray) -> Members:
+    """All that these columns of blobs hold, such as members and reserves, in order."""
+    parts = []
+    for blobs in columns:
+        numbers = np.array([blob[0] if blob else -1 for blob in blobs], np.int64)
+        if not np.isin(numbers, (-1, SHORT_MEMBERS.number, LONG_MEMBERS.number)).all():
+            raise LibraryError(_DAMAGED)
+        for layout in (SHORT_MEMBERS, LONG_MEMBERS):
+            rows = np.flatnonzero(numbers == layout.number)
+            try:
+                records, offsets = unpack(layout, [blobs[row] or b"" for row in rows.tolist()])
+            except LibraryError:
+                raise LibraryError(_DAMAGED) from None
+            names = layout.record.names or ()
+            values = {n: -records[n] if n in _NEGATED else records[n] for n in names}
+            parts.append(Members.build(len(records), owner=rows.repeat(np.diff(offsets)), **values))
+    found = Members.concatenate(parts)
+    return found.take(np.argsort(found.owner, kind="stable"))

@@ -1,16 +1,20 @@
 """The stored FASTA file, and the index from protein and gene names to entries."""
 
 from collections.abc import Collection, Iterable
+from typing import TYPE_CHECKING
 
 from sqlalchemy import delete, select
 
 from speclib.model.text import split_names, storable
 from speclib.store.bulk import delete_rows, insert_rows
-from speclib.store.entry_state import LIVE_TARGETS, EntryState
+from speclib.store.entries import LIVE_TARGETS
 from speclib.store.ids import text_id
 from speclib.store.interning import store_proteins
 from speclib.store.tables import LIVE, Entry, EntryProtein, FastaRecord
 from speclib.store.view import View
+
+if TYPE_CHECKING:
+    from speclib.store.entry_state import Entries
 
 _KEYS = ("protein_id", "release_id", "entry_id")
 
@@ -23,22 +27,22 @@ def replace_fasta(view: View, proteins: Iterable[tuple[str, str, str, str]]) -> 
     insert_rows(view.connection, FastaRecord, columns, rows)
 
 
-def _names_of(entry: EntryState | None) -> set[str]:
-    return {*split_names(entry.proteins), *split_names(entry.genes)} if entry else set()
+def _names(proteins: str, genes: str) -> set[str]:
+    return {*split_names(proteins), *split_names(genes)}
 
 
-def relink(view: View, pairs: Iterable[tuple[EntryState | None, EntryState | None]]) -> None:
+def relink(view: View, old: "Entries", new: "Entries") -> None:
     """Bring the protein index in line with entries that went from old to new."""
     gone: list[tuple[int, int]] = []
     come: list[tuple[str, int]] = []
-    for old, new in pairs:
-        if old and new and (old.proteins, old.genes) == (new.proteins, new.genes):
-            continue
-        before, after = _names_of(old), _names_of(new)
-        if old:
-            gone.extend((text_id(name), old.id) for name in before - after)
-        if new and after:
-            come.extend((name, new.id) for name in after - before)
+    rows = old.differs(new, ("proteins", "genes"))
+    columns = (
+        each[rows].tolist() for each in (old.id, old.proteins, old.genes, new.proteins, new.genes)
+    )
+    for number, old_proteins, old_genes, proteins, genes in zip(*columns, strict=True):
+        before, after = _names(old_proteins, old_genes), _names(proteins, genes)
+        gone += [(text_id(name), number) for name in before - after]
+        come += [(name, number) for name in after - before]
     mend_links(view, come, gone)
 
 
@@ -60,7 +64,7 @@ def protein_link_faults(view: View) -> tuple[list[tuple[str, int]], set[tuple[in
     missing = []
     named = select(Entry.id, Entry.proteins, Entry.genes).where(*LIVE_TARGETS)
     for number, proteins, genes in view.connection.execute(named):
-        for name in {*split_names(proteins), *split_names(genes)}:
+        for name in _names(proteins, genes):
             if (link := (text_id(name), number)) in surplus:
                 surplus.remove(link)
             else:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from itertools import starmap
 from typing import Any, NamedTuple
 
-from sqlalchemy import case, func, select
+from sqlalchemy import Select, case, func, select
 
 from speclib.model.peptide import Peptide
-from speclib.store.bulk import among, chunks, insert_rows
+from speclib.model.table import transposed
+from speclib.store.bulk import among, chunks, insert_columns, insert_rows, plain_rows
 from speclib.store.ids import spectrum_range
 from speclib.store.interning import store_peptides
 from speclib.store.tables import (
@@ -72,7 +73,6 @@ class StoredPsm(NamedTuple):
     site_probability: float | None = None
 
 
-_FIRST_COLUMN = Psm._fields.index("charge")
 _SPECTRUM_AND_PEPTIDE = (
     StoredSpectrum.id,
     StoredSpectrum.acquisition,
@@ -87,14 +87,17 @@ _SPECTRUM_AND_PEPTIDE = (
 def insert_psms(view: View, source: AnnotationSet, psms: Sequence[Psm]) -> None:
     connection, set_id, origin = view.connection, source.id, source.origin
     first = spectrum_range(source.run.id)[0]
-    columns = ("spectrum_id", "set_id", "origin", "peptide_id", *Psm._fields[_FIRST_COLUMN:])
-    for some in chunks(psms, 250_000):
-        ids = store_peptides(connection, {psm.proforma: psm.peptide for psm in some})
-        rows = (
-            (first + psm.row, set_id, origin, ids[psm.proforma], *psm[_FIRST_COLUMN:])
-            for psm in some
-        )
-        insert_rows(connection, Annotation, columns, rows)
+    ids = store_peptides(connection, {psm.proforma: psm.peptide for psm in psms})
+    for some in chunks(psms, 5000):
+        columns = dict(zip(Psm._fields, transposed(some), strict=True))
+        del columns["peptide"]
+        made = {
+            "spectrum_id": [first + row for row in columns.pop("row")],
+            "set_id": [set_id] * len(some),
+            "origin": [origin] * len(some),
+            "peptide_id": list(map(ids.__getitem__, columns.pop("proforma"))),
+        }
+        insert_columns(connection, Annotation, made | columns)
 
 
 def copy_psms(view: View, source: AnnotationSet, copy: AnnotationSet, rows: Sequence[int]) -> int:
@@ -114,7 +117,16 @@ def copy_psms(view: View, source: AnnotationSet, copy: AnnotationSet, rows: Sequ
 
 def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[StoredPsm]:
     """Those of a set, in order, for the spectra from one id to another."""
-    chosen = (
+    return list(map(StoredPsm._make, view.connection.execute(_of_set(source, ids)).all()))
+
+
+def plain_psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[tuple[Any, ...]]:
+    """The same as `plain_rows`."""
+    return plain_rows(view.connection, _of_set(source, ids))
+
+
+def _of_set(source: AnnotationSet, ids: tuple[int, int]) -> Select[Any]:
+    return (
         select(
             *_SPECTRUM_AND_PEPTIDE,
             Annotation.charge,
@@ -136,7 +148,6 @@ def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[Sto
         .where(Annotation.set_id == source.id)
         .order_by(Annotation.spectrum_id)
     )
-    return list(map(StoredPsm._make, view.connection.execute(chosen).all()))
 
 
 def reassigned_psms(view: View, ids: tuple[int, int]) -> list[StoredPsm]:

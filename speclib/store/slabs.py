@@ -10,11 +10,12 @@ import numpy as np
 from sqlalchemy import Select, case, func, select
 
 from speclib.model.acquisition import Acquisition
-from speclib.model.slab import Slab
+from speclib.model.groups import first_few
+from speclib.model.slab import NAMES_APART, Slab
 from speclib.model.spectrum import PeakLists
 from speclib.model.table import transposed
 from speclib.store.blobs import decode_backbones, decode_entry_peaks
-from speclib.store.bulk import among, chunks
+from speclib.store.bulk import among, chunks, plain_rows
 from speclib.store.members import decode_members
 from speclib.store.precursor_ranges import range_parameters, within_ranges
 from speclib.store.runs import purged_runs
@@ -36,9 +37,7 @@ class _EntryColumns(NamedTuple):
     id: Sequence[int]
     precursor_mz: Sequence[float]
     retention_time: Sequence[float | None]
-    peptide: Sequence[str]
-    sequence: Sequence[str]
-    proteins: Sequence[str]
+    names: Sequence[str]
     backbone: Sequence[bytes]
     peaks: Sequence[bytes]
     members: Sequence[bytes] = ()  # last, since it is selected only if asked for
@@ -52,10 +51,16 @@ class SlabReader:
 
     def __init__(self, view: View) -> None:
         self.view, self._turn = view, Lock()
-        *columns, members = (getattr(Entry, name) for name in _EntryColumns._fields)
-        # A time on a scale of its own says nothing of where the entry elutes among the others.
-        on_scale = case((Entry.time_run_id.is_(None), Entry.retention_time))
-        columns[_EntryColumns._fields.index("retention_time")] = on_scale.label("retention_time")
+        made = {
+            # A time on a scale of its own says nothing of where the entry elutes among the others.
+            "retention_time": case((Entry.time_run_id.is_(None), Entry.retention_time)),
+            # One column comes much faster than three, and few entries are ever named.
+            "names": Entry.peptide + NAMES_APART + Entry.sequence + NAMES_APART + Entry.proteins,
+        }
+        *columns, members = (
+            made[name].label(name) if name in made else getattr(Entry, name)
+            for name in _EntryColumns._fields
+        )
         indexed = within_ranges(view, [Entry.id], Entry.release_id == view.release_id).subquery()
         self._count = select(func.count(indexed.c.id))
         self._rows = within_ranges(view, columns, view.visible())
@@ -84,28 +89,22 @@ class SlabReader:
 
     def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
         with self._turn:
-            return _plain_rows(self.view, statement, parameters)
+            return plain_rows(self.view.connection, statement, parameters)
 
     def _best_replicates(
         self, entries: _EntryColumns, consensus: PeakLists, most: int
     ) -> tuple[PeakLists, np.ndarray]:
         """A release outlives purged spectra. Where none is left, its consensus stands in."""
+        members = decode_members(entries.members)
         with self._turn:
-            purged = purged_runs(self.view)
-            best = [
-                [
-                    m.spectrum_id
-                    for m in decode_members(blob)
-                    if m.spectrum_id // RUN_SPAN not in purged
-                ][:most]
-                for blob in entries.members
-            ]
-            stored = read_peaks(self.view.connection, [number for each in best for number in each])
-        counts = np.array([len(each) for each in best])
+            is_stored = ~np.isin(members.spectrum_id // RUN_SPAN, list(purged_runs(self.view)))
+            best = members.take(first_few(members.owner, is_stored, most))
+            stored = read_peaks(self.view.connection, best.spectrum_id.tolist())
+        counts = np.bincount(best.owner, minlength=len(entries.id))
         if counts.all():
             return stored, counts
         bare = np.flatnonzero(counts == 0)
-        order = np.argsort(np.r_[np.repeat(np.arange(len(best)), counts), bare], kind="stable")
+        order = np.argsort(np.r_[best.owner, bare], kind="stable")
         return PeakLists.concatenate([stored, consensus.take(bare)]).take(order), np.maximum(
             counts, 1
         )
@@ -120,19 +119,13 @@ class SlabReader:
             ids=np.array(entries.id, np.int64),
             precursor_mz=np.array(entries.precursor_mz, np.float64),
             retention_time=np.array(entries.retention_time, np.float64),
-            names=list(zip(entries.peptide, entries.sequence, entries.proteins, strict=True)),
+            names=entries.names,
             backbones=decode_backbones(entries.backbone),
             peaks=peaks,
             ions=ions,
             members=replicates,
             member_counts=counts,
         )
-
-
-def _plain_rows(view: View, statement: Any, parameters: dict[str, Any]) -> list[Any]:
-    """The driver's own tuples: wrapping each in a Row would double the time."""
-    with view.connection.execute(statement, parameters) as result:
-        return list(result.cursor.fetchall())
 
 
 def highest_charge(view: View) -> int:

@@ -8,10 +8,12 @@ from sqlalchemy import Connection, Row, bindparam, select
 
 from speclib.model.errors import LibraryError
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.table import transposed
 from speclib.model.text import storable
 from speclib.store.blobs import decode_peaks
-from speclib.store.bulk import among, insert_rows
+from speclib.store.bulk import among, insert_columns, plain_rows
 from speclib.store.ids import spectrum_range
+from speclib.store.records import nullable
 from speclib.store.tables import Replicate, StoredSpectrum
 from speclib.store.view import View
 
@@ -34,14 +36,11 @@ _DESCRIPTION = (
     "isolation_low",
     "isolation_high",
 )
+_MEASURED = (
+    *("precursor_mz", "retention_time", "ion_mobility", "ccs", "faims_voltage", "energy"),
+    *("isolation_low", "isolation_high"),
+)
 _DESCRIBED = [StoredSpectrum.__table__.c[name] for name in _DESCRIPTION]
-
-
-def nullable(values: np.ndarray, known: np.ndarray | None = None) -> list[Any]:
-    """Python values, with None where unknown (by default, where not finite)."""
-    plain = values.astype(object)
-    plain[~(np.isfinite(values) if known is None else known)] = None
-    return plain.tolist()
 
 
 def insert_spectra(
@@ -55,40 +54,35 @@ def insert_spectra(
 ) -> None:
     """Store some consecutive spectra of a run. `duplicate_of` holds rows of the run, or -1."""
     first_id = spectrum_range(run_id)[0]
-    rows = zip(
-        range(first_id + first_row, first_id + first_row + len(batch)),
-        map(storable, batch.native_id),
-        map(storable, batch.title),
-        batch.index.tolist(),
-        nullable(batch.scan, batch.scan >= 0),
-        nullable(batch.precursor_mz),
-        batch.charge.tolist(),
-        batch.possible_charges.tolist(),
-        nullable(batch.retention_time),
-        nullable(batch.ion_mobility),
-        batch.mobility_kind.tolist(),
-        nullable(batch.ccs),
-        nullable(batch.faims_voltage),
-        nullable(batch.energy),
-        batch.acquisition.tolist(),
-        nullable(batch.isolation_low),
-        nullable(batch.isolation_high),
-        [run_id] * len(batch),
-        total_intensity.tolist(),
-        nullable(first_id + duplicate_of.astype(np.int64), duplicate_of >= 0),
-        blobs,
-        strict=True,
-    )
-    columns = (*_DESCRIPTION, "run_id", "total_intensity", "duplicate_of", "peaks")
-    insert_rows(connection, StoredSpectrum, columns, rows)
+    columns = {
+        "id": list(range(first_id + first_row, first_id + first_row + len(batch))),
+        "run_id": [run_id] * len(batch),
+        "native_id": list(map(storable, batch.native_id)),
+        "title": list(map(storable, batch.title)),
+        "file_index": batch.index.tolist(),
+        "scan": nullable(batch.scan, batch.scan >= 0),
+        "charge": batch.charge.tolist(),
+        "possible_charges": batch.possible_charges.tolist(),
+        "mobility_kind": batch.mobility_kind.tolist(),
+        "acquisition": batch.acquisition.tolist(),
+        **{name: nullable(getattr(batch, name)) for name in _MEASURED},
+        "total_intensity": total_intensity.tolist(),
+        "duplicate_of": nullable(first_id + duplicate_of.astype(np.int64), duplicate_of >= 0),
+        "peaks": blobs,
+    }
+    insert_columns(connection, StoredSpectrum, columns)
 
 
 def spectrum_rows(connection: Connection, ids: Sequence[int], *columns: Any) -> list[Any]:
     """`columns`, which must start with the id, for each of `ids` in their order."""
     found = connection.execute(select(*columns).where(among(connection, StoredSpectrum.id, ids)))
-    by_id = {row[0]: row for row in found.all()}
+    return _in_order(found.all(), ids)
+
+
+def _in_order(rows: Sequence[Any], ids: Sequence[int]) -> list[Any]:
+    by_id = {row[0]: row for row in rows}
     try:
-        return [by_id[number] for number in ids]
+        return list(map(by_id.__getitem__, ids))
     except KeyError:
         raise LibraryError(
             "A spectrum is no longer in the library: its run has been purged. "
@@ -107,12 +101,14 @@ def read_peaks(connection: Connection, ids: Sequence[int]) -> PeakLists:
     return decode_peaks([blob for _, blob in rows])
 
 
-def read_peaks_and_energies(
+def read_blobs_and_energies(
     connection: Connection, ids: Sequence[int]
-) -> tuple[PeakLists, list[float | None]]:
-    columns = StoredSpectrum.id, StoredSpectrum.energy, StoredSpectrum.peaks
-    _, energies, blobs = zip(*spectrum_rows(connection, ids, *columns), strict=True)
-    return decode_peaks(blobs), list(energies)
+) -> tuple[list[bytes], np.ndarray]:
+    """Peaks for `decode_peaks`, and energies that are NaN where unknown."""
+    columns = select(StoredSpectrum.id, StoredSpectrum.energy, StoredSpectrum.peaks)
+    rows = plain_rows(connection, columns.where(among(connection, StoredSpectrum.id, ids)))
+    _, energies, blobs = transposed(_in_order(rows, ids))
+    return blobs, np.array(energies, np.float64)
 
 
 def describe_run(connection: Connection, run_id: int) -> SpectrumBatch:
@@ -164,16 +160,6 @@ def _as_batch(rows: Sequence[Row[Any]], peaks: PeakLists) -> SpectrumBatch:
         return SpectrumBatch.build(peaks)
     columns = dict(zip(_DESCRIPTION, zip(*rows, strict=True), strict=False))
     acquisition = np.array(columns["acquisition"])
-    measured = (
-        "precursor_mz",
-        "retention_time",
-        "ion_mobility",
-        "ccs",
-        "faims_voltage",
-        "energy",
-        "isolation_low",
-        "isolation_high",
-    )
     return SpectrumBatch.build(
         peaks,
         native_id=columns["native_id"],
@@ -185,5 +171,5 @@ def _as_batch(rows: Sequence[Row[Any]], peaks: PeakLists) -> SpectrumBatch:
         mobility_kind=columns["mobility_kind"],
         fragmentation=acquisition // 10,
         resolution=acquisition % 10,
-        **{name: np.array(columns[name], np.float64) for name in measured},
+        **{name: np.array(columns[name], np.float64) for name in _MEASURED},
     )

@@ -28,6 +28,7 @@ _SERIES_MASSES = np.array(ions.SERIES_MASSES)
 _LOSS_MASSES = np.array(ions.LOSS_MASSES)
 N_TERMINUS, C_TERMINUS = range(2)  # the columns of `Backbones.termini`
 _ROWS_A_TASK = 1250
+_ONE = np.uint64(1)
 _PHOSPHO = 79.96633
 _LOSES_PHOSPHATE = (masses.RESIDUES["S"] + _PHOSPHO, masses.RESIDUES["T"] + _PHOSPHO)
 _OXIDISED_METHIONINE = masses.RESIDUES["M"] + 15.99491
@@ -167,14 +168,13 @@ def expected_ions(residues: np.ndarray, charge: int, acquisition: int, minor: bo
 @kernel
 def first_at_or_above(ordered: np.ndarray, value: float) -> int:
     """The position in `ordered` (n,) of the first that is `value` or more, or n."""
-    low, high = 0, len(ordered)
-    while low < high:
-        middle = (low + high) >> 1
-        if ordered[middle] < value:
-            low = middle + 1
-        else:
-            high = middle
-    return low
+    low, span = np.uint64(0), np.uint64(len(ordered))
+    # Arithmetic in place of a branch, which could not be predicted.
+    while span:
+        half = span >> _ONE
+        low += (span - half) & -np.uint64(ordered[low + half] < value)
+        span = half
+    return int(np.int64(low))
 
 
 @kernel

@@ -29,7 +29,8 @@ def site_margins(
     That is: the peaks that only the peptide explains, less those that only the isomer does, for
     the isomer where this is least. `charges` and the result are (rows,); it is NaN with no isomer.
     """
-    pairs = [(row, each) for row, own in enumerate(peptides) for each in positional_isomers(own)]
+    modified = ((row, own) for row, own in enumerate(peptides) if own.modifications)
+    pairs = [(row, each) for row, own in modified for each in positional_isomers(own)]
     limit = _LOW_RESOLUTION_PEAKS if acquisition.resolution is Resolution.LOW else 0
     counted = {row: _strongest_peaks(*peaks[row], limit) for row in {row for row, _ in pairs}}
     margins = np.full(len(peptides), np.nan)

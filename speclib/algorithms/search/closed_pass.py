@@ -14,7 +14,7 @@ from speclib.algorithms.search.hits import HIT, PassHits, keep_best
 from speclib.algorithms.search.match_features import PickedPeaks, match_features, prominence
 from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.references import References, build_references
-from speclib.model.slab import Names, Slab
+from speclib.model.slab import Slab
 from speclib.model.spectrum import PeakLists
 
 _MATCHED_PEAKS = 150  # of a query, when it is matched peak by peak
@@ -122,7 +122,7 @@ class ClosedPass:
 
     def run(self, slabs: Iterable[Slab]) -> PassHits:
         parameters, charge = self.parameters, self.chunk.charge
-        best, incomparable, names = np.empty(0, HIT), set(), dict[int, Names]()
+        best, incomparable, names = np.empty(0, HIT), set(), dict[int, str]()
         for slab in slabs:
             if slab.acquisition.transfers_electrons != parameters.acquisition.transfers_electrons:
                 incomparable.add(slab.acquisition)

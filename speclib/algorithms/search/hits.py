@@ -7,7 +7,7 @@ import numpy as np
 
 from speclib.algorithms.search.match_features import FEATURES
 from speclib.model.acquisition import Acquisition
-from speclib.model.slab import Names
+from speclib.model.groups import ranks_within
 
 # Of a shift, as residues from 0: the one that carries it best, and the first and last plausible.
 SHIFT_SITES = np.dtype([("best", "i2"), ("first", "i2"), ("last", "i2")], align=True)
@@ -45,7 +45,7 @@ class PassHits:
     hits: np.ndarray  # of HIT, by query and rank
     candidates: np.ndarray  # (queries,): the targets and decoys that each was compared with
     incomparable: set[Acquisition]  # classes of entries in reach that have other ion types
-    names: dict[int, Names]  # by entry id, for at least these hits
+    names: dict[int, str]  # as in `Slab`, by entry id, for at least these hits
 
 
 def feature(hits: np.ndarray, name: str) -> np.ndarray:
@@ -78,13 +78,6 @@ def joined(parts: Iterable[np.ndarray]) -> np.ndarray:
     # As raw bytes, since NumPy would copy records field by field.
     raw = [part.view(np.uint8) for part in parts]
     return np.concatenate([np.empty(0, np.uint8), *raw]).view(HIT)
-
-
-def ranks_within(queries: np.ndarray) -> np.ndarray:
-    """0, 1, 2, ... along each stretch of equal values."""
-    places = np.arange(len(queries))
-    starts = np.diff(queries, prepend=-1) != 0
-    return places - np.maximum.accumulate(np.where(starts, places, 0))
 
 
 def order_by_score(hits: np.ndarray, scores: np.ndarray) -> np.ndarray:

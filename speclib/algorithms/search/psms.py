@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined, ranks_within
+from speclib.algorithms.search.hits import PassHits, feature, is_sure, joined
 from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.precursor_fit import (
     FEWEST_ANCHORS,
@@ -16,6 +16,7 @@ from speclib.algorithms.search.precursor_fit import (
 )
 from speclib.algorithms.statistics.alignment import fit_alignment
 from speclib.algorithms.statistics.fits import robust_spread
+from speclib.model.groups import ranks_within
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.spectrum import SpectrumBatch
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from speclib.algorithms.search.acceptance import TopHits, accept
-from speclib.algorithms.search.hits import feature, has_evidence, order_by_score, ranks_within
+from speclib.algorithms.search.hits import feature, has_evidence, order_by_score
 from speclib.algorithms.search.psms import CandidatePsms
 from speclib.algorithms.statistics.error_control import error_probabilities, q_values
+from speclib.model.groups import ranks_within
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,11 +8,11 @@ from speclib.algorithms.search.hits import (
     has_evidence,
     is_sure,
     order_by_score,
-    ranks_within,
     sequence_families,
 )
 from speclib.algorithms.search.psms import FIXED_WEIGHTS, CandidatePsms
 from speclib.algorithms.statistics.rescoring import found_by, rescore, weighted_sums
+from speclib.model.groups import ranks_within
 
 LEARNED, FIXED, PLAIN = "learned", "fixed", "similarity"
 _WEIGHTS = np.array(list(FIXED_WEIGHTS.values()))

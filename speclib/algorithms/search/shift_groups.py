@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from speclib.algorithms.search.hits import is_sure, ranks_within, sequence_families
+from speclib.algorithms.search.hits import is_sure, sequence_families
 from speclib.algorithms.search.psms import CandidatePsms
+from speclib.model.groups import ranks_within
 
 NO_GROUP = -1
 _WIDEST_GROUP = 0.5  # Da, to either side

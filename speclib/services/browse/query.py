@@ -16,7 +16,6 @@ from speclib.services.browse.selection import Selection
 from speclib.store.bulk import among, chunks
 from speclib.store.entries import OWN_SCALE, OWN_TIME_UNIT
 from speclib.store.ids import entry_label, is_entry_label, text_id
-from speclib.store.members import decode_members
 from speclib.store.tables import (
     LIVE,
     Action,
@@ -172,15 +171,20 @@ def find_spectra(
 
     `limit` and `offset` count entries.
     """
+    from speclib.store.members import decode_members  # NumPy would slow other queries down
+
     chosen = select(Entry).where(*selection.conditions(view)).order_by(*_ORDER)
     entries = view.session.scalars(chosen.limit(limit).offset(offset or None)).all()
     rows: list[dict[str, Any]] = []
     listed = set()
     for some in chunks(entries, 5000):
         replicates, matches = _replicates(view, some), _matches(view, some)
-        for entry in some:
-            best = {member.spectrum_id for member in decode_members(entry.members)}
-            rows.extend(_spectrum_rows(entry, replicates[entry.id], best))
+        members = decode_members([entry.members for entry in some])
+        best = defaultdict(set)
+        for row, spectrum_id in members.rows(("owner", "spectrum_id")):
+            best[row].add(spectrum_id)
+        for row, entry in enumerate(some):
+            rows.extend(_spectrum_rows(entry, replicates[entry.id], best[row]))
             # A stored match names an ion, which may have an entry in several classes.
             if (ion := (text_id(entry.peptide), entry.charge)) not in listed:
                 listed.add(ion)

@@ -15,7 +15,7 @@ from speclib.store.confidence_bins import (
     read_bins,
     replace_bins,
 )
-from speclib.store.entry_state import NEVER_ADMITTED, EntryState, all_states
+from speclib.store.entry_state import NEVER_ADMITTED, Entries, all_entries
 from speclib.store.tables import (
     EntryKind,
     Rivalry,
@@ -46,20 +46,25 @@ class IonCounts:
     def counted(cls, view: View) -> "IonCounts":
         """From scratch."""
         found = cls()
-        for entry in all_states(view):
-            found.count_entry(entry, 1)
+        for entries in all_entries(view):
+            found.count_entries(entries, 1)
         for each in all_false_counts(view):
             found.count_false(each, 1)
         return found
 
-    def count_entry(self, entry: EntryState, sign: int) -> None:
-        if entry.confidence is not None:
-            is_decoy = entry.kind == EntryKind.DECOY
-            self.counts["decoys" if is_decoy else "targets"][entry.confidence] += sign
+    def count_entries(self, entries: Entries, sign: int) -> None:
+        is_rated, admitted_from = ~np.isnan(entries.confidence), entries.admitted_from
         # Of an own entry and its imported rival just one is in the library, so the import counts.
-        is_counted = entry.kind != EntryKind.OWN or entry.rivalry == Rivalry.NONE
-        if is_counted and (confidence := entry.admitted_from) != NEVER_ADMITTED:
-            self.counts["entries"][confidence] += sign
+        is_counted = (entries.kind != EntryKind.OWN) | (entries.rivalry == Rivalry.NONE)
+        for name, confidences in (
+            ("targets", entries.confidence[is_rated & entries.is_target]),
+            ("decoys", entries.confidence[is_rated & ~entries.is_target]),
+            ("entries", admitted_from[is_counted & (admitted_from != NEVER_ADMITTED)]),
+        ):
+            values, counts = np.unique(confidences.astype(np.int64), return_counts=True)
+            self.counts[name].update(
+                dict(zip(values.tolist(), (sign * counts).tolist(), strict=True))
+            )
 
     def count_false(self, expected: FalseCounts, sign: int) -> None:
         for confidence, millionths in expected.items():

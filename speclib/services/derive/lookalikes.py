@@ -11,10 +11,11 @@ from speclib.model.masses import ISOTOPE_SPACING
 from speclib.store.blobs import decode_vectors
 from speclib.store.bulk import chunks
 from speclib.store.entries import entry_rows
-from speclib.store.lookalikes import EntryPlace, Pairs, sketches_within, target_places
+from speclib.store.lookalikes import Pairs, Places, sketches_within, target_places
 from speclib.store.tables import Entry
 from speclib.store.view import View
 
+AT_ONCE = 20_000  # entries
 MIN_COSINE = 0.9
 # Da, around the same mass and one isotope away: K against Q, or deamidation against an isotope.
 MASS_WINDOW = 0.05
@@ -22,23 +23,22 @@ MASS_WINDOW = 0.05
 
 def all_lookalikes(view: View) -> Pairs:
     pairs: Pairs = {}
-    for some in chunks(sorted(target_places(view)), 20_000):
+    for some in target_places(view).in_chunks(AT_ONCE):
         pairs.update(find_lookalikes(view, some))
     return pairs
 
 
-def find_lookalikes(view: View, entries: Sequence[EntryPlace]) -> Pairs:
+def find_lookalikes(view: View, entries: Places) -> Pairs:
     """The pairs, both ways, that hold one of these stored entries."""
     pairs: Pairs = {}
-    for charge in sorted({entry.charge for entry in entries}):
-        _, precursors, ids = zip(*(each for each in entries if each.charge == charge), strict=True)
-        candidates = _candidates(view, charge, precursors, ids)
+    for charge in np.unique(entries.charge).tolist():
+        candidates = _candidates(view, charge, entries.take(entries.charge == charge))
         for some in chunks(candidates, 10_000):
             pairs.update(_confirmed(view, some))
     return pairs
 
 
-def _windows(precursors: Sequence[float], charge: int) -> np.ndarray:
+def _windows(precursors: np.ndarray, charge: int) -> np.ndarray:
     """Ascending ranges of m/z that hold all that could look like these. Near ones are joined."""
     isotopes = np.array([-1, 0, 1]) * ISOTOPE_SPACING / charge
     centres, reach = np.sort(np.add.outer(precursors, isotopes), None), 1.1 * MASS_WINDOW / charge
@@ -47,16 +47,12 @@ def _windows(precursors: Sequence[float], charge: int) -> np.ndarray:
     return np.column_stack([lows, highs])
 
 
-def _candidates(
-    view: View, charge: int, precursors: Sequence[float], ids: Sequence[int]
-) -> list[tuple[int, int]]:
-    found = sketches_within(view, charge, _windows(precursors, charge))
-    if not found:
-        return []
-    mz, packed, numbers = map(np.array, zip(*found, strict=True))
+def _candidates(view: View, charge: int, entries: Places) -> list[tuple[int, int]]:
+    found = sketches_within(view, charge, _windows(entries.precursor_mz, charge))
+    mz, packed, numbers = found.precursor_mz, found.sketch, found.id
     # Whole numbers, so that a pair is in or out whichever of the two is asked about.
     mass, window = np.rint(mz * charge * 1e4).astype(np.int64), round(MASS_WINDOW * 1e4)
-    rows = np.flatnonzero(np.isin(numbers, ids))
+    rows = np.flatnonzero(np.isin(numbers, entries.id, assume_unique=True))
     pairs: set[tuple[int, int]] = set()
     for isotope in (-1, 0, 1):
         centre = mass[rows] + isotope * round(ISOTOPE_SPACING * 1e4)

@@ -1,18 +1,18 @@
-"""An entry's retention time and mobility, from its best replicates that have them."""
+"""Entries' retention times and mobilities, from their best replicates that have them."""
 
 import math
-from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from statistics import median, mode
 from typing import NamedTuple
 
 import numpy as np
 
 from speclib.model.entry import TimeBasis
-from speclib.model.mobility import Mobility, MobilityKind
+from speclib.model.groups import first_few, first_of_each, ranks_within, summarised
+from speclib.model.mobility import MobilityKind
 from speclib.services.derive.linking import IDENTITY, alignment_of
 from speclib.store.entry_state import Measures
-from speclib.store.members import BestReplicate
+from speclib.store.members import Members
 from speclib.store.tables import RUN_SPAN, EntryKind, Run, RunMobility, RunTime
 from speclib.store.view import View
 
@@ -20,134 +20,141 @@ _FARTHEST = 1e9  # well outside any gradient, in any unit
 _RUNS_IN_RESERVE = 3
 _RANKS = {basis.value: rank for rank, basis in enumerate(TimeBasis)}
 
-Replicates = Sequence[BestReplicate]  # best first
+Fit = Callable[[np.ndarray], np.ndarray]
 
 
-class _Clock(NamedTuple):
-    # Of its basis; then its scale's checksum, so that entries of the same runs share one scale.
-    rank: tuple[int, str]
+class _Scale(NamedTuple):
+    """The most trustworthy sorts first."""
+
+    rank: int  # of its basis
+    checksum: str  # of its run, so that entries of the same runs share one scale
     basis: str
-    scale_run_id: int | None
-    read: Callable[[float], float]
+    run_id: int | None
 
 
 class Measurer:
-    """Applies the stored fits."""
+    """Applies the stored fits. Replicates come in order; `kinds` are those of their entries."""
 
     def __init__(self, view: View) -> None:
         self._session, self._most = view.session, view.settings.max_replicates
-        self._clocks: dict[int, _Clock | None] = {}
-        self._calibrations: dict[int, Callable[[float], float]] = {}
+        self._clocks: dict[int, tuple[_Scale, Fit] | None] = {}
+        self._calibrations: dict[int, Fit] = {}
 
-    def most_members(self, kind: int) -> int:
-        return self._most if kind == EntryKind.OWN else 1
-
-    def reserves(self, replicates: Replicates, kind: int) -> list[BestReplicate]:
-        """Those beyond the members that `measure` may need, now or after any change of fits.
+    def members_and_reserves(
+        self, replicates: Members, kinds: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Two masks. Reserves are the rest that `measure` may need, under these or any other fits.
 
         Without them, better replicates that lack a time would take an entry's time away.
         """
-        most = self.most_members(kind)
-        if len(replicates) <= most:
-            return []
-        timed = _timed(replicates)
-        best_of_run = {each.spectrum_id // RUN_SPAN: each for each in reversed(timed)}
-        needed = timed[:most] + sorted(best_of_run.values())[:_RUNS_IN_RESERVE]
-        for having in _by_quantity(replicates):
-            needed += having[:most]
-        ids = {each.spectrum_id for each in needed}
-        return [each for each in replicates[most:] if each.spectrum_id in ids]
+        owners, most = replicates.owner, self._most_members(replicates, kinds)
+        is_member, timed = ranks_within(owners) < most, _timed(replicates)
+        leads_its_run = timed.copy()
+        leads_its_run[timed] = first_of_each(owners[timed], _runs(replicates)[timed])
+        needed = first_few(owners, leads_its_run, _RUNS_IN_RESERVE)
+        for having in (timed, *_by_quantity(replicates)):
+            needed |= first_few(owners, having, most)
+        return is_member, needed & ~is_member
 
-    def measure(self, replicates: Replicates, kind: int) -> Measures:
-        """`replicates` are an entry's members and reserves."""
-        most = self.most_members(kind)
-        return Measures(*self._time(replicates, most), *self._mobility(replicates, most))
+    def measure(self, replicates: Members, kinds: np.ndarray) -> Measures:
+        """`replicates` are the entries' members and reserves."""
+        found = Measures.build(len(kinds))
+        self._add_times(found, replicates.take(_timed(replicates)), kinds)
+        self._add_mobilities(found, replicates.take(replicates.has_mobility), kinds)
+        return found
 
-    def _time(
-        self, replicates: Replicates, most: int
-    ) -> tuple[float | None, str, float | None, int | None]:
+    def _most_members(self, replicates: Members, kinds: np.ndarray) -> np.ndarray:
+        return np.where(kinds[replicates.owner] == EntryKind.OWN, self._most, 1)
+
+    def _add_times(self, found: Measures, timed: Members, kinds: np.ndarray) -> None:
         """Times of one scale only: aligned ones if there are any, then bridged ones."""
-        best: _Clock | None = None
-        times: list[float] = []
-        for each in _timed(replicates):
-            clock = self._clock(each.spectrum_id // RUN_SPAN)
-            if clock is None:
-                continue
-            if best is None or clock.rank < best.rank:
-                best, times = clock, []
-            if clock[:3] == best[:3] and len(times) < most:
-                times.append(clock.read(each.retention_time))
-        if best is None:
-            return None, "", None, None
-        return round(median(times), 4), best.basis, _deviation(times), best.scale_run_id
+        by_run = _rows_by_run(timed)
+        clocks = {run: clock for run in by_run if (clock := self._clock(run))}
+        scales = sorted({scale for scale, _ in clocks.values()}, key=lambda each: each[:2])
+        places, times = np.full(len(timed), len(scales)), timed.retention_time.copy()
+        for run, (scale, fit) in clocks.items():
+            places[by_run[run]], times[by_run[run]] = scales.index(scale), fit(times[by_run[run]])
+        best = np.full(len(found), len(scales))
+        np.minimum.at(best, timed.owner, places)
+        on_best = (places == best[timed.owner]) & (places < len(scales))
+        used = first_few(timed.owner, on_best, self._most_members(timed, kinds))
+        groups = timed.owner[used], times[used], len(found)
+        found.retention_time = _rounded(summarised(median, *groups), 4)
+        is_spread = np.bincount(groups[0], minlength=len(found)) > 1
+        found.time_spread[is_spread] = _rounded(summarised(_deviation, *groups)[is_spread], 4)
+        found.time_basis = np.array([*(each.basis for each in scales), ""], object)[best]
+        found.time_run_id = np.array([*(each.run_id for each in scales), None], np.float64)[best]
 
-    def _mobility(self, replicates: Replicates, most: int) -> Mobility:
-        if not (quantities := _by_quantity(replicates)):
-            return Mobility()
-        inverse, drift, ccs, voltage = (having[:most] for having in quantities)
-        values = [self._calibrated(each) for each in inverse] or [x.ion_mobility for x in drift]
-        return Mobility(
-            round(median(values), 6) if values else None,
-            (inverse or drift)[0].mobility_kind if values else 0,
-            round(median(each.ccs for each in ccs), 6) if ccs else None,
-            # A voltage is a setting: one between two that were used may let nothing through.
-            mode(each.faims_voltage for each in voltage) if voltage else None,
+    def _add_mobilities(self, found: Measures, having: Members, kinds: np.ndarray) -> None:
+        most = self._most_members(having, kinds)
+        inverse, drift, ccs, voltage = (
+            having.take(first_few(having.owner, each, most)) for each in _by_quantity(having)
         )
+        for run, rows in _rows_by_run(inverse).items():
+            inverse.ion_mobility[rows] = self._calibration(run)(inverse.ion_mobility[rows])
+        # 1/K0 comes last, and so takes the place of a drift time.
+        for some in (drift, inverse):
+            medians = _rounded(summarised(median, some.owner, some.ion_mobility, len(found)), 6)
+            found.ion_mobility[some.owner] = medians[some.owner]
+            found.mobility_kind[some.owner] = some.mobility_kind
+        found.ccs = _rounded(summarised(median, ccs.owner, ccs.ccs, len(found)), 6)
+        # A voltage is a setting: one between two that were used may let nothing through.
+        found.faims_voltage = summarised(mode, voltage.owner, voltage.faims_voltage, len(found))
 
-    def _clock(self, run_id: int) -> _Clock | None:
+    def _clock(self, run_id: int) -> tuple[_Scale, Fit] | None:
         """None for a run that is still to be fitted, whose entries will be measured again."""
         if run_id not in self._clocks:
             timing, clock = self._session.get(RunTime, run_id), None
             if timing and timing.basis:
-                scale = self._session.get(Run, timing.scale_run_id) if timing.scale_run_id else None
-                rank = _RANKS[timing.basis], (scale.checksum or "") if scale else ""
-                clock = _Clock(rank, timing.basis, timing.scale_run_id, _applying(timing.fit))
+                run = self._session.get(Run, timing.scale_run_id) if timing.scale_run_id else None
+                checksum = (run.checksum or "") if run else ""
+                scale = _Scale(_RANKS[timing.basis], checksum, timing.basis, timing.scale_run_id)
+                clock = scale, _applying(timing.fit)
             self._clocks[run_id] = clock
         return self._clocks[run_id]
 
-    def _calibrated(self, replicate: BestReplicate) -> float:
-        run_id = replicate.spectrum_id // RUN_SPAN
+    def _calibration(self, run_id: int) -> Fit:
         if run_id not in self._calibrations:
             scale = self._session.get(RunMobility, run_id)
             self._calibrations[run_id] = _applying((scale.fit if scale else "") or IDENTITY)
-        return self._calibrations[run_id](replicate.ion_mobility)
+        return self._calibrations[run_id]
 
 
-def _timed(replicates: Replicates) -> list[BestReplicate]:
-    return [each for each in replicates if -_FARTHEST < each.retention_time < _FARTHEST]
+def _runs(replicates: Members) -> np.ndarray:
+    return replicates.spectrum_id // RUN_SPAN
 
 
-def _by_quantity(replicates: Replicates) -> list[list[BestReplicate]]:
-    """Those with a 1/K0, a drift time, a cross section and a voltage; nothing if none has any."""
-    if not (having := [each for each in replicates if each.has_mobility]):
-        return []
+def _rows_by_run(replicates: Members) -> dict[int, np.ndarray]:
+    order = np.argsort(replicates.spectrum_id)
+    runs, starts = np.unique(_runs(replicates)[order], return_index=True)
+    return dict(zip(runs.tolist(), np.split(order, starts)[1:], strict=True))
+
+
+def _timed(replicates: Members) -> np.ndarray:
+    return np.abs(replicates.retention_time) < _FARTHEST
+
+
+def _by_quantity(replicates: Members) -> list[np.ndarray]:
+    """Masks of those with a 1/K0, a drift time, a cross section and a voltage."""
     return [
-        [each for each in having if each.mobility_kind == MobilityKind.INVERSE],
-        [each for each in having if each.mobility_kind == MobilityKind.DRIFT],
-        [each for each in having if not math.isnan(each.ccs)],
-        [each for each in having if not math.isnan(each.faims_voltage)],
+        replicates.mobility_kind == MobilityKind.INVERSE,
+        replicates.mobility_kind == MobilityKind.DRIFT,
+        replicates.has_mobility & ~np.isnan(replicates.ccs),
+        replicates.has_mobility & ~np.isnan(replicates.faims_voltage),
     ]
 
 
-def _deviation(times: list[float]) -> float | None:
-    if len(times) < 2:
-        return None
+def _deviation(times: list[float]) -> float:
     mean = math.fsum(times) / len(times)
-    return round(math.sqrt(math.fsum((time - mean) ** 2 for time in times) / (len(times) - 1)), 4)
+    return math.sqrt(math.fsum((time - mean) ** 2 for time in times) / (len(times) - 1))
 
 
-def _applying(fit: str) -> Callable[[float], float]:
-    """For single values, on which NumPy is slow."""
-    if fit == IDENTITY:
-        return float
-    alignment = alignment_of(fit)
-    x, y = alignment.x, alignment.y
-    overall = (y[-1] - y[0]) / (x[-1] - x[0])
-    slopes = [overall, *(np.diff(y) / np.diff(x)).tolist(), overall]
+def _rounded(values: np.ndarray, digits: int) -> np.ndarray:
+    """To the nearest decimal, which NumPy's rounding can miss."""
+    known = ~np.isnan(values)
+    values[known] = [round(value, digits) for value in values[known].tolist()]
+    return values
 
-    def apply(value: float) -> float:
-        piece = bisect_right(x, value)
-        start = max(piece - 1, 0)
-        return y[start] + (value - x[start]) * slopes[piece]
 
-    return apply
+def _applying(fit: str) -> Fit:
+    return np.asarray if fit == IDENTITY else alignment_of(fit).apply

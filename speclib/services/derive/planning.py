@@ -1,147 +1,188 @@
 """Work out what some entries should be. This only reads, so workers can do it side by side."""
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
+import numpy as np
 from sqlalchemy import select
 
+from speclib.compiled import in_background
+from speclib.model.groups import first_of_each, rows_of
 from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.text import join_names, split_names
-from speclib.services.derive.consensus import Task, build_consensus
+from speclib.services.derive.consensus import consensus_tasks
 from speclib.services.derive.measures import Measurer
 from speclib.services.derive.proteins import ProteinMap
-from speclib.services.derive.replicates import AcceptedPsm, Ion
+from speclib.services.derive.replicates import ION, AcceptedPsms, refuse_collisions
 from speclib.services.derive.rivals import settle_rivals
 from speclib.store.entry_decisions import deciding_key
-from speclib.store.entry_state import EntryState, Measures, read_states
-from speclib.store.interning import collision
-from speclib.store.members import BestReplicate, encode_members, kept_replicates
-from speclib.store.replicates import ReplicateRow, Support, support_of
-from speclib.store.tables import EntryDecision, EntryKind
+from speclib.store.entry_state import STORED, Entries, read_entries
+from speclib.store.members import Members, decode_members, encode_members
+from speclib.store.psms import declared_by_imports
+from speclib.store.replicates import Support, support_of
+from speclib.store.tables import RUN_SPAN, EntryDecision, EntryKind
 from speclib.store.view import View
 
-
-class EntryChange(NamedTuple):
-    """An entry as it is stored and as it should be; None where there is none."""
-
-    old: EntryState | None
-    new: EntryState | None
-    rebuilt: bool  # whether `new` holds a consensus
+_LAST_TEXT = "\U0010ffff"
 
 
-class TwinChange(EntryChange):
-    """Of an entry that changes only because its rival from the other source does."""
+@dataclass
+class Changes:
+    """Entries as they are stored and as they should be, row for row."""
+
+    old: Entries
+    new: Entries
+    rebuilt: np.ndarray  # whether `new` holds a consensus
+    is_twin: np.ndarray  # it changes only because its rival from the other source does
+
+    def take(self, rows: np.ndarray) -> "Changes":
+        old, new = self.old.take(rows), self.new.take(rows)
+        return Changes(old, new, self.rebuilt[rows], self.is_twin[rows])
+
+
+class _Ion(NamedTuple):
+    id: int
+    peptide: str
+    charge: int
 
 
 class Planner:
-    def __init__(self, view: View, proteins: ProteinMap | None = None) -> None:
-        self.view = view
-        self.proteins = proteins or ProteinMap(view)
+    """With `can_merge`, what is added is all that is new, from a run that the entries lack.
+
+    Then an entry's other replicates need not be read, however many runs have seen it.
+    With `rebuild`, every consensus is built again, and `old` holds the stored one.
+    """
+
+    def __init__(
+        self, view: View, proteins: ProteinMap, can_merge: bool = False, rebuild: bool = False
+    ) -> None:
+        self.view, self.proteins, self.can_merge, self.rebuild = view, proteins, can_merge, rebuild
         self.measurer = Measurer(view)
         decided = view.session.scalars(select(EntryDecision))
         self.decisions = {each.entry_id: each.action for each in decided}
 
-    def plan(
-        self,
-        ids: Sequence[int],
-        added: Mapping[int, list[AcceptedPsm]],
-        can_merge: bool = False,
-        rebuild: bool = False,
-    ) -> list[EntryChange]:
-        """With `can_merge`, `added` is all that is new, from a run that these entries lack.
+    def plan(self, parts: Iterable[tuple[np.ndarray, AcceptedPsms]]) -> Iterator[Changes]:
+        """For each part, of entries' ids with their new replicates. Rivals must share a part.
 
-        Then an entry's other replicates need not be read, however many runs have seen it.
-        With `rebuild`, every consensus is built again, and `old` holds the stored one.
+        A part's consensus spectra are built while the caller stores the changes before it.
         """
-        stored = read_states(self.view, ids, with_consensus=rebuild)
-        recounted = {
-            number
-            for number in ids
-            if not can_merge or (number in stored and not _can_grow(stored[number]))
-        }
-        support = support_of(self.view, recounted)
-        changes, to_build = [], []
-        for number in ids:
-            old = stored.get(number)
-            ion = _ion(old, added.get(number))
-            if number in recounted:
-                base, replicates = None, support.get(number)
-            else:
-                base, replicates = old, [(each.row, each.proteins) for each in added[number]]
-            if not replicates or ion is None:
-                changes.append(EntryChange(old, None, False))
-                continue
-            peptide = parse_peptide(ion.peptide)
-            new = replace(base) if base else _blank(number, ion, peptide)
-            members = self._merge(new, replicates)
-            rebuilt = rebuild or old is None or not _can_grow(old) or old.members != new.members
-            if rebuilt and new.kind != EntryKind.DECOY:
-                to_build.append(Task(new, peptide, [member.spectrum_id for member in members]))
-            changes.append(EntryChange(old, new, rebuilt))
-        build_consensus(self.view, to_build)
-        self.proteins.assign([each.new for each in changes if each.new])
-        planned = {number: each.new for number, each in zip(ids, changes, strict=True)}
-        twins = settle_rivals(self.view, planned, self.proteins)
-        return changes + [TwinChange(old, new, False) for old, new in twins]
+        for draft in filter(None, in_background(self._steps(parts), 2)):
+            self.proteins.assign(draft.new)
+            old, new = settle_rivals(self.view, draft.new, self.proteins)
+            twins = np.ones(len(old), bool)
+            yield Changes(
+                Entries.concatenate([draft.old, old]),
+                Entries.concatenate([draft.new, new]),
+                np.append(draft.rebuilt, ~twins),
+                np.append(draft.is_twin, twins),
+            )
 
-    def _merge(self, entry: EntryState, replicates: Support) -> list[BestReplicate]:
-        members = kept_replicates(entry.members, entry.reserves)
-        reported, runs = {entry.reported_proteins}, set()
-        for row, proteins in replicates:
-            if row.trusted:
-                entry.trusted = True
-            elif entry.confidence is None or row.confidence > entry.confidence:
-                entry.confidence, entry.basis = row.confidence, row.basis
-            elif row.confidence == entry.confidence:
-                entry.basis = min(entry.basis, row.basis)
-            if row.site_probability is not None:
-                entry.site_probability = max(entry.site_probability or 0.0, row.site_probability)
-            members.append(_as_member(row))
-            reported.add(proteins)
-            runs.add(row.run_id)
-        entry.replicates += len(replicates)
-        entry.runs += len(runs)
-        if entry.kind == EntryKind.DECOY:
-            return []
-        reported.discard("")
-        entry.reported_proteins = (
-            reported.pop() if len(reported) == 1 else join_names(split_names(";".join(reported)))
+    def _steps(
+        self, parts: Iterable[tuple[np.ndarray, AcceptedPsms]]
+    ) -> Iterator[Callable[[], Changes | None]]:
+        for ids, added in parts:
+            draft, peptides, members = self._draft(ids, added)
+            yield from consensus_tasks(self.view, draft.new, peptides, members)
+            yield partial(replace, draft)
+
+    def _draft(
+        self, ids: np.ndarray, added: AcceptedPsms
+    ) -> tuple[Changes, list[Peptide], Members]:
+        """With each entry's peptide, and the members of those that need a consensus."""
+        old = read_entries(self.view, ids, STORED) if self.rebuild else read_entries(self.view, ids)
+        # An imported entry's counts are those that its source declares, and cannot be added to.
+        can_grow = old.exists & ~old.stale & (old.kind != EntryKind.IMPORTED)
+        grows = (can_grow | ~old.exists) & self.can_merge
+        recounted = support_of(self.view, ids[~grows].tolist())
+        support = Support.concatenate([recounted, added.take(grows[rows_of(ids, added.entry_id)])])
+        new, peptides = _begun(old, added, rows_of(ids, support.entry_id))
+        new.put(grows & can_grow, old.take(grows & can_grow))
+        members = self._merge(new, support.take(new.exists[rows_of(ids, support.entry_id)]))
+        rebuilt = new.exists & (self.rebuild | ~can_grow | (old.members != new.members))
+        members = members.take(rebuilt[members.owner])
+        _take_declared(self.view, new, members.take(new.kind[members.owner] == EntryKind.IMPORTED))
+        return Changes(old, new, rebuilt, np.zeros(len(ids), bool)), peptides, members
+
+    def _merge(self, entries: Entries, support: Support) -> Members:
+        """Add the replicates to their entries. Returns the members."""
+        owners = rows_of(entries.id, support.entry_id)
+        _add_confidences(entries, support, owners)
+        np.fmax.at(entries.site_probability, owners, support.site_probability)
+        np.add.at(entries.replicates, owners, 1)
+        np.add.at(entries.runs, owners[first_of_each(owners, support.run_id)], 1)
+
+        of_targets = entries.is_target[owners]
+        support, owners = support.take(of_targets), owners[of_targets]
+        _add_proteins(entries, support.proteins, owners)
+        kept = decode_members(entries.members, entries.reserves)
+        ranked = Members.concatenate([kept, Members.of(support, owner=owners)]).best_first()
+        is_member, is_reserve = self.measurer.members_and_reserves(ranked, entries.kind)
+        entries.members = encode_members(ranked.take(is_member), len(entries), b"")
+        entries.reserves = encode_members(ranked.take(is_reserve), len(entries), None)
+        measures = self.measurer.measure(ranked.take(is_member | is_reserve), entries.kind)
+        entries.put(slice(None), measures)
+        entries.curation.fill("")
+        if self.decisions:
+            ions = map(_Ion._make, entries.take(entries.is_target).rows(_Ion._fields))
+            keys = (deciding_key(self.decisions, ion) or -1 for ion in ions)
+            entries.curation[entries.is_target] = [self.decisions.get(key, "") for key in keys]
+        return ranked.take(is_member)
+
+
+def _begun(
+    old: Entries, added: AcceptedPsms, supported: np.ndarray
+) -> tuple[Entries, list[Peptide]]:
+    """The entries that have replicates, as yet with no more than follows from their ion."""
+    named, rows = Entries.build(len(old), id=old.id), rows_of(old.id, added.entry_id)
+    named.put(rows, added, ION)
+    named.put(old.exists, old.take(old.exists), ION)
+    refuse_collisions(added, named.take(rows))
+    exists = np.isin(np.arange(len(old)), supported) & (named.peptide != "")
+    new = Entries.build(len(old), id=old.id, exists=exists)
+    new.put(exists, named.take(exists), ION)
+    peptides = [parse_peptide(text) if text else Peptide("") for text in new.peptide.tolist()]
+    new.sequence[:] = [each.sequence for each in peptides]
+    new.leucine_sequence[:] = [each.sequence.replace("I", "L") for each in peptides]
+    charges = new.charge.tolist()
+    new.precursor_mz[:] = [p.mz(z) if z else 0.0 for p, z in zip(peptides, charges, strict=True)]
+    return new, peptides
+
+
+def _add_confidences(entries: Entries, support: Support, owners: np.ndarray) -> None:
+    """The best of those that rest on an error estimate. Of equals, the first basis by name."""
+    entries.trusted[owners[support.trusted]] = True
+    rated, owners = support.take(~support.trusted), owners[~support.trusted]
+    before = entries.confidence.copy()
+    np.fmax.at(entries.confidence, owners, rated.confidence.astype(np.float64))
+    is_best = rated.confidence == entries.confidence[owners]
+    entries.basis[owners[is_best & (rated.confidence != before[owners])]] = _LAST_TEXT
+    np.minimum.at(entries.basis, owners[is_best], rated.basis[is_best])
+
+
+def _add_proteins(entries: Entries, reported: np.ndarray, owners: np.ndarray) -> None:
+    """Where all report the same, that stays as it is written."""
+    reported, owners = reported[reported != ""], owners[reported != ""]
+    is_first = entries.reported_proteins[owners] == ""
+    entries.reported_proteins[owners[is_first]] = reported[is_first]
+    others, is_other = defaultdict(set), entries.reported_proteins[owners] != reported
+    for row, names in zip(owners[is_other].tolist(), reported[is_other].tolist(), strict=True):
+        others[row].update(split_names(names))
+    for row, more in others.items():
+        entries.reported_proteins[row] = join_names(
+            {*split_names(entries.reported_proteins[row]), *more}
         )
-        members.sort()
-        reserves = self.measurer.reserves(members, entry.kind)
-        del members[self.measurer.most_members(entry.kind) :]
-        entry.members = encode_members(members)
-        entry.reserves = encode_members(reserves) if reserves else None
-        measures = self.measurer.measure(members + reserves, entry.kind)
-        for name, value in zip(Measures._fields, measures, strict=True):
-            setattr(entry, name, value)
-        entry.curation = self.decisions.get(deciding_key(self.decisions, entry) or -1, "")
-        return members
 
 
-def _as_member(row: ReplicateRow) -> BestReplicate:
-    measured = row.retention_time, row.ion_mobility, row.ccs, row.faims_voltage
-    time, mobility, ccs, voltage = [math.nan if value is None else value for value in measured]
-    rank = -row.confidence, -row.strength, row.tiebreak
-    return BestReplicate(*rank, row.spectrum_id, time, mobility, row.mobility_kind, ccs, voltage)
-
-
-def _can_grow(entry: EntryState) -> bool:
-    """An imported entry's counts are those that its source declares, so they cannot be added to."""
-    return not entry.stale and entry.kind != EntryKind.IMPORTED
-
-
-def _ion(stored: EntryState | None, added: list[AcceptedPsm] | None) -> Ion | None:
-    if stored is None:
-        return added[0].ion if added else None
-    ion = Ion(stored.peptide, stored.charge, stored.acquisition, stored.kind)
-    if added and added[0].ion != ion:
-        raise collision(added[0].ion.peptide, ion.peptide)
-    return ion
-
-
-def _blank(number: int, ion: Ion, peptide: Peptide) -> EntryState:
-    sequence = peptide.sequence
-    return EntryState(number, *ion, peptide.mz(ion.charge), sequence, sequence.replace("I", "L"))
+def _take_declared(view: View, entries: Entries, chosen: Members) -> None:
+    """Copy what an import says of each entry's one chosen spectrum."""
+    ids, rows = chosen.spectrum_id.tolist(), chosen.owner
+    details = declared_by_imports(view, ids) if ids else {}
+    declared = [details.get(number, {}) for number in ids]
+    entries.source_run_id[rows] = chosen.spectrum_id // RUN_SPAN
+    entries.replicates[rows] = [each.get("replicates", 1) for each in declared]
+    entries.replicates_used[rows] = [each.get("used", 1) for each in declared]
+    entries.is_predicted[rows] = [each.get("predicted", False) for each in declared]
+    entries.genes[rows] = np.array([each.get("genes", "") for each in declared], object)

@@ -1,13 +1,14 @@
 """An entry's proteins: from the FASTA file where that has the peptide, else as reported."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 
+import numpy as np
 from sqlalchemy import select
 
 from speclib.model.decoy_marks import is_decoy_protein
 from speclib.model.text import join_names, split_names
-from speclib.store.entry_state import EntryState
+from speclib.store.entry_state import Entries
 from speclib.store.tables import AnnotationSet, EntryKind, FastaRecord, Run, RunState
 from speclib.store.view import View
 
@@ -39,14 +40,16 @@ class ProteinMap:
         self.look_up(sequences)
         return sum(not self.is_mapped(sequence) for sequence in sequences)
 
-    def assign(self, entries: Sequence[EntryState]) -> None:
-        targets = [entry for entry in entries if entry.kind != EntryKind.DECOY]
-        self.look_up(entry.sequence for entry in targets)
-        for entry in targets:
-            proteins, genes = self._found.get(entry.sequence, ("", ""))
-            entry.proteins = proteins or self._without_decoys(entry.reported_proteins)
-            if proteins or entry.kind == EntryKind.OWN:  # an import may declare its genes
-                entry.genes = genes
+    def assign(self, entries: Entries) -> None:
+        rows = np.flatnonzero(entries.is_target)
+        reported = map(self._without_decoys, entries.reported_proteins[rows].tolist())
+        entries.proteins[rows] = np.array(list(reported), object)
+        entries.genes[entries.kind == EntryKind.OWN] = ""  # an import may declare its genes
+        sequences = entries.sequence[rows].tolist()
+        self.look_up(sequences)
+        for row, names in zip(rows.tolist(), map(self._found.get, sequences), strict=True):
+            if names and names[0]:
+                entries.proteins[row], entries.genes[row] = names
 
     def is_mapped(self, sequence: str) -> bool:
         return bool(self._found.get(sequence, ("",))[0])

@@ -1,9 +1,11 @@
 """Bring the library in line after a change, inside the writer's transaction."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
+
+from speclib.model.groups import rows_of
 from speclib.model.mobility import guess_told
 from speclib.model.notes import Notes
 from speclib.model.peptide import parse_peptide
@@ -11,28 +13,32 @@ from speclib.model.progress import Progress, silent
 from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, settle
 from speclib.services.derive.assessment import Assessment, assess
-from speclib.services.derive.lookalikes import find_lookalikes
+from speclib.services.derive.lookalikes import AT_ONCE, find_lookalikes
 from speclib.services.derive.mobilities import realign_mobilities
-from speclib.services.derive.planning import EntryChange, Planner, TwinChange
+from speclib.services.derive.planning import Changes, Planner
 from speclib.services.derive.proteins import ProteinMap, unusual_decoy_prefixes
-from speclib.services.derive.replicates import AcceptedPsm, Difference
+from speclib.services.derive.replicates import AcceptedPsms, Difference
 from speclib.services.derive.retiming import Retimed, retime
 from speclib.services.derive.rivals import Displaced, RivalryLog
 from speclib.services.derive.sightings import Sightings
 from speclib.services.derive.time_remarks import time_remarks
 from speclib.services.derive.times import realign_times
-from speclib.store import entry_state
-from speclib.store.bulk import chunks
 from speclib.store.confidence_bins import false_counts_of, set_false_counts
-from speclib.store.entry_state import NEVER_ADMITTED, summary_values
-from speclib.store.lookalikes import EntryPlace, forget_lookalikes, store_lookalikes
+from speclib.store.entries import target_ids
+from speclib.store.entry_state import (
+    CONSENSUS,
+    SUMMARY,
+    delete_entries,
+    insert_entries,
+    update_entries,
+)
+from speclib.store.lookalikes import Places, forget_lookalikes, store_lookalikes
 from speclib.store.proteins import relink
 from speclib.store.replicates import exchange_replicates
-from speclib.store.tables import EntryKind, Run, RunState
+from speclib.store.tables import Run, RunState
 from speclib.store.view import View
 
 ENTRIES_AT_ONCE = 5000
-_REBUILT = (*entry_state.SUMMARY, *entry_state.CONSENSUS)
 
 
 @dataclass(frozen=True)
@@ -57,13 +63,13 @@ class Refresh:
         self.view, self.progress = view, progress
         self.counts = IonCounts.stored(self.view)
         self.proteins = ProteinMap(self.view)
-        self._added: dict[int, list[AcceptedPsm]] = defaultdict(list)
+        self._added: list[AcceptedPsms] = []
         self._recount: set[int] = set()
         self._can_merge = True
         self._timed_early: set[int] = set()  # runs whose entries were built before their fit
         self._first_timers: set[int] = set()
         self._may_realign = False
-        self._moves: Counter[tuple[int, int]] = Counter()
+        self._moves = [np.empty((0, 2), np.int64)]  # each entry's `stands_from`, before and after
         self._rivalries = RivalryLog()
 
     def run(self, run: Run, notes: Notes | None = None) -> None:
@@ -73,7 +79,7 @@ class Refresh:
         assessed = Assessment() if is_superseded else assess(self.view, run, notes)
         self._take_estimates(run, assessed)
         for number, change in enumerate(replicates.differences(self.view, run, assessed)):
-            if number or len(self._added) > replicates.SLICE:
+            if number or sum(map(len, self._added)) > replicates.SLICE:
                 self._first_timers.clear()
                 self._timed_early.add(run.id)
                 self._rework_pending()
@@ -81,7 +87,7 @@ class Refresh:
             if change.is_first and run.id not in self._timed_early:
                 self._first_timers.add(run.id)
             sightings.add(change.seen)
-            accepted += sum(each.ion.kind != EntryKind.DECOY for each in change.wanted)
+            accepted += int(np.sum(~change.wanted.is_decoy))
         sightings.give_to(run)
         self.scales()
         for kind in sorted(sightings.guesses):
@@ -105,7 +111,7 @@ class Refresh:
         if (prefixes := unusual_decoy_prefixes(self.view)) != self.view.state.decoy_prefixes:
             self.view.state.decoy_prefixes = prefixes
             self.proteins = ProteinMap(self.view)
-            self.entries(entry_state.target_ids(self.view))
+            self.entries(target_ids(self.view))
         state, refitted = self.view.state, set[int]()
         old_scale = state.time_reference
         if self._may_realign:
@@ -116,12 +122,16 @@ class Refresh:
         )
         before = state.min_confidence
         settle(self.view, self.counts)
-        moves: Counter[tuple[bool, bool]] = Counter()
-        for (old, new), count in self._moves.items():
-            moves[old >= before, new >= state.min_confidence] += count
-        counts = moves[False, True], moves[True, True], moves[True, False], state.entries
+        stood, stands = (np.concatenate(self._moves) >= (before, state.min_confidence)).T
+        moves = (~stood & stands, stood & stands, stood & ~stands)
+        new, updated, removed = (int(each.sum()) for each in moves)
         return ChangeSummary(
-            *counts, retimed, self._rivalries.outcome(before, state.min_confidence)
+            new,
+            updated,
+            removed,
+            state.entries,
+            retimed,
+            self._rivalries.outcome(before, state.min_confidence),
         )
 
     def _take_estimates(self, run: Run, assessed: Assessment) -> None:
@@ -136,64 +146,57 @@ class Refresh:
     def _take(self, change: Difference) -> None:
         if not (change.added or change.removed):
             return
-        exchange_replicates(self.view, change.removed, (each.row for each in change.added))
+        exchange_replicates(self.view, change.removed, change.added)
         self._can_merge &= change.is_first
-        self._recount.update(row.entry_id for row in change.removed)
-        for each in change.added:
-            self._added[each.row.entry_id].append(each)
+        self._recount.update(change.removed.entry_id.tolist())
+        self._added.append(change.added)
 
     def _rework_pending(self) -> None:
-        added, self._added = self._added, defaultdict(list)
-        # In precursor order, so that a search reads new entries from neighbouring pages.
-        place = {number: (each[0].ion.charge, each[0].mass) for number, each in added.items()}
-        ids = sorted(place, key=place.__getitem__) + sorted(self._recount - added.keys())
-        self.proteins.look_up(
-            parse_peptide(each[0].ion.peptide).sequence for each in added.values()
-        )
-        planner = Planner(self.view, self.proteins)
-        reshaped = []
-        for number, some in enumerate(chunks(ids, ENTRIES_AT_ONCE)):
-            self.progress(f"Building entries: {number * ENTRIES_AT_ONCE:,} of {len(ids):,}")
-            reshaped += self._write(planner.plan(some, added, self._can_merge))
-        self._compare(reshaped)
+        added, self._added = AcceptedPsms.concatenate(self._added), []
+        self.proteins.look_up(parse_peptide(each).sequence for each in added.peptide)
+        planner = Planner(self.view, self.proteins, self._can_merge)
+        reshaped = list(map(self._write, planner.plan(self._parts(added))))
+        self._compare(Places.concatenate(reshaped))
         self._recount, self._can_merge = set(), True
 
-    def apply(self, changes: Sequence[EntryChange]) -> None:
+    def _parts(self, added: AcceptedPsms) -> Iterator[tuple[np.ndarray, AcceptedPsms]]:
+        """In precursor order, so that a search reads new entries from neighbouring pages."""
+        by_place = added.entry_id[np.lexsort((added.mass, added.charge))]
+        ids = np.append(by_place, np.array(sorted(self._recount), np.int64))
+        ids = ids[np.sort(np.unique(ids, return_index=True)[1])]
+        # Rivals' ids differ in the last bit.
+        _, first, pair = np.unique(ids >> 1, return_index=True, return_inverse=True)
+        parts = first[pair] // ENTRIES_AT_ONCE
+        parts_of_added = parts[rows_of(ids, added.entry_id)]
+        for number in np.unique(parts).tolist():
+            self.progress(f"Building entries: {number * ENTRIES_AT_ONCE:,} of {len(ids):,}")
+            yield ids[parts == number], added.take(parts_of_added == number)
+
+    def apply(self, changes: Changes) -> None:
         """Store changes that were planned against this same state."""
         self._compare(self._write(changes))
 
-    def _write(self, changes: Sequence[EntryChange]) -> list[EntryPlace]:
+    def _write(self, changes: Changes) -> Places:
         """Returns the entries whose spectrum changed."""
-        gone, born, rebuilt, grown = [], [], [], []
-        for change in changes:
-            old, new, has_consensus = change
-            if old:
-                self.counts.count_entry(old, -1)
-            if new:
-                self.counts.count_entry(new, 1)
-            before, after = (each.stands_from if each else NEVER_ADMITTED for each in (old, new))
-            self._moves[before, after] += before != after or not isinstance(change, TwinChange)
-            self._rivalries.note(old, new)
-            if old and not new:
-                gone.append(old.id)
-            elif new and not old:
-                born.append(new)
-            elif new and has_consensus:
-                rebuilt.append(new)
-            elif new and summary_values(new) != summary_values(old):
-                grown.append(new)
-        forget_lookalikes(self.view, gone)
-        entry_state.delete_entries(self.view, gone)
-        entry_state.insert_states(self.view, born)
-        entry_state.update_states(self.view, _REBUILT, rebuilt)
-        entry_state.update_states(self.view, entry_state.SUMMARY, grown)
-        relink(self.view, ((each.old, each.new) for each in changes))
-        reshaped = (each for each in born + rebuilt if each.kind != EntryKind.DECOY)
-        return [EntryPlace(each.charge, each.precursor_mz, each.id) for each in reshaped]
+        old, new, view = changes.old, changes.new, self.view
+        self.counts.count_entries(old, -1)
+        self.counts.count_entries(new, 1)
+        before, after = old.stands_from, new.stands_from
+        self._moves.append(np.column_stack([before, after])[(before != after) | ~changes.is_twin])
+        self._rivalries.note(old, new)
+        gone, stays = old.id[old.exists & ~new.exists].tolist(), old.exists & new.exists
+        forget_lookalikes(view, gone)
+        delete_entries(view, gone)
+        insert_entries(view, new.take(new.exists & ~old.exists))
+        update_entries(view, (*SUMMARY, *CONSENSUS), new.take(stays & changes.rebuilt))
+        grown = stays & ~changes.rebuilt & new.differs(old, SUMMARY)
+        update_entries(view, SUMMARY, new.take(grown))
+        relink(view, old, new)
+        return Places.of(new).take(changes.rebuilt & new.is_target)
 
-    def _compare(self, reshaped: list[EntryPlace]) -> None:
-        for some in chunks(sorted(reshaped), 4 * ENTRIES_AT_ONCE):
-            forget_lookalikes(self.view, [each.id for each in some])
+    def _compare(self, reshaped: Places) -> None:
+        for some in reshaped.in_chunks(AT_ONCE):
+            forget_lookalikes(self.view, some.id.tolist())
             store_lookalikes(self.view, find_lookalikes(self.view, some))
 
 

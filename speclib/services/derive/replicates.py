@@ -4,19 +4,23 @@ This depends on the run alone, so every change to a library is "work this out ag
 and apply the difference".
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import starmap
+from typing import Any
 
+import numpy as np
 from sqlalchemy import select
 
 from speclib.model.confidence import CURATED_CONFIDENCE, Basis
 from speclib.model.mobility import Mobility
-from speclib.services.derive.assessment import Assessment, RatedPsm
+from speclib.services.derive.assessment import Assessment
+from speclib.store.entry_state import Entries
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
-from speclib.store.psms import StoredPsm, psms_of, reassigned_psms
-from speclib.store.replicates import ReplicateRow, replicates_between
+from speclib.store.psms import StoredPsm, plain_psms_of, reassigned_psms
+from speclib.store.records import Flag, Real, Text, Whole
+from speclib.store.replicates import Replicates, Support, replicates_between
 from speclib.store.tables import (
     EntryKind,
     Origin,
@@ -28,96 +32,108 @@ from speclib.store.tables import (
 from speclib.store.view import View
 
 SLICE = 250_000  # spectra worked on at once, which bounds the memory that a huge import needs
-_DECOY = int(EntryKind.DECOY)
+ION = ("peptide", "charge", "acquisition", "kind")  # what an entry stands for
+
+_RENAMED = {"proforma": "peptide", "total_intensity": "strength", "precedence": "confidence"}
+_PSM_COLUMNS = [_RENAMED.get(name, name) for name in StoredPsm._fields]
 
 
-class Ion(NamedTuple):
-    """What an entry stands for."""
-
-    peptide: str
-    charge: int
-    acquisition: int
-    kind: int
-
-
-class AcceptedPsm(NamedTuple):
-    row: ReplicateRow
-    ion: Ion
-    peptide_id: int
-    mass: float
-    proteins: str
+@dataclass(slots=True, eq=False)
+class AcceptedPsms(Support):
+    peptide: Text
+    charge: Whole
+    acquisition: Whole
+    kind: Whole
+    peptide_id: Whole
+    mass: Real
+    is_decoy: Flag
 
 
 @dataclass
 class Difference:
     """Between the replicates that some of a run's spectra should give and those stored."""
 
-    wanted: list[AcceptedPsm]
-    seen: list[StoredPsm]  # every match that passes, whatever a curator made of it, and theirs
-    added: list[AcceptedPsm] = field(default_factory=list)
-    removed: list[ReplicateRow] = field(default_factory=list)
+    wanted: AcceptedPsms
+    seen: AcceptedPsms  # every match that passes, whatever a curator made of it, and theirs
+    added: AcceptedPsms
+    removed: Replicates
     is_first: bool = False  # the run had no replicates, so `added` can be merged into entries
 
 
 def differences(view: View, run: Run, assessed: Assessment) -> Iterator[Difference]:
     """For one slice of the run's spectra after another. Each is worked out when it is asked for."""
-    first = spectrum_range(run.id)[0]
+    first, names = spectrum_range(run.id)[0], Replicates.names()
     for start in range(first, first + max(run.spectra, 1), SLICE):
         ids = start, start + SLICE - 1
-        is_active = run.state == RunState.ACTIVE
-        wanted, seen = _accepted(view, run, assessed, ids) if is_active else ([], [])
+        wanted = seen = AcceptedPsms.build(0)
+        if run.state == RunState.ACTIVE:
+            wanted, seen = _accepted(view, run, assessed, ids)
         if stored := replicates_between(view, ids):
-            added = [each for each in wanted if each.row not in stored]
-            yield Difference(
-                wanted, seen, added, list(stored.difference(each.row for each in wanted))
-            )
+            rows = wanted.rows(names)
+            added = wanted.take(np.array([row not in stored for row in rows], bool))
+            removed = Replicates.of_rows(names, list(stored.difference(rows)))
+            yield Difference(wanted, seen, added, removed)
         else:
             is_first = run.spectra <= SLICE or run.kind != RunKind.RUN
-            yield Difference(wanted, seen, wanted, is_first=is_first)
+            yield Difference(wanted, seen, wanted, Replicates.build(0), is_first)
 
 
 def _accepted(
     view: View, run: Run, assessed: Assessment, ids: tuple[int, int]
-) -> tuple[list[AcceptedPsm], list[StoredPsm]]:
+) -> tuple[AcceptedPsms, AcceptedPsms]:
     low, high = ids
-    rated = [each for each in assessed.passing if low <= each.psm.spectrum_id <= high]
-    for source in run.sets_from(Origin.IMPORT):
-        imported = () if source.replaced else psms_of(view, source, ids)
-        rated += [RatedPsm(psm, psm.precedence, Basis.PREFILTERED) for psm in imported]
-    seen = [each.psm for each in rated]
+    passing = [each for each in assessed.passing if low <= each.psm.spectrum_id <= high]
+    rated = AcceptedPsms.of_rows(_PSM_COLUMNS, [each.psm for each in passing])
+    rated.confidence[:] = [each.confidence for each in passing]
+    rated.basis[:] = [str(each.basis) for each in passing]
+    rated.q_value[:] = [each.q_value for each in passing]
+    imports = (each for each in run.sets_from(Origin.IMPORT) if not each.replaced)
+    imported = (_on_their_word(plain_psms_of(view, source, ids)) for source in imports)
+    rated = seen = AcceptedPsms.concatenate([rated, *imported])
     decisions = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
-    if decided := {each.spectrum_id for each in view.session.scalars(decisions)}:
-        rated = [each for each in rated if each.psm.is_decoy or each.psm.spectrum_id not in decided]
-        curated = reassigned_psms(view, ids)
-        rated += [RatedPsm(psm, CURATED_CONFIDENCE, Basis.PREFILTERED) for psm in curated]
-        seen += curated
-    return list(_as_replicates(rated, run)), seen
+    if decided := [each.spectrum_id for each in view.session.scalars(decisions)]:
+        curated = _on_their_word(reassigned_psms(view, ids))
+        curated.confidence[:] = CURATED_CONFIDENCE
+        undecided = rated.take(rated.is_decoy | ~np.isin(rated.spectrum_id, decided))
+        rated, seen = (AcceptedPsms.concatenate([each, curated]) for each in (undecided, rated))
+    return _as_replicates(rated, run), seen
 
 
-def _as_replicates(rated: list[RatedPsm], run: Run) -> Iterator[AcceptedPsm]:
-    run_id, is_import = run.id, run.kind == RunKind.IMPORT
-    target_kind = int(EntryKind.IMPORTED if is_import else EntryKind.OWN)
-    tiebreak = int((run.checksum or "0")[:15], 16) - spectrum_range(run_id)[0]
-    ions: dict[int, Ion] = {}
-    for psm, confidence, basis, q_value, _ in rated:
-        kind = _DECOY if psm.is_decoy else target_kind
-        ion = Ion(psm.proforma, psm.charge, psm.acquisition, kind)
-        number = entry_id(*ion)
-        if ions.setdefault(number, ion) != ion:
-            raise collision(psm.proforma, ions[number].peptide)
-        row = ReplicateRow(
-            psm.spectrum_id,
-            number,
-            run_id,
-            psm.set_id,
-            confidence,
-            basis is Basis.PREFILTERED,
-            basis.value,
-            q_value,
-            psm.site_probability,
-            0.0 if is_import else psm.total_intensity,  # imports share no scale of intensity
-            tiebreak + psm.spectrum_id,
-            psm.retention_time,
-            *Mobility.of(psm).settled(),
-        )
-        yield AcceptedPsm(row, ion, psm.peptide_id, psm.mass, psm.proteins)
+def _on_their_word(psms: Sequence[tuple[Any, ...]]) -> AcceptedPsms:
+    """Each has its precedence as its confidence."""
+    found = AcceptedPsms.of_rows(_PSM_COLUMNS, psms)
+    found.basis.fill(Basis.PREFILTERED.value)
+    found.q_value[:] = np.nan
+    return found
+
+
+def _as_replicates(rated: AcceptedPsms, run: Run) -> AcceptedPsms:
+    is_import = run.kind == RunKind.IMPORT
+    target_kind = EntryKind.IMPORTED if is_import else EntryKind.OWN
+    tiebreak = int((run.checksum or "0")[:15], 16) - spectrum_range(run.id)[0]
+    found = AcceptedPsms.of(
+        rated,
+        run_id=run.id,
+        kind=np.where(rated.is_decoy, EntryKind.DECOY, target_kind),
+        trusted=rated.basis == Basis.PREFILTERED.value,
+        strength=0.0 if is_import else rated.strength,  # imports share no scale of intensity
+        tiebreak=tiebreak + rated.spectrum_id,
+    )
+    found.entry_id[:] = list(map(entry_id, *found.columns(ION).values()))
+    _, first, which = np.unique(found.entry_id, return_index=True, return_inverse=True)
+    repeats = np.flatnonzero(first[which] != np.arange(len(found)))
+    refuse_collisions(found.take(repeats), found.take(first[which[repeats]]))
+    rows = np.flatnonzero(~np.isnan(found.ion_mobility))
+    settled = [each.settled() for each in mobilities(found.take(rows))]
+    found.put(rows, Replicates.of_rows(Mobility._fields, settled), Mobility._fields)
+    return found
+
+
+def mobilities(psms: AcceptedPsms) -> Iterator[Mobility]:
+    return starmap(Mobility, psms.rows(Mobility._fields))
+
+
+def refuse_collisions(psms: AcceptedPsms, others: AcceptedPsms | Entries) -> None:
+    """Row for row, both have the same entry id."""
+    if len(rows := np.flatnonzero(psms.differs(others, ION))):
+        raise collision(psms.peptide[rows[0]], others.peptide[rows[0]])

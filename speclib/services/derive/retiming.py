@@ -3,17 +3,19 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from speclib.model.progress import Progress
 from speclib.services.derive.measures import Measurer
 from speclib.store.bulk import chunks
-from speclib.store.entries import entry_rows
-from speclib.store.entry_state import Measures, update_measures
-from speclib.store.members import kept_replicates
+from speclib.store.entries import EntryFilter, entry_ids
+from speclib.store.entry_state import Entries, Measures, read_entries, update_entries
+from speclib.store.members import decode_members
 from speclib.store.replicates import entries_of_run
-from speclib.store.tables import Entry
 from speclib.store.view import View
 
 _AT_ONCE = 20_000
+_READ = ("id", "kind", "members", "reserves", *Measures.names())
 
 
 @dataclass
@@ -52,24 +54,20 @@ def retime(
     touched = {n for run_id in run_ids & {*uncounted} for n in entries_of_run(view, run_id)}
     scale, measurer = view.state.time_reference, Measurer(view)
     done = Retimed(new_scale="" if scale == old_scale else scale)
-    stored = [getattr(Entry, name) for name in Measures._fields]
     for some in chunks(sorted(ids), _AT_ONCE):
         progress("Aligning retention times")
-        moved = {}
-        rows = entry_rows(
-            view, some, Entry.kind, Entry.members, Entry.reserves, view.visible(), *stored
-        )
-        for number, kind, members, reserves, is_visible, *values in rows:
-            old, new = Measures(*values), measurer.measure(kept_replicates(members, reserves), kind)
-            if new != old:
-                moved[number] = new
-                if is_visible and number not in touched:
-                    _count(done, old, new)
-        update_measures(view, moved)
+        old = read_entries(view, np.array(some), _READ)
+        new = Entries.of(old)
+        new.put(slice(None), measurer.measure(decode_members(old.members, old.reserves), old.kind))
+        moved = old.differs(new, Measures.names())
+        update_entries(view, Measures.names(), new.take(moved))
+        others = frozenset(old.id[moved].tolist()) - touched
+        counted = np.isin(old.id, entry_ids(view, EntryFilter(ids=others)))
+        _count(done, old.take(counted), new.take(counted))
     return done
 
 
 def _count(done: Retimed, old: Measures, new: Measures) -> None:
-    done.times += (old.retention_time, old.time_basis) != (new.retention_time, new.time_basis)
-    done.left_the_scale += old.time_run_id is None and new.time_run_id is not None
-    done.mobilities += old.ion_mobility != new.ion_mobility
+    done.times += int(old.differs(new, ("retention_time", "time_basis")).sum())
+    done.left_the_scale += int((np.isnan(old.time_run_id) & ~np.isnan(new.time_run_id)).sum())
+    done.mobilities += int(old.differs(new, ("ion_mobility",)).sum())

@@ -6,42 +6,43 @@ depends on the library's threshold, so it is stored with the entries, and a pair
 as its import, which is always admitted.
 """
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
 from sqlalchemy import select
 
+from speclib.model.groups import rows_of
 from speclib.model.protein_names import bare_accession
 from speclib.model.text import join_names, split_names
 from speclib.services.derive.proteins import ProteinMap
-from speclib.store.entries import entry_rows
-from speclib.store.entry_state import NEVER_ADMITTED, EntryState, read_states
+from speclib.store.entry_state import SUMMARY, Entries, read_entries
 from speclib.store.tables import LIVE, Action, Entry, EntryKind, Rivalry, Run
 from speclib.store.view import View
 
 _NAMED = 3
 
 
-def settle_rivals(
-    view: View, planned: Mapping[int, EntryState | None], proteins: ProteinMap
-) -> list[tuple[EntryState, EntryState]]:
-    """Give the planned entries their rivalry. Returns the stored twins that change with them."""
-    targets = {n: entry for n, entry in planned.items() if n % 4 != EntryKind.DECOY}
+def settle_rivals(view: View, planned: Entries, proteins: ProteinMap) -> tuple[Entries, Entries]:
+    """Give the planned entries their rivalry. Returns the twins that change, before and after."""
+    targets = planned.id[planned.id % 4 != EntryKind.DECOY]
     may_have_twins = len(view.session.scalars(select(Run.kind).distinct()).all()) > 1
-    absent = [number ^ 1 for number in targets if may_have_twins and number ^ 1 not in targets]
-    stored = read_states(view, absent, with_consensus=False) if absent else {}
-    twins = {number: replace(entry) for number, entry in stored.items()}
-    proteins.assign(list(twins.values()))
-    entries = {number: entry for number, entry in targets.items() if entry} | twins
-    predicted = _predicted(view, twins) | {n for n, entry in entries.items() if entry.is_predicted}
-    for entry in entries.values():
-        entry.rivalry = Rivalry.NONE.value
-    for number, own in entries.items():
-        if own.kind == EntryKind.OWN and (imported := entries.get(number + 1)):
-            least = 1 if imported.id in predicted else view.settings.supersede_replicates
-            _settle(own, imported, least, proteins)
-    return [(stored[number], twin) for number, twin in twins.items() if twin != stored[number]]
+    planned.rivalry[:] = Rivalry.NONE
+    if not may_have_twins:
+        return Entries.build(0), Entries.build(0)
+    stored = read_entries(view, np.setdiff1d(targets ^ 1, targets))
+    stored = stored.take(stored.exists)
+    twins = Entries.of(stored, rivalry=Rivalry.NONE.value)
+    proteins.assign(twins)
+    both = Entries.concatenate([planned, twins])
+    ids = both.id[both.is_target]
+    own_ids = ids[(ids % 4 == EntryKind.OWN) & np.isin(ids + 1, ids)]
+    _settle(both, rows_of(both.id, own_ids), rows_of(both.id, own_ids + 1), view, proteins)
+    planned.put(slice(None), both.take(np.arange(len(planned))), ("rivalry", "proteins", "genes"))
+    twins = both.take(np.arange(len(planned), len(both)))
+    changed = twins.differs(stored, SUMMARY)
+    return stored.take(changed), twins.take(changed)
 
 
 def entries_with_rivals(view: View) -> list[int]:
@@ -49,37 +50,35 @@ def entries_with_rivals(view: View) -> list[int]:
     return list(view.connection.scalars(chosen))
 
 
-def _predicted(view: View, stored: Collection[int]) -> set[int]:
-    if view.settings.supersede_replicates == 1 or not stored:
-        return set()
-    return {row.id for row in entry_rows(view, list(stored), Entry.is_predicted) if row[1]}
-
-
-def _settle(own: EntryState, imported: EntryState, least: int, proteins: ProteinMap) -> None:
-    if imported.curation == Action.EXCLUDE:
-        return
-    yields = imported.curation == Action.PIN or own.replicates < least
-    if yields and own.curation != Action.PIN:
-        own.rivalry, imported.rivalry = Rivalry.YIELDS.value, Rivalry.LEADS.value
-        leader, other = imported, own
-    else:
-        own.rivalry, leader, other = Rivalry.LEADS.value, own, imported
-    if other.proteins and not proteins.is_mapped(own.sequence):
-        names = split_names(leader.proteins)
-        known = set(map(bare_accession, names))
-        more = [name for name in split_names(other.proteins) if bare_accession(name) not in known]
-        leader.proteins = join_names([*names, *more])
-    leader.genes = leader.genes or other.genes
+def _settle(
+    entries: Entries, own: np.ndarray, imported: np.ndarray, view: View, proteins: ProteinMap
+) -> None:
+    """`own` and `imported` are the rows of the pairs."""
+    contested = entries.curation[imported] != Action.EXCLUDE.value
+    own, imported = own[contested], imported[contested]
+    is_pinned = entries.curation == Action.PIN.value
+    least = np.where(entries.is_predicted[imported], 1, view.settings.supersede_replicates)
+    yields = (is_pinned[imported] | (entries.replicates[own] < least)) & ~is_pinned[own]
+    leaders, others = np.where(yields, imported, own), np.where(yields, own, imported)
+    entries.rivalry[leaders], entries.rivalry[own[yields]] = Rivalry.LEADS, Rivalry.YIELDS
+    for leader, other in zip(leaders.tolist(), others.tolist(), strict=True):
+        if entries.proteins[other] and not proteins.is_mapped(entries.sequence[other]):
+            names, theirs = (split_names(entries.proteins[row]) for row in (leader, other))
+            known = set(map(bare_accession, names))
+            more = [name for name in theirs if bare_accession(name) not in known]
+            entries.proteins[leader] = join_names([*names, *more])
+        entries.genes[leader] = entries.genes[leader] or entries.genes[other]
 
 
 class _Standing(NamedTuple):
-    rivalry: int = Rivalry.NONE
-    admitted_from: int = NEVER_ADMITTED
-    replicates: int = 0
+    rivalry: int
+    admitted_from: int
+    replicates: int
 
     @classmethod
-    def of(cls, entry: EntryState | None) -> "_Standing":
-        return cls(entry.rivalry, entry.admitted_from, entry.replicates) if entry else cls()
+    def of(cls, entries: Entries) -> Iterator["_Standing"]:
+        columns = entries.rivalry, entries.admitted_from, entries.replicates
+        return map(cls, *(each.tolist() for each in columns))
 
     def at(self, threshold: int) -> int:
         return self.rivalry if self.admitted_from >= threshold else Rivalry.NONE
@@ -125,11 +124,17 @@ class RivalryLog:
     def __init__(self) -> None:
         self._ions: dict[int, tuple[str, _Standing, _Standing]] = {}
 
-    def note(self, old: EntryState | None, new: EntryState | None) -> None:
-        entry = new or old
-        if entry and entry.kind == EntryKind.OWN and (entry.rivalry or (old and old.rivalry)):
-            first = self._ions[entry.id][1] if entry.id in self._ions else _Standing.of(old)
-            self._ions[entry.id] = f"{entry.peptide}/{entry.charge}", first, _Standing.of(new)
+    def note(self, old: Entries, new: Entries) -> None:
+        rows = (old.id % 4 == EntryKind.OWN) & (old.rivalry | new.rivalry != Rivalry.NONE)
+        old, new = old.take(rows), new.take(rows)
+        named = Entries.of(old)
+        named.put(new.exists, new.take(new.exists))
+        ions = named.rows(("id", "peptide", "charge"))
+        for (number, peptide, charge), was, now in zip(
+            ions, *map(_Standing.of, (old, new)), strict=True
+        ):
+            first = self._ions[number][1] if number in self._ions else was
+            self._ions[number] = f"{peptide}/{charge}", first, now
 
     def outcome(self, threshold_before: int, threshold: int) -> Displaced:
         by_own, waiting, returned = [], [], []

@@ -23,7 +23,7 @@ from speclib.model.spectrum import SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.files.clean_identified import confident_ions
 from speclib.services.ingest.spool import Spool
-from speclib.store.spectra import nullable
+from speclib.store.records import nullable
 
 METHODS = ("isotopes", "fragments", "nearest-formula", "none")
 RUN_COLUMNS = (

@@ -25,7 +25,7 @@ from speclib.model.settings import Settings
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.model.table import Table
 from speclib.services.ingest.spool import Spool
-from speclib.store.spectra import nullable
+from speclib.store.records import nullable
 
 __all__ = ["REPORT_COLUMNS", "Deduplication", "GroupingMethod", "dedupe", "report_row"]
 

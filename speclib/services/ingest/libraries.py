@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from hashlib import sha256
 from itertools import islice
+from operator import attrgetter
 from pathlib import Path
 
 import numpy as np
@@ -14,9 +15,11 @@ from speclib.formats.source import content_checksum
 from speclib.model.acquisition import Acquisition
 from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.errors import InputError
+from speclib.model.mobility import Mobility
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress, silent
 from speclib.model.spectrum import PeakLists, SpectrumBatch
+from speclib.model.table import transposed
 from speclib.model.text import join_names
 from speclib.services.browse.overview import close_report
 from speclib.services.collector import collector_paused
@@ -35,6 +38,12 @@ from speclib.store.view import View, changing, viewing
 
 _BATCH = 5000
 _MEASURED = 1_000_000  # a measured spectrum outranks a predicted one of any replicate count
+# What a library's spectrum and a batch call alike.
+_SHARED = (
+    *("precursor_mz", "charge", "retention_time", "energy", "fragmentation", "resolution"),
+    *Mobility._fields,
+)
+_shared_of = attrgetter(*_SHARED)
 
 
 def import_libraries(
@@ -143,16 +152,12 @@ def _is_decoy(spectrum: LibrarySpectrum, prefixes: tuple[str, ...]) -> bool:
 
 
 def _as_batch(spectra: list[LibrarySpectrum], first: int) -> SpectrumBatch:
-    measured = ("precursor_mz", "retention_time", "ion_mobility", "ccs", "faims_voltage", "energy")
+    columns = dict(zip(_SHARED, transposed(list(map(_shared_of, spectra))), strict=True))
     return SpectrumBatch.build(
-        PeakLists.of((each.mz, each.intensity) for each in spectra),
+        PeakLists.of(map(attrgetter("mz", "intensity"), spectra)),
         native_id=[each.name or f"index={row}" for row, each in enumerate(spectra, first)],
         index=np.arange(first, first + len(spectra)),
-        charge=[each.charge for each in spectra],
-        fragmentation=[each.fragmentation for each in spectra],
-        mobility_kind=[each.mobility_kind for each in spectra],
-        resolution=[each.resolution for each in spectra],
-        **{name: np.array([getattr(each, name) for each in spectra], float) for name in measured},
+        **columns,
     )
 
 

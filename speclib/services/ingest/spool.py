@@ -6,6 +6,7 @@ Reading comes before the write lock is taken, so a slow or damaged file holds no
 import tempfile
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, Self
@@ -13,6 +14,7 @@ from typing import Any, Self
 import numpy as np
 
 from speclib.algorithms.peaks.acquisition import ClassJudge
+from speclib.compiled import in_background
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
@@ -45,16 +47,19 @@ class Spool:
         judge, checksum = ClassJudge(acquisition), SpectraChecksum()
         described, totals = [], []
         sizes: list[int] = []
-        for batch in batches:
-            judge.observe(batch)
+
+        def encoded(batch: SpectrumBatch) -> tuple[SpectrumBatch, list[bytes]]:
             blobs = encode_peaks(batch.peaks)
             checksum.add(batch, blobs)
-            blobs = packed(blobs)
+            rows = np.repeat(np.arange(len(batch)), batch.peaks.counts)
+            totals.append(np.bincount(rows, batch.peaks.intensity, len(batch)))
+            return batch, packed(blobs)
+
+        for batch, blobs in in_background(partial(encoded, batch) for batch in batches):
+            judge.observe(batch)
             self._write(b"".join(blobs))
             sizes.extend(map(len, blobs))
             described.append(batch.without_peaks())
-            rows = np.repeat(np.arange(len(batch)), batch.peaks.counts)
-            totals.append(np.bincount(rows, batch.peaks.intensity, len(batch)))
             progress(f"{self.path.name}: {len(sizes):,} spectra read")
             if len(sizes) >= RUN_SPAN:
                 raise InputError(self.path, f"has over {RUN_SPAN:,} spectra", "Split it.")

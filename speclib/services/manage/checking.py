@@ -135,11 +135,13 @@ def _entries(view: View) -> Iterator[Problem]:
     fresh = select(Entry.id).where(Entry.release_id == LIVE, ~Entry.stale)
     ids = view.connection.scalars(fresh.order_by(Entry.charge, Entry.precursor_mz)).all()
     for some in chunks(ids, ENTRIES_AT_ONCE):
-        for old, new, _ in differing(view, some):
-            if old is not None:
-                names = [n for n in entry_state.ALL if new and getattr(old, n) != getattr(new, n)]
-                what = f"differs in {', '.join(names)}" if new else "has no replicates"
-                yield f"{entry_label(old.id)} ({old.peptide}/{old.charge}) {what}.", _REBUILD
+        changes = differing(view, some)
+        old, new = changes.old, changes.new
+        unlike = {name: old.differs(new, [name]) for name in entry_state.STORED}
+        for row, (number, peptide, charge) in enumerate(old.rows(("id", "peptide", "charge"))):
+            names = ", ".join(name for name, rows in unlike.items() if rows[row])
+            what = f"differs in {names}" if new.exists[row] else "has no replicates"
+            yield f"{entry_label(number)} ({peptide}/{charge}) {what}.", _REBUILD
     if all_stored_pairs(view) != all_lookalikes(view).keys():
         yield "The lookalike flags disagree with the entries.", _REBUILD
 

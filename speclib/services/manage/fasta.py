@@ -10,7 +10,7 @@ from speclib.model.progress import Progress, silent
 from speclib.model.text import storable
 from speclib.services.derive.refresh import Refresh
 from speclib.store.database import Database
-from speclib.store.entry_state import LIVE_TARGETS, target_ids
+from speclib.store.entries import LIVE_TARGETS, target_ids
 from speclib.store.history import record
 from speclib.store.proteins import replace_fasta
 from speclib.store.tables import Entry

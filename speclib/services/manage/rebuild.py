@@ -3,18 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 from sqlalchemy import select, true
 
 from speclib.model.progress import Progress, silent
 from speclib.services.collector import collector_paused
 from speclib.services.derive.admission import IonCounts, settle
 from speclib.services.derive.lookalikes import all_lookalikes
-from speclib.services.derive.planning import EntryChange, Planner
+from speclib.services.derive.planning import Changes, Planner
+from speclib.services.derive.proteins import ProteinMap
 from speclib.services.derive.refresh import ENTRIES_AT_ONCE, Refresh
+from speclib.services.derive.replicates import AcceptedPsms
 from speclib.services.workers import Workers
 from speclib.store.address import Address
 from speclib.store.bulk import chunks
 from speclib.store.database import Database
+from speclib.store.entry_state import Entries
 from speclib.store.history import record
 from speclib.store.integrity import drop_orphans
 from speclib.store.lookalikes import replace_lookalikes
@@ -76,7 +80,7 @@ def _rebuild_range(unit: tuple[Address, Sequence[int]]) -> int:
     with Database(address) as database:
         with viewing(database) as view:
             revision, changes = view.state.revision, differing(view, ids)
-        if not changes:
+        if not changes.new:
             return 0
         with changing(database) as view:
             refresh = Refresh(view)
@@ -84,9 +88,11 @@ def _rebuild_range(unit: tuple[Address, Sequence[int]]) -> int:
                 changes = differing(view, ids)
             refresh.apply(changes)
             settle(view, refresh.counts)
-    return len(changes)
+    return len(changes.new)
 
 
-def differing(view: View, ids: Sequence[int]) -> list[EntryChange]:
+def differing(view: View, ids: Sequence[int]) -> Changes:
     """The entries that are not what their replicates make them."""
-    return [each for each in Planner(view).plan(ids, {}, rebuild=True) if each.old != each.new]
+    planner = Planner(view, ProteinMap(view), rebuild=True)
+    (changes,) = planner.plan([(np.array(ids, np.int64), AcceptedPsms.build(0))])
+    return changes.take(changes.old.differs(changes.new, Entries.names()))

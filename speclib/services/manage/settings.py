@@ -17,7 +17,7 @@ from speclib.model.settings import (
 )
 from speclib.model.table import Table
 from speclib.store.database import Database
-from speclib.store.entry_state import mark_all_stale, target_ids
+from speclib.store.entries import mark_all_stale, target_ids
 from speclib.store.history import record
 from speclib.store.runs import find_runs
 from speclib.store.tables import Run, RunKind, RunState

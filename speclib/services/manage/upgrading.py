@@ -19,10 +19,10 @@ from speclib.services.collector import collector_paused
 from speclib.services.derive.refresh import Refresh
 from speclib.services.ingest.acquisitions import remember_scans, stored_scans
 from speclib.services.manage.copying import copy_library
-from speclib.store import entry_state, schema
+from speclib.store import schema
 from speclib.store.bulk import chunks
 from speclib.store.database import Database
-from speclib.store.entries import entry_ids, entry_rows
+from speclib.store.entries import entry_ids, entry_rows, mark_all_stale, target_ids
 from speclib.store.entry_sites import modified_entries, set_site_fragments
 from speclib.store.history import record
 from speclib.store.ids import entry_label
@@ -79,8 +79,8 @@ def _work_out_again(view: View, progress: Progress) -> list[str]:
     refresh, said, old_unit = Refresh(view, progress), [], view.time_unit
     old_times = _times(view, before)
     refresh.count_afresh()
-    entry_state.mark_all_stale(view)
-    refresh.entries(entry_state.target_ids(view))
+    mark_all_stale(view)
+    refresh.entries(target_ids(view))
     for run in find_runs(view):
         notes, was = Notes(), _standing(run)
         refresh.run(run, notes)

@@ -10,7 +10,7 @@ from speclib.algorithms.peaks.fragments import Backbones
 from speclib.algorithms.search.decoys import DECOY_PREFIX, reordered, repeat_shuffle
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.peptide import Peptide
-from speclib.model.slab import EntryNames, Names
+from speclib.model.slab import EntryNames
 from speclib.store.slabs import target_sequences
 from speclib.store.view import View
 
@@ -29,7 +29,7 @@ class ShiftSites(NamedTuple):
 class HitNamer:
     """`entries` are those that the passes have hit, by id. Each decoy's name is made once."""
 
-    def __init__(self, view: View, entries: Mapping[int, Names]) -> None:
+    def __init__(self, view: View, entries: Mapping[int, str]) -> None:
         self._view, self._entries = view, entries
         self._decoys: dict[int, EntryNames] = {}  # by identity
         # The identities of decoys that the library holds as targets.
@@ -37,7 +37,7 @@ class HitNamer:
 
     def names(self, hits: np.ndarray, rows: np.ndarray) -> list[EntryNames]:
         ids = hits["entry_id"][rows].tolist()
-        found = list(map(EntryNames._make, map(self._entries.__getitem__, ids)))
+        found = list(map(EntryNames.of, map(self._entries.__getitem__, ids)))
         places = np.flatnonzero(hits["is_decoy"][rows])
         decoys = list(zip(hits["identity"][rows[places]].tolist(), places.tolist(), strict=True))
         new = {identity: place for identity, place in decoys if identity not in self._decoys}

@@ -13,7 +13,6 @@ from speclib.algorithms.search.parameters import PassParameters
 from speclib.algorithms.search.references import members_needed
 from speclib.compiled import in_threads
 from speclib.model.acquisition import Acquisition
-from speclib.model.slab import Names
 from speclib.model.spectrum import SpectrumBatch
 from speclib.services.workers import Workers
 from speclib.store.address import Address
@@ -66,7 +65,7 @@ class Passes:
     ) -> None:
         self._reader, self._highest_charge = SlabReader(view), highest_charge(view)
         self._snapshot, self._workers, self._threads = snapshot, workers, threads
-        self.names: dict[int, Names] = {}  # of every entry that has been hit, by its id
+        self.names: dict[int, str] = {}  # of every entry that has been hit, by its id
 
     def run(self, spectra: SpectrumBatch, rows: np.ndarray, parameters: PassParameters) -> PassHits:
         """Search these rows of `spectra`. The answer counts queries by their rows there."""

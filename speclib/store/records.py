@@ -1,0 +1,120 @@
+"""Many rows as one array a column, which NumPy works on many times faster than Python on rows."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
+from functools import cache
+from typing import Annotated, Any, NamedTuple, Self
+
+import numpy as np
+
+from speclib.model.table import transposed
+
+
+class _Kind(NamedTuple):
+    dtype: type
+    blank: Any
+    is_whole: bool = False  # held as floats only so that NaN can stand for NULL
+
+
+Whole = Annotated[np.ndarray, _Kind(np.int64, 0)]
+Real = Annotated[np.ndarray, _Kind(np.float64, 0.0)]
+Flag = Annotated[np.ndarray, _Kind(np.bool_, False)]
+Text = Annotated[np.ndarray, _Kind(object, "")]
+Blob = Annotated[np.ndarray, _Kind(object, b"")]
+MaybeWhole = Annotated[np.ndarray, _Kind(np.float64, np.nan, is_whole=True)]  # below 2**53
+MaybeReal = Annotated[np.ndarray, _Kind(np.float64, np.nan)]
+MaybeBlob = Annotated[np.ndarray, _Kind(object, None)]
+
+Rows = np.ndarray | slice  # numbers, a mask or a slice
+
+
+@dataclass(slots=True, eq=False)
+class Records:
+    """The base of dataclasses whose fields have the types above, and all the shape (rows,)."""
+
+    @classmethod
+    def names(cls) -> tuple[str, ...]:
+        return tuple(_kinds(cls))
+
+    @classmethod
+    def build(cls, count: int, **given: Any) -> Self:
+        """From arrays, lists or single values. The other columns are blank."""
+        columns = {}
+        for name, kind in _kinds(cls).items():
+            values = given.pop(name, kind.blank)
+            columns[name] = column = np.empty(count, kind.dtype)
+            if isinstance(values, np.ndarray | list):
+                column[:] = values
+            else:
+                column.fill(values)
+        return cls(**columns, **given)
+
+    @classmethod
+    def of_rows(cls, names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Self:
+        """Columns of other names are left out."""
+        columns = zip(names, transposed(rows), strict=bool(rows))
+        return cls.build(len(rows), **{name: each for name, each in columns if name in _kinds(cls)})
+
+    @classmethod
+    def of(cls, other: "Records", **given: Any) -> Self:
+        """A copy of the columns that the other has too."""
+        shared = {name: getattr(other, name) for name in other.names() if name in _kinds(cls)}
+        return cls.build(len(other), **shared | given)
+
+    @classmethod
+    def concatenate(cls, parts: Sequence["Records"]) -> Self:
+        parts = parts or [cls.build(0)]
+        return cls(*(np.concatenate([getattr(each, n) for each in parts]) for n in _kinds(cls)))
+
+    def take(self, rows: np.ndarray) -> Self:
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        return type(self)(*(getattr(self, name).take(rows) for name in self.names()))
+
+    def put(self, rows: Rows, other: "Records", names: Iterable[str] = ()) -> None:
+        """Give these rows the other's values: in the columns named, or in all that it has."""
+        for name in names or other.names():
+            getattr(self, name)[rows] = getattr(other, name)
+
+    def differs(self, other: "Records", names: Iterable[str]) -> np.ndarray:
+        """A mask of the rows that differ in one of these columns. NaN equals NaN."""
+        found = np.zeros(len(self), bool)
+        for name in names:
+            ours, theirs = getattr(self, name), getattr(other, name)
+            unequal = ours != theirs
+            if ours.dtype == np.float64:
+                unequal &= ~(np.isnan(ours) & np.isnan(theirs))
+            found |= unequal
+        return found
+
+    def columns(self, names: Iterable[str]) -> dict[str, list[Any]]:
+        """As Python values, with None where unknown."""
+        return {name: _plain(getattr(self, name), _kinds(type(self))[name]) for name in names}
+
+    def rows(self, names: Iterable[str]) -> list[tuple[Any, ...]]:
+        return list(zip(*self.columns(names).values(), strict=True))
+
+    def __len__(self) -> int:
+        return len(getattr(self, next(iter(_kinds(type(self))))))
+
+
+@cache
+def _kinds(records: type) -> dict[str, _Kind]:
+    declared: Any = fields(records)
+    return {each.name: each.type.__metadata__[0] for each in declared}
+
+
+def _plain(values: np.ndarray, kind: _Kind) -> list[Any]:
+    if kind.dtype is not np.float64:
+        return values.tolist()
+    known = ~np.isnan(values)
+    return nullable(np.where(known, values, 0).astype(np.int64) if kind.is_whole else values, known)
+
+
+def nullable(values: np.ndarray, known: np.ndarray | None = None) -> list[Any]:
+    """Python values, with None where unknown (by default, where not finite)."""
+    known = np.isfinite(values) if known is None else known
+    if known.all():
+        return values.tolist()
+    plain = np.empty(len(values), object)
+    plain[known] = values[known]
+    return plain.tolist()
