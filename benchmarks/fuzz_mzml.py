@@ -9,6 +9,7 @@ import os
 import random
 import sys
 import tempfile
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -29,12 +30,16 @@ def check_fast_path(path: Path, whole: bytes, rng: random.Random, data: bytes) -
 
 
 def check_packing(data: bytes) -> None:
-    from speclib.store.packing import packed, unpacked
+    from speclib import LibraryError
+    from speclib.store.packing import Joined, packed, unpacked
+    from speclib.store.peak_blobs import decode_peaks, decode_vectors
 
-    unpacked([data, data])
+    for decode in (decode_peaks, decode_vectors):
+        with suppress(LibraryError):
+            decode([data, data])
     for layout, size in ((b"\1", 8), (b"\3", 12)):
         blob = layout + data[: len(data) // size * size]
-        if unpacked(packed([blob, blob])) != [blob, blob]:
+        if unpacked(packed(Joined.of([blob, blob]))).split() != [blob, blob]:
             raise AssertionError("the bytes did not come back")
 
 
@@ -44,14 +49,15 @@ def main(seconds: float = 180, seed: float = 0) -> None:
         sys.path += [str(_TESTS), str(_TESTS / "formats" / "spectra")]
         from test_mzml_fast import document, spectrum
 
-        from speclib.store.packing import packed
+        from speclib.store.packing import Joined, packed
 
         rng = random.Random(seed)
         whole = document(seed, count=4).encode()
         check = partial(check_fast_path, Path(folder, "run.mzML"), whole, rng)
         fuzz("mzML", check, spectrum(7, rng).encode(), seconds, int(seed))
         peaks = b"".join((1000 * n).to_bytes(4, "little") + bytes([n, 1, 2, 3]) for n in range(40))
-        fuzz("packed peaks", check_packing, packed([b"\1" + peaks])[0], seconds / 6, int(seed))
+        (blob,) = packed(Joined.of([b"\1" + peaks])).split()
+        fuzz("packed peaks", check_packing, blob, seconds / 6, int(seed))
 
 
 if __name__ == "__main__":

@@ -23,6 +23,7 @@ _START = (
     "from speclib.services.aside import serve; serve()"
 )
 _SECONDS_A_STEP = 0.5  # until they are read, more messages would fill the pipe and stop the work
+_PIPE_BYTES = 1 << 20  # only Linux heeds it
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
@@ -51,6 +52,7 @@ class Aside:
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
                 env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
+                pipesize=_PIPE_BYTES,
                 creationflags=_NO_WINDOW,
             )
         except OSError as error:

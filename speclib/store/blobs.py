@@ -37,7 +37,7 @@ SHORT_MEMBERS = Layout(8, np.dtype(_MEMBER))  # see store.members
 LONG_MEMBERS = Layout(16, np.dtype(_MEMBER + _MOBILITY))
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
-_PACKED = bytes([34])  # any of the first three, made smaller; see store.packing
+PACKED = 34  # a vector, or any of the first three, made smaller; see store.packing
 _NUMBER_OF, _RECORDS_OF = itemgetter(0), itemgetter(slice(1, None))
 
 
@@ -50,7 +50,7 @@ def pack(layout: Layout, offsets: np.ndarray, *columns: np.ndarray) -> list[byte
     records = np.empty(len(columns[0]), layout.record)
     for name, column in zip(layout.record.names or (), columns, strict=True):
         records[name] = column
-    header, data = bytes([layout.number]), records.view(np.uint8).data
+    header, data = bytes([layout.number]), records.tobytes()
     bounds = (offsets * layout.record.itemsize).tolist()
     return [header + data[start:end] for start, end in pairwise(bounds)]
 
@@ -73,51 +73,6 @@ def to_fixed(mz: np.ndarray) -> np.ndarray:
     return np.rint(np.clip(mz, 0, MAX_FIXED_MZ) * MZ_STEPS)
 
 
-def encode_peaks(peaks: PeakLists) -> list[bytes]:
-    """Each spectrum in the smallest layout that gives its m/z values back exactly."""
-    blobs = [b""] * len(peaks)
-    rows = np.arange(len(peaks))
-    for layout in (FIXED_PEAKS, SINGLE_PEAKS, DOUBLE_PEAKS):
-        stored = to_fixed(peaks.mz) if layout is FIXED_PEAKS else peaks.mz
-        stored = stored.astype(layout.record["mz"])
-        changed = np.flatnonzero(_read_mz(layout, stored) != peaks.mz)
-        inexact = np.diff(np.searchsorted(changed, peaks.offsets)) > 0
-        if not inexact.all():
-            packed = pack(layout, peaks.offsets, stored, peaks.intensity)
-            for row, blob in zip(rows.tolist(), packed, strict=True):
-                blobs[row] = blob
-            peaks, rows = peaks.take(np.flatnonzero(inexact)), rows[inexact]
-    return blobs
-
-
-def unpacked_peaks(blobs: Sequence[bytes]) -> Sequence[bytes]:
-    """Stored peaks as `encode_peaks` gave them, which is what checksums cover."""
-    if all(blob[:1] != _PACKED for blob in blobs):
-        return blobs
-    from speclib.store.packing import unpacked  # it loads Numba
-
-    if (plain := unpacked(blobs)) is None:
-        raise damaged()
-    return plain
-
-
-def decode_peaks(blobs: Sequence[bytes]) -> PeakLists:
-    blobs = unpacked_peaks(blobs)
-    numbers = np.array([blob[0] if blob else 0 for blob in blobs], np.uint8)
-    parts, order = [], []
-    for layout in (FIXED_PEAKS, SINGLE_PEAKS, DOUBLE_PEAKS):
-        rows = np.flatnonzero(numbers == layout.number)
-        records, offsets = unpack(layout, [blobs[row] for row in rows.tolist()])
-        part = PeakLists(_read_mz(layout, records["mz"]), records["intensity"].copy(), offsets)
-        if len(rows) == len(blobs):
-            return part
-        parts.append(part)
-        order.append(rows)
-    if sum(map(len, order)) != len(blobs):
-        raise damaged()
-    return PeakLists.concatenate(parts).take(np.argsort(np.concatenate(order)))
-
-
 def encode_entry_peaks(peaks: PeakLists, ions: np.ndarray) -> list[bytes]:
     return pack(ENTRY_PEAKS, peaks.offsets, to_fixed(peaks.mz), peaks.intensity, ions)
 
@@ -127,12 +82,6 @@ def decode_entry_peaks(blobs: Sequence[bytes]) -> tuple[PeakLists, np.ndarray]:
     records, offsets = unpack(ENTRY_PEAKS, blobs)
     peaks = PeakLists(records["mz"] / MZ_STEPS, records["intensity"].copy(), offsets)
     return peaks, records["ion"].copy()
-
-
-def decode_vectors(blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Bins, values and offsets: the fields of `Vectors`."""
-    records, offsets = unpack(VECTOR, blobs)
-    return records["bin"].copy(), records["value"].copy(), offsets
 
 
 def encode_backbones(
@@ -155,7 +104,3 @@ def decode_backbones(blobs: Sequence[bytes]) -> tuple[np.ndarray, ...]:
         raise damaged()
     termini = masses[~inner].reshape(-1, 2)
     return masses[inner], letters[inner], termini, ragged_offsets(np.diff(offsets) - 2)
-
-
-def _read_mz(layout: Layout, stored: np.ndarray) -> np.ndarray:
-    return stored / MZ_STEPS if layout is FIXED_PEAKS else stored.astype(np.float64)

@@ -1,11 +1,11 @@
 """The checksum of a run's spectra, which is the same under any name, compression or batching."""
 
-from collections.abc import Sequence
 from hashlib import sha256
 
 import numpy as np
 
 from speclib.model.spectrum import SpectrumBatch
+from speclib.store.packing import Joined
 
 
 class SpectraChecksum:
@@ -14,15 +14,15 @@ class SpectraChecksum:
     def __init__(self) -> None:
         self._numbers, self._peaks = sha256(), sha256()
 
-    def add(self, batch: SpectrumBatch, blobs: Sequence[bytes]) -> None:
-        sizes = np.fromiter(map(len, blobs), np.int64, len(blobs))
+    def add(self, batch: SpectrumBatch, blobs: Joined) -> None:
+        sizes = np.diff(blobs.bounds)
         scans = np.maximum(batch.scan, -1)
         numbers = np.column_stack(
             [batch.precursor_mz, batch.charge, batch.retention_time, scans, sizes]
         )
         # Adding zero turns -0.0 into 0.0, as a database may.
         self._numbers.update((np.where(np.isfinite(numbers), numbers, -1) + 0).astype("<f8").data)
-        self._peaks.update(b"".join(blobs))
+        self._peaks.update(blobs.content)
 
     def hexdigest(self) -> str:
         return sha256(self._numbers.digest() + self._peaks.digest()).hexdigest()

@@ -15,9 +15,9 @@ from sqlalchemy import Connection, delete, func, insert, select, update
 from speclib.model.errors import UsageError
 from speclib.model.settings import Settings
 from speclib.model.spectrum import SpectrumBatch
-from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import among, chunks, insert_rows
 from speclib.store.ids import spectrum_range
+from speclib.store.peak_blobs import decode_peaks
 from speclib.store.tables import (
     Cluster,
     ClusteredRun,

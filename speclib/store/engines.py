@@ -132,7 +132,7 @@ def begin_exclusive(connection: Connection) -> None:
         if attempts == 20:
             _log.warning(_WAITING)
     connection.exec_driver_sql(f"PRAGMA busy_timeout={_READER_PATIENCE_MS}")
-    connection.exec_driver_sql("PRAGMA cache_size=-131072")
+    connection.exec_driver_sql("PRAGMA cache_size=-262144")
 
 
 def _try(connection: Connection, statement: str) -> bool:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 from sqlalchemy import ColumnElement, Connection, delete, exists, func, select
 
-from speclib.store.blobs import unpacked_peaks
 from speclib.store.checksums import SpectraChecksum
 from speclib.store.ids import spectrum_range
+from speclib.store.packing import Joined, unpacked
 from speclib.store.schema import Base
 from speclib.store.spectra import describe_run
 from speclib.store.tables import (
@@ -43,7 +43,7 @@ def recount_spectra(view: View, run_id: int) -> tuple[int, str]:
     blobs = select(StoredSpectrum.peaks).where(its).order_by(StoredSpectrum.id)
     done = 0
     for some in view.connection.scalars(blobs.execution_options(yield_per=5000)).partitions():
-        checksum.add(described.take(np.arange(done, done + len(some))), unpacked_peaks(some))
+        checksum.add(described.take(np.arange(done, done + len(some))), unpacked(Joined.of(some)))
         done += len(some)
     return done, checksum.hexdigest()
 

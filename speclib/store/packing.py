@@ -1,7 +1,7 @@
-"""Peak blobs made smaller, and given back byte for byte.
+"""Blobs of peaks or vectors made smaller, and given back byte for byte.
 
-Taken as whole numbers, m/z values become their steps, and intensities their distance from a
-middling one. Low bits that are zero throughout go, and the rest is Rice-coded. This takes real
+Taken as whole numbers, m/z values (or bins) become their steps, and intensities their distance from
+a middling one. Low bits that are zero throughout go, and the rest is Rice-coded. This takes real
 peaks further than zstd after a byte shuffle does.
 
 A packed blob holds its layout and the inner one (a byte each), the number of peaks (4 bytes), and
@@ -12,48 +12,60 @@ values are folded: 0, -1, 1, -2 become 0, 1, 2, 3.
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from speclib.compiled import kernel
 from speclib.model.spectrum import ragged_offsets
+from speclib.store.blobs import DOUBLE_PEAKS, PACKED, damaged
 
-PACKED = 34
-_DOUBLE = 3  # the inner layout whose m/z takes 8 bytes, not 4
+_DOUBLE = DOUBLE_PEAKS.number  # the inner layout whose m/z takes 8 bytes, not 4
 _WIDEST, _HEADER, _COLUMN_HEADER, _SLACK = 56, 6, 10, 16
 
 
-def packed(blobs: Sequence[bytes]) -> list[bytes]:
-    """Blobs of the peak layouts. One that would not shrink stays as it is."""
-    data, bounds = _joined(blobs)
-    out, edges = np.empty(len(data) + _SLACK, np.uint8), np.zeros(len(bounds), np.int64)
-    _pack(data, bounds, out, edges)
-    return _split(out, edges)
+class Joined(NamedTuple):
+    """Blob i is `data[bounds[i]:bounds[i + 1]]`. After the last there is room for a whole word."""
+
+    data: np.ndarray
+    bounds: np.ndarray
+
+    @classmethod
+    def of(cls, blobs: Sequence[bytes]) -> "Joined":
+        sizes = np.fromiter(map(len, blobs), np.int64, len(blobs))
+        data = bytearray().join([*blobs, bytes(_SLACK)])
+        return cls(np.frombuffer(data, np.uint8), ragged_offsets(sizes))
+
+    @classmethod
+    def empty(cls, size: int, bounds: np.ndarray) -> "Joined":
+        return cls(np.empty(size + _SLACK, np.uint8), bounds)
+
+    @property
+    def content(self) -> memoryview:
+        return self.data[: self.bounds[-1]].data
+
+    def split(self) -> list[bytes]:
+        content = self.content.tobytes()
+        return [content[a:b] for a, b in pairwise(self.bounds.tolist())]
 
 
-def unpacked(blobs: Sequence[bytes]) -> list[bytes] | None:
-    """The reverse; None if one is damaged. Blobs of other layouts pass through."""
-    data, bounds = _joined(blobs)
-    edges = np.zeros(len(bounds), np.int64)
-    if not _sizes(data, bounds, edges):
-        return None
-    out = np.empty(edges[-1], np.uint8)
-    return _split(out, edges) if _unpack(data, bounds, out, edges) else None
+def packed(blobs: Joined) -> Joined:
+    """A blob that would not shrink stays as it is."""
+    found = Joined.empty(blobs.bounds[-1], np.zeros_like(blobs.bounds))
+    _pack(*blobs, *found)
+    return found
 
 
-def _joined(blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray]:
-    """With room to read a whole word at the end."""
-    data = np.frombuffer(b"".join([*blobs, bytes(8)]), np.uint8)
-    return data, ragged_offsets(np.fromiter(map(len, blobs), np.int64, len(blobs)))
-
-
-def _split(data: np.ndarray, edges: np.ndarray) -> list[bytes]:
-    view = data.data
-    return [view[a:b].tobytes() for a, b in pairwise(edges.tolist())]
+def unpacked(blobs: Joined) -> Joined:
+    """The reverse. Blobs of other layouts pass through."""
+    edges = np.zeros_like(blobs.bounds)
+    if not _sizes(*blobs, edges) or not _unpack(*blobs, *(found := Joined.empty(edges[-1], edges))):
+        raise damaged()
+    return found
 
 
 @kernel
-def _word(data: np.ndarray, at: int) -> int:
+def word_at(data: np.ndarray, at: int) -> int:
     word, first = np.uint64(0), np.uint64(at)
     for i in range(8):
         word |= np.uint64(data[first + np.uint64(i)]) << np.uint64(8 * i)
@@ -61,7 +73,7 @@ def _word(data: np.ndarray, at: int) -> int:
 
 
 @kernel
-def _put(out: np.ndarray, at: int, value: int, size: int) -> None:
+def put_bytes(out: np.ndarray, at: int, value: int, size: int) -> None:
     for i in range(size):
         out[np.uint64(at + i)] = value >> 8 * i
 
@@ -72,33 +84,34 @@ def _pack_column(
 ) -> int:
     """Returns where it ends, or `limit` if it does not fit before that. `signed` is 0 or 1."""
     everything, shift, count = 0, 0, len(values)
-    for value in values:
-        everything |= value
+    for i in range(count):
+        everything |= values[i]
     while everything and not everything >> shift & 1:
         shift += 1
-    everything, mean = 0, 0.0
+    everything = upper = lower = 0
     for i in range(count):
         values[i] = values[i] >> shift << signed ^ values[i] >> 63 & -signed
         everything |= values[i]
-        mean += values[i]
+        upper, lower = upper + (values[i] >> 28), lower + (values[i] & 0xFFFFFFF)
+    mean = upper * 2.0**28 + lower  # as yet their sum, which no whole number could hold
     if everything >> _WIDEST:
         return limit
     width, high_bits = 0, count
     while mean >= 2 * count:
         mean, width = mean / 2, width + 1
-    for value in values:
-        high_bits += value >> width
+    for i in range(count):
+        high_bits += values[i] >> width
     highs = at + _COLUMN_HEADER + (count * width + 7 >> 3)
     end = highs + (high_bits + 7 >> 3)
     if end >= limit:
         return limit
-    _put(out, at, base, 8)
+    put_bytes(out, at, base, 8)
     out[at + 8], out[at + 9] = shift, width
     at, held, filled, mask = at + _COLUMN_HEADER, 0, 0, (1 << width) - 1
     for value in values:
         held |= (value & mask) << filled
         filled += width
-        _put(out, at, held, 8)
+        put_bytes(out, at, held, 8)
         at, held, filled = at + (filled >> 3), held >> (filled & 56), filled & 7
     out[highs:end] = 0
     bit = -1
@@ -117,23 +130,30 @@ def _pack(data: np.ndarray, bounds: np.ndarray, out: np.ndarray, edges: np.ndarr
         at = limit = to + size
         if count:
             steps, heights = np.empty(count, np.int64), np.empty(count, np.int64)
-            first = last = _word(data, start + 1) & mask
+            first = last = word_at(data, start + 1) & mask
+            total = 0
             for i in range(count):
                 record = start + 1 + i * (wide + 4)
-                mz = _word(data, record) & mask
-                steps[i], last, heights[i] = mz - last, mz, _word(data, record + wide) & 0xFFFFFFFF
-            mean, middle = heights.sum() // count, heights[0]
-            for height in heights:
-                if abs(height - mean) < abs(middle - mean):
-                    middle = height
-            heights -= middle
+                mz = word_at(data, record) & mask
+                steps[i], last, heights[i] = (
+                    mz - last,
+                    mz,
+                    word_at(data, record + wide) & 0xFFFFFFFF,
+                )
+                total += heights[i]
+            mean, nearest = total // count, 1 << 62
+            for i in range(count):
+                nearest = min(nearest, abs(heights[i] - mean) << 28 | i)
+            middle = heights[nearest & 0xFFFFFFF]
+            for i in range(count):
+                heights[i] -= middle
             out[to], out[to + 1] = PACKED, data[start]
-            _put(out, to + 2, count, 4)
+            put_bytes(out, to + 2, count, 4)
             at = _pack_column(steps, 0, first, out, to + _HEADER, limit)
             at = _pack_column(heights, 1, middle, out, at, limit)
         if at == limit:
             for i in range(size):
-                out[to + i] = data[start + i]
+                out[np.uint64(to + i)] = data[np.uint64(start + i)]
         edges[row + 1] = at
 
 
@@ -144,7 +164,7 @@ def _sizes(data: np.ndarray, bounds: np.ndarray, edges: np.ndarray) -> bool:
         if size and data[start] == PACKED:
             if size < _HEADER:
                 return False
-            count = _word(data, start + 2) & 0xFFFFFFFF
+            count = word_at(data, start + 2) & 0xFFFFFFFF
             if count > 4 * size:
                 return False
             size = 1 + count * (12 if data[start + 1] == _DOUBLE else 8)
@@ -173,7 +193,7 @@ def _unpack_column(data: np.ndarray, at: int, end: int, signed: int, values: np.
     if found != count:
         return end + 1
     for i in range(count):
-        low = _word(data, lows + (i * width >> 3)) >> (i * width & 7) & (1 << width) - 1
+        low = word_at(data, lows + (i * width >> 3)) >> (i * width & 7) & (1 << width) - 1
         value = values[i] << width | low
         values[i] = (value >> signed ^ -(value & signed)) << shift
     return at
@@ -185,19 +205,19 @@ def _unpack(data: np.ndarray, bounds: np.ndarray, out: np.ndarray, edges: np.nda
         start, end, to = bounds[row], bounds[row + 1], edges[row]
         if start == end or data[start] != PACKED:
             for i in range(end - start):
-                out[to + i] = data[start + i]
+                out[np.uint64(to + i)] = data[np.uint64(start + i)]
             continue
-        count = _word(data, start + 2) & 0xFFFFFFFF
+        count = word_at(data, start + 2) & 0xFFFFFFFF
         steps, heights = np.empty(count + 8, np.int64), np.empty(count + 8, np.int64)
         second = _unpack_column(data, start + _HEADER, end, 0, steps)
         if _unpack_column(data, second, end, 1, heights) != end:
             return False
-        out[to], mz, middle = data[start + 1], _word(data, start + _HEADER), _word(data, second)
+        out[to], mz, middle = data[start + 1], word_at(data, start + _HEADER), word_at(data, second)
         for i in range(count):
             mz += steps[i]
             if data[start + 1] == _DOUBLE:
-                _put(out, to + 1 + 12 * i, mz, 8)
-                _put(out, to + 9 + 12 * i, middle + heights[i], 4)
+                put_bytes(out, to + 1 + 12 * i, mz, 8)
+                put_bytes(out, to + 9 + 12 * i, middle + heights[i], 4)
             else:
-                _put(out, to + 1 + 8 * i, mz & 0xFFFFFFFF | middle + heights[i] << 32, 8)
+                put_bytes(out, to + 1 + 8 * i, mz & 0xFFFFFFFF | middle + heights[i] << 32, 8)
     return True

@@ -120,9 +120,13 @@ def psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[Sto
     return list(map(StoredPsm._make, view.connection.execute(_of_set(source, ids)).all()))
 
 
-def plain_psms_of(view: View, source: AnnotationSet, ids: tuple[int, int]) -> list[tuple[Any, ...]]:
-    """The same as `plain_rows`."""
-    return plain_rows(view.connection, _of_set(source, ids))
+def psm_values_of(
+    view: View, source: AnnotationSet, ids: tuple[int, int], names: Sequence[str]
+) -> list[tuple[Any, ...]]:
+    """Just these fields of the same, since every column takes its time."""
+    whole = _of_set(source, ids)
+    columns = dict(zip(StoredPsm._fields, whole.selected_columns, strict=True))
+    return plain_rows(view.connection, whole.with_only_columns(*map(columns.__getitem__, names)))
 
 
 def _of_set(source: AnnotationSet, ids: tuple[int, int]) -> Select[Any]:

@@ -10,9 +10,9 @@ from speclib.model.errors import LibraryError
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.model.table import transposed
 from speclib.model.text import storable
-from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import among, insert_columns, plain_rows
 from speclib.store.ids import spectrum_range
+from speclib.store.peak_blobs import decode_peaks
 from speclib.store.records import nullable
 from speclib.store.tables import Replicate, StoredSpectrum
 from speclib.store.view import View

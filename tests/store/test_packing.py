@@ -8,10 +8,18 @@ from spectrum_files import read
 
 from speclib import LibraryError
 from speclib.model.spectrum import PeakLists
-from speclib.store import blobs
-from speclib.store.packing import packed, unpacked
+from speclib.store import packing
+from speclib.store.peak_blobs import decode_peaks, encode_peaks
 
-RECORD_BYTES = {1: 8, 2: 8, 3: 12}
+RECORD_BYTES = {1: 8, 2: 8, 3: 12, 5: 8}
+
+
+def packed(blobs):
+    return packing.packed(packing.Joined.of(blobs)).split()
+
+
+def unpacked(blobs):
+    return packing.unpacked(packing.Joined.of(blobs)).split()
 
 
 @st.composite
@@ -39,8 +47,8 @@ def test_any_bytes_come_back_and_never_grow(given_blobs):
 @given(st.integers(0, 10**6), st.sampled_from([0, 2, 4, 14]))
 def test_packed_and_plain_spectra_read_side_by_side(seed, decimals):
     peaks = spectra(seed, decimals)
-    plain = blobs.encode_peaks(peaks)
-    found = blobs.decode_peaks([*packed(plain)[:4], *plain[4:]])
+    plain = encode_peaks(peaks).split()
+    found = decode_peaks([*packed(plain)[:4], *plain[4:]])
     for name in ("mz", "intensity", "offsets"):
         assert getattr(found, name).tobytes() == getattr(peaks, name).tobytes()
 
@@ -56,15 +64,15 @@ def test_the_bytes_are_as_documented():
 
 
 def test_a_cut_or_lengthened_blob_is_refused():
-    whole = max(packed(blobs.encode_peaks(spectra(0, 4))), key=len)
+    whole = max(packed(encode_peaks(spectra(0, 4)).split()), key=len)
     for damaged in (*(whole[:end] for end in range(1, len(whole), 7)), whole + b"\0"):
         with pytest.raises(LibraryError, match="damaged"):
-            blobs.decode_peaks([damaged, whole])
+            decode_peaks([damaged, whole])
 
 
 def test_real_peaks_shrink_by_a_fifth(real_data):
     path = max(real_data.rglob("*.mzML*"), key=lambda path: path.stat().st_size)
-    plain = blobs.encode_peaks(read(path)[0].peaks)
+    plain = encode_peaks(read(path)[0].peaks).split()
     smaller = packed(plain)
     assert unpacked(smaller) == plain
     assert sum(map(len, smaller)) < 0.8 * sum(map(len, plain))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.algorithms.peaks.precursor_peaks import from_precursor, precursor_reach
 from speclib.algorithms.peaks.strongest import keep_strongest
 from speclib.compiled import kernel
 from speclib.model.spectrum import SpectrumBatch, ragged_offsets, ragged_take
@@ -112,9 +112,11 @@ def _reduce(
     filled = 0
     for row in range(len(charge)):
         count, total, tallest = 0, 0.0, 0.0
-        for peak in range(starts[row], starts[row + 1]):
-            if not lowest_mz <= mz[peak] <= _HIGHEST_MZ or from_precursor(
-                mz[peak], precursor_mz[row], charge[row], acquisition[row]
+        precursor, far = precursor_mz[row], precursor_reach(acquisition[row])
+        for peak in range(np.uint64(starts[row]), np.uint64(starts[row + 1])):
+            if not lowest_mz <= mz[peak] <= _HIGHEST_MZ or (
+                abs(mz[peak] - precursor) < far
+                and from_precursor(mz[peak], precursor, charge[row], acquisition[row])
             ):
                 continue
             place = int(mz[peak] / width + 0.5)

@@ -28,6 +28,7 @@ _SERIES_MASSES = np.array(ions.SERIES_MASSES)
 _LOSS_MASSES = np.array(ions.LOSS_MASSES)
 N_TERMINUS, C_TERMINUS = range(2)  # the columns of `Backbones.termini`
 _ROWS_A_TASK = 1250
+_CELLS, _NARROWEST_CELL = 1 << 14, 0.125  # of m/z, counted round and round
 _ONE = np.uint64(1)
 _PHOSPHO = 79.96633
 _LOSES_PHOSPHATE = (masses.RESIDUES["S"] + _PHOSPHO, masses.RESIDUES["T"] + _PHOSPHO)
@@ -204,14 +205,23 @@ def _annotate(
     minor: bool,
     codes: np.ndarray,
 ) -> None:
+    marks = np.zeros(_CELLS, np.uint16)
     for row in range(len(charges)):
         start, end = offsets[row], offsets[row + 1]
         row_mz, heights, found = mz[start:end], intensity[start:end], codes[start:end]
+        # Most ions have no peak near, which the mark of their cell shows without a search.
+        mark, per_cell = np.uint16(row + 1), 1 / max(2 * absolute[row], _NARROWEST_CELL)
+        for value in row_mz:
+            marks[int(value * per_cell) & _CELLS - 1] = mark
         chain = residues[residue_offsets[row] : residue_offsets[row + 1]]
         prefix = prefix_masses(chain, termini[row, N_TERMINUS], termini[row, C_TERMINUS])
         for code in expected_ions(chain, charges[row], acquisitions[row], minor):
             centre = ion_mz(code + 0, prefix)  # widened, as the other callers' codes are
             width = absolute[row] + relative * centre
+            low, high = int((centre - width) * per_cell), int((centre + width) * per_cell)
+            is_marked = (marks[low & _CELLS - 1] == mark) | (marks[high & _CELLS - 1] == mark)
+            if not is_marked and high - low < 2:
+                continue
             peak = _strongest_free_peak(row_mz, heights, found, centre, width)
             if peak >= 0:
                 found[peak] = code
@@ -286,14 +296,25 @@ def annotate(
     return codes
 
 
+@kernel
+def row_sums(values: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+    """(rows,), each added up in order as 64-bit floats."""
+    sums = np.zeros(len(offsets) - 1)
+    for row in range(len(sums)):
+        total = 0.0
+        for i in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            total += values[i]
+        sums[row] = total
+    return sums
+
+
 def explained_share(peaks: PeakLists, codes: np.ndarray) -> np.ndarray:
     """For each row, the share of its intensity that is annotated (0 for a row with no peaks).
 
     `codes` is like `peaks.mz`.
     """
-    rows = np.repeat(np.arange(len(peaks)), peaks.counts)
-    total = np.bincount(rows, peaks.intensity, len(peaks))
-    explained = np.bincount(rows, peaks.intensity * (codes != 0), len(peaks))
+    total = row_sums(peaks.intensity, peaks.offsets)
+    explained = row_sums(peaks.intensity * (codes != 0), peaks.offsets)
     return explained / np.where(total > 0, total, 1)
 
 

@@ -17,8 +17,9 @@ def _sketch(mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, out: np.
     for row in range(len(out)):
         for slot in range(_PEAKS):
             bins[slot], heights[slot] = 0, 0.0
-        for peak in range(offsets[row], offsets[row + 1]):
-            if mz[peak] < _LOWEST_MZ:
+        weakest = 0.0
+        for peak in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            if intensity[peak] <= weakest or mz[peak] < _LOWEST_MZ:
                 continue
             nominal, slot = int(min(mz[peak] / CLUSTER_SPACING + 0.4, _MASK)), 0
             for other in range(_PEAKS):
@@ -29,6 +30,9 @@ def _sketch(mz: np.ndarray, intensity: np.ndarray, offsets: np.ndarray, out: np.
                     slot = other
             if intensity[peak] > heights[slot]:
                 bins[slot], heights[slot] = nominal, intensity[peak]
+                weakest = heights[0]
+                for other in range(1, _PEAKS):
+                    weakest = min(weakest, heights[other])
         for slot in range(_PEAKS):
             out[row] |= bins[slot] << _BITS * slot
 

@@ -16,6 +16,12 @@ _LOW_RESOLUTION, _HIGH_RESOLUTION = 0.5, 0.03
 
 
 @kernel
+def precursor_reach(acquisition: int) -> float:
+    """No peak that derives from the precursor lies this far from it in m/z."""
+    return np.inf if acquisition >= 30 else 20.0
+
+
+@kernel
 def from_precursor(mz: float, precursor_mz: float, charge: int, acquisition: int) -> bool:
     """Whether a peak at `mz` derives from the precursor. A `charge` of 0 is unknown.
 
@@ -55,8 +61,10 @@ def _mark(
     marks: np.ndarray,
 ) -> None:
     for row in range(len(charges)):
-        for peak in range(offsets[row], offsets[row + 1]):
-            marks[peak] = from_precursor(mz[peak], precursor_mz[row], charges[row], acquisition)
+        precursor, charge, limit = precursor_mz[row], charges[row], precursor_reach(acquisition)
+        for peak in range(np.uint64(offsets[row]), np.uint64(offsets[row + 1])):
+            is_near = abs(mz[peak] - precursor) < limit
+            marks[peak] = is_near and from_precursor(mz[peak], precursor, charge, acquisition)
 
 
 def precursor_peaks(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from speclib.algorithms.peaks.fragments import first_at_or_above
-from speclib.algorithms.peaks.precursor_peaks import from_precursor
+from speclib.algorithms.peaks.precursor_peaks import from_precursor, precursor_reach
 from speclib.algorithms.peaks.strongest import keep_strongest
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
@@ -16,8 +16,6 @@ from speclib.model.spectrum import PeakLists, ragged_take
 
 _SQRT, _LOG, _WEIGHTED = map(TRANSFORMS.index, ("sqrt", "log", "weighted"))
 _DEFAULT_PEAKS = 50
-# Without electron transfer, no peak from the precursor lies further from it.
-_PRECURSOR_REACH = 20.0
 # No fragment lies beyond this, and it keeps the finest bins within 32 bits.
 MAX_MZ = 20_000.0
 
@@ -87,7 +85,7 @@ def _pick(
     new_offsets: np.ndarray,
 ) -> None:
     values, spare, filled = scratch[0], scratch[1], 0
-    reach = np.inf if acquisition >= 30 else _PRECURSOR_REACH
+    far = precursor_reach(acquisition)
     for row in range(len(charges)):
         first, precursor, charge = filled, precursor_mz[row], charges[row]
         peak, end = offsets[row], offsets[row + 1]
@@ -95,9 +93,9 @@ def _pick(
             end -= 1
         # Whole stretches at a time: few peaks lie near the precursor.
         if remove_precursor:
-            near = peak + first_at_or_above(mz[peak:end], precursor - reach)
+            near = peak + first_at_or_above(mz[peak:end], precursor - far)
             filled, peak = _append_range(positions, filled, peak, near), near
-            while peak < end and mz[peak] < precursor + reach:
+            while peak < end and mz[peak] < precursor + far:
                 positions[filled] = peak
                 filled += not from_precursor(mz[peak], precursor, charge, acquisition)
                 peak += 1
@@ -250,6 +248,15 @@ def _average(
                 squares += np.float64(values[i]) * values[i]
                 lowest = min(lowest, bins[i])
             scales[row] = 1 / (math.sqrt(squares) * (last - first)) if squares > 0 else 0.0
+        if last - first == 1:
+            for i in range(np.uint64(offsets[first]), np.uint64(offsets[last])):
+                at = np.uint64(filled)
+                new_bins[at], new_values[at], filled = (
+                    bins[i],
+                    values[i] * scales[first],
+                    filled + 1,
+                )
+            lowest = beyond
         while lowest < beyond:
             total, following = 0.0, beyond
             for row in range(first, last):

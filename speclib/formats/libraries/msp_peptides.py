@@ -56,7 +56,7 @@ def entry_peptide(written: str, mods: str, first_position: int) -> Peptide | Unu
 
 def spelling(written: str, mods: str, first_position: int) -> str:
     """The peptide with the masses of its `Mods=` as they are written, if that gives any."""
-    if not _LISTED_MASS.search(mods):
+    if "," not in mods or not _LISTED_MASS.search(mods):
         return written
     sequence = bare_sequence(written)
     parts = ["", *sequence]

@@ -31,7 +31,9 @@ def _is_mzml(head: Head) -> bool:
 
 
 def _is_mzmlb(head: Head) -> bool:
-    return head.data.startswith(b"\x89HDF\r\n\x1a\n") and b"mzML" in head.data
+    # The name of its main dataset can lie anywhere in the file.
+    is_named = b"mzML" in head.data or head.name.endswith(".mzmlb")
+    return head.data.startswith(b"\x89HDF\r\n\x1a\n") and is_named
 
 
 def _is_thermo(head: Head) -> bool:

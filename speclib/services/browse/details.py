@@ -104,7 +104,7 @@ def relatives(view: View, entry: EntryDetails) -> list[dict[str, Any]]:
 def read_vector(view: View, entry: EntryDetails) -> Table:
     """Its stored average of its replicates' vectors: the filled bins, with their centres."""
     from speclib.algorithms.peaks.vectors import Processing
-    from speclib.store.blobs import decode_vectors
+    from speclib.store.peak_blobs import decode_vectors
 
     number = parse_entry_label(entry.facts["entry_id"])
     ((_, vector, is_stale),) = entry_rows(view, [number], Entry.vector, Entry.stale)

@@ -26,9 +26,9 @@ from speclib.services.clusters.members import (
 from speclib.services.output_guard import guard_outputs
 from speclib.store import cluster_queries as queries
 from speclib.store import clusters as stored
-from speclib.store.blobs import decode_peaks
 from speclib.store.bulk import chunks
 from speclib.store.database import Database
+from speclib.store.peak_blobs import decode_peaks
 from speclib.store.view import View, viewing
 
 CLUSTER_COLUMNS = (

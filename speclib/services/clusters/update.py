@@ -30,10 +30,11 @@ from speclib.services.clusters.windows import measure_windows
 from speclib.services.workers import Workers
 from speclib.store import clusters as stored
 from speclib.store.address import Address
-from speclib.store.blobs import MZ_STEPS, encode_peaks, to_fixed
+from speclib.store.blobs import MZ_STEPS, to_fixed
 from speclib.store.clusters import NewCluster, NewMember, RunStamp
 from speclib.store.database import Database
 from speclib.store.ids import text_id
+from speclib.store.peak_blobs import encode_peaks
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import RUN_SPAN
 from speclib.store.view import changing, viewing
@@ -262,4 +263,4 @@ def _consensus_blobs(
         bounds = offsets[first : first + step + 1]
         replicates = read_peaks(connection, ids[rows[bounds[0] : bounds[-1]]].tolist())
         peaks = consensus(replicates, bounds - bounds[0], tolerance, settings.quorum).peaks
-        yield from encode_peaks(replace(peaks, mz=to_fixed(peaks.mz) / MZ_STEPS))
+        yield from encode_peaks(replace(peaks, mz=to_fixed(peaks.mz) / MZ_STEPS)).split()

@@ -21,6 +21,7 @@ from speclib.model.spectrum import PeakLists, ragged_offsets
 from speclib.store import blobs
 from speclib.store.entry_state import CONSENSUS, Entries
 from speclib.store.members import Members
+from speclib.store.peak_blobs import decode_peaks, encode_vectors
 from speclib.store.spectra import read_blobs_and_energies
 from speclib.store.tables import EntryKind
 from speclib.store.view import View
@@ -56,7 +57,7 @@ def _fill(
 ) -> None:
     rows, owner = np.unique(owners, return_inverse=True)
     some, own_peptides = entries.take(rows), [peptides[row] for row in rows.tolist()]
-    _build(some, own_peptides, owner, blobs.decode_peaks(stored), energies, settings)
+    _build(some, own_peptides, owner, decode_peaks(stored), energies, settings)
     entries.put(rows, some, CONSENSUS)
 
 
@@ -91,7 +92,7 @@ def _build(
     processing = Processing.for_class(acquisition, settings)
     priority = peak_priority(replicates, *described, settings)
     vectors = average(profile(replicates, *described, processing, priority), groups)
-    entries.vector[:] = blobs.pack(blobs.VECTOR, vectors.offsets, vectors.bins, vectors.values)
+    entries.vector[:] = encode_vectors(vectors.bins, vectors.values, vectors.offsets)
     stated = ~np.isnan(energies)
     entries.energy = summarised(median, owner[stated], energies[stated], len(entries))
     _describe(entries, peptides, peaks, acquisition, settings)

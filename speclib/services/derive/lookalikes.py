@@ -8,10 +8,10 @@ from speclib.algorithms.peaks.lookalikes import candidate_pairs
 from speclib.algorithms.peaks.similarity import similarities
 from speclib.algorithms.peaks.vectors import Vectors
 from speclib.model.masses import ISOTOPE_SPACING
-from speclib.store.blobs import decode_vectors
 from speclib.store.bulk import chunks
 from speclib.store.entries import entry_rows
 from speclib.store.lookalikes import Pairs, Places, sketches_within, target_places
+from speclib.store.peak_blobs import decode_vectors
 from speclib.store.tables import Entry
 from speclib.store.view import View
 

@@ -18,7 +18,7 @@ from speclib.services.derive.assessment import Assessment
 from speclib.store.entry_state import Entries
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
-from speclib.store.psms import StoredPsm, plain_psms_of, reassigned_psms
+from speclib.store.psms import StoredPsm, psm_values_of, reassigned_psms
 from speclib.store.records import Flag, Real, Text, Whole
 from speclib.store.replicates import Replicates, Support, replicates_between
 from speclib.store.tables import (
@@ -35,7 +35,10 @@ SLICE = 250_000  # spectra worked on at once, which bounds the memory that a hug
 ION = ("peptide", "charge", "acquisition", "kind")  # what an entry stands for
 
 _RENAMED = {"proforma": "peptide", "total_intensity": "strength", "precedence": "confidence"}
-_PSM_COLUMNS = [_RENAMED.get(name, name) for name in StoredPsm._fields]
+_STATED_BY_IMPORTS = (
+    *("spectrum_id", "acquisition", "peptide_id", "proforma", "mass", "charge", "set_id"),
+    *("precedence", "proteins", "retention_time", *Mobility._fields),
+)
 
 
 @dataclass(slots=True, eq=False)
@@ -83,25 +86,26 @@ def _accepted(
 ) -> tuple[AcceptedPsms, AcceptedPsms]:
     low, high = ids
     passing = [each for each in assessed.passing if low <= each.psm.spectrum_id <= high]
-    rated = AcceptedPsms.of_rows(_PSM_COLUMNS, [each.psm for each in passing])
+    rated = _as_columns(StoredPsm._fields, [each.psm for each in passing])
     rated.confidence[:] = [each.confidence for each in passing]
     rated.basis[:] = [str(each.basis) for each in passing]
     rated.q_value[:] = [each.q_value for each in passing]
     imports = (each for each in run.sets_from(Origin.IMPORT) if not each.replaced)
-    imported = (_on_their_word(plain_psms_of(view, source, ids)) for source in imports)
+    stated = (psm_values_of(view, source, ids, _STATED_BY_IMPORTS) for source in imports)
+    imported = (_as_columns(_STATED_BY_IMPORTS, each) for each in stated)
     rated = seen = AcceptedPsms.concatenate([rated, *imported])
     decisions = select(SpectrumDecision).where(SpectrumDecision.spectrum_id.between(*ids))
     if decided := [each.spectrum_id for each in view.session.scalars(decisions)]:
-        curated = _on_their_word(reassigned_psms(view, ids))
+        curated = _as_columns(StoredPsm._fields, reassigned_psms(view, ids))
         curated.confidence[:] = CURATED_CONFIDENCE
         undecided = rated.take(rated.is_decoy | ~np.isin(rated.spectrum_id, decided))
         rated, seen = (AcceptedPsms.concatenate([each, curated]) for each in (undecided, rated))
     return _as_replicates(rated, run), seen
 
 
-def _on_their_word(psms: Sequence[tuple[Any, ...]]) -> AcceptedPsms:
-    """Each has its precedence as its confidence."""
-    found = AcceptedPsms.of_rows(_PSM_COLUMNS, psms)
+def _as_columns(names: Sequence[str], psms: Sequence[tuple[Any, ...]]) -> AcceptedPsms:
+    """As yet they are taken on their word, with their precedence as their confidence."""
+    found = AcceptedPsms.of_rows([_RENAMED.get(name, name) for name in names], psms)
     found.basis.fill(Basis.PREFILTERED.value)
     found.q_value[:] = np.nan
     return found

@@ -60,9 +60,8 @@ def deposit_run(view: View, new: NewRun, who: str) -> Run:
     view.session.add(signed(run, who))
     for rows, blobs in spool.stored_batches():
         batch, totals = spool.spectra.take(rows), spool.total_intensity[rows]
-        insert_spectra(
-            view.connection, run.id, int(rows[0]), batch, blobs, totals, new.duplicate_of()[rows]
-        )
+        stored = blobs.split(), totals, new.duplicate_of()[rows]
+        insert_spectra(view.connection, run.id, int(rows[0]), batch, *stored)
     return run
 
 

@@ -147,8 +147,9 @@ def _read(
 
 
 def _is_decoy(spectrum: LibrarySpectrum, prefixes: tuple[str, ...]) -> bool:
-    names = spectrum.proteins if prefixes else ()
-    return spectrum.is_decoy or (bool(names) and all(name.startswith(prefixes) for name in names))
+    if spectrum.is_decoy or not (prefixes and spectrum.proteins):
+        return spectrum.is_decoy
+    return all(name.startswith(prefixes) for name in spectrum.proteins)
 
 
 def _as_batch(spectra: list[LibrarySpectrum], first: int) -> SpectrumBatch:

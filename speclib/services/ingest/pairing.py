@@ -229,7 +229,7 @@ def _hold_back(bad: Pairing, given: list[Pairing], notes: Notes) -> None:
 
 
 def _names_a_run(unreadable: Pairing) -> bool:
-    suffix = r"\.(mzx?ml|mgf|ms2|pkl|dta|apl|raw|wiff2?|d)(\.(gz|gzip|bz2|xz))?$"
+    suffix = r"\.(mzx?ml|mzmlb|mgf|ms2|pkl|dta|apl|raw|wiff2?|d)(\.(gz|gzip|bz2|xz))?$"
     return bool(re.search(suffix, str(unreadable.path), re.IGNORECASE))
 
 

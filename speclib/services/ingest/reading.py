@@ -1,6 +1,5 @@
 """Read a run's file: here, or ahead of its turn in a second process."""
 
-import gc
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -16,6 +15,7 @@ from speclib.model.acquisition import Acquisition
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress
 from speclib.services import aside
+from speclib.services.collector import collector_paused
 from speclib.services.ingest.spool import Spool
 
 WORTH_A_PROCESS = 50 * 2**20  # bytes; a smaller file is read before one has started
@@ -28,10 +28,9 @@ def read_run(spool: Spool, acquisition: Acquisition | None, progress: Progress) 
 def _read_aside(
     path: Path, acquisition: Acquisition | None, known: frozenset[str], progress: Progress
 ) -> Iterator[Any]:
-    gc.disable()
     yield (checksum := content_checksum(path))
     if checksum not in known:
-        with Spool(path, Notes()) as spool:
+        with collector_paused(), Spool(path, Notes()) as spool:
             read_run(spool, acquisition, progress)
             yield from spool.contents()
             yield mark_duplicates(spool.batches())

@@ -17,7 +17,7 @@ from speclib.services.ingest.run_files import RunFile, one_format_each, without_
 
 # In a folder, a file with one of these suffixes is someone's data, however it reads.
 _DATA = re.compile(
-    r"\.(mzml|mzxml|mgf|ms2|pep\.?xml|mzid|idxml|mztab|ssl)(\.(gz|gzip|bz2|xz))?$", re.IGNORECASE
+    r"\.(mzmlb?|mzxml|mgf|ms2|pep\.?xml|mzid|idxml|mztab|ssl)(\.(gz|gzip|bz2|xz))?$", re.IGNORECASE
 )
 
 

@@ -7,22 +7,22 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 
 from speclib.algorithms.peaks.acquisition import ClassJudge
+from speclib.algorithms.peaks.fragments import row_sums
 from speclib.compiled import in_background
 from speclib.model.acquisition import Acquisition
 from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch, ragged_offsets
-from speclib.store.blobs import decode_peaks, encode_peaks
 from speclib.store.checksums import SpectraChecksum
-from speclib.store.packing import packed
+from speclib.store.packing import Joined, packed
+from speclib.store.peak_blobs import decode_peaks, encode_peaks
 from speclib.store.tables import RUN_SPAN
 
 _IN_MEMORY, _PIECE = 32 * 2**20, 2**20
@@ -48,17 +48,16 @@ class Spool:
         described, totals = [], []
         sizes: list[int] = []
 
-        def encoded(batch: SpectrumBatch) -> tuple[SpectrumBatch, list[bytes]]:
+        def encoded(batch: SpectrumBatch) -> tuple[SpectrumBatch, Joined]:
             blobs = encode_peaks(batch.peaks)
             checksum.add(batch, blobs)
-            rows = np.repeat(np.arange(len(batch)), batch.peaks.counts)
-            totals.append(np.bincount(rows, batch.peaks.intensity, len(batch)))
+            totals.append(row_sums(batch.peaks.intensity, batch.peaks.offsets))
             return batch, packed(blobs)
 
         for batch, blobs in in_background(partial(encoded, batch) for batch in batches):
             judge.observe(batch)
-            self._write(b"".join(blobs))
-            sizes.extend(map(len, blobs))
+            self._write(blobs.content)
+            sizes += np.diff(blobs.bounds).tolist()
             described.append(batch.without_peaks())
             progress(f"{self.path.name}: {len(sizes):,} spectra read")
             if len(sizes) >= RUN_SPAN:
@@ -88,14 +87,14 @@ class Spool:
         self.notes.absorb(notes)
         self.notes.facts.update(notes.facts)
 
-    def stored_batches(self) -> Iterator[tuple[np.ndarray, list[bytes]]]:
+    def stored_batches(self) -> Iterator[tuple[np.ndarray, Joined]]:
         """Consecutive rows with their blobs."""
         for start in range(0, len(self.spectra), _BATCH):
             bounds = self._offsets[start : start + _BATCH + 1]
             self._file.seek(bounds[0])
-            data = self._file.read(bounds[-1] - bounds[0])
-            blobs = [data[a:b] for a, b in pairwise((bounds - bounds[0]).tolist())]
-            yield np.arange(start, start + len(blobs)), blobs
+            blobs = Joined.empty(bounds[-1] - bounds[0], bounds - bounds[0])
+            self._file.readinto(blobs.content)
+            yield np.arange(start, start + len(bounds) - 1), blobs
 
     def batches(self) -> Iterator[SpectrumBatch]:
         for rows, blobs in self.stored_batches():
@@ -108,7 +107,7 @@ class Spool:
             blobs.append(self._file.read(self._offsets[row + 1] - self._offsets[row]))
         return decode_peaks(blobs)
 
-    def _write(self, data: bytes) -> None:
+    def _write(self, data: bytes | memoryview) -> None:
         try:
             self._file.write(data)
         except OSError as error:

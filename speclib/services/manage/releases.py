@@ -49,10 +49,14 @@ def create_release(database: Database, name: str, note: str = "") -> dict[str, A
 
 def content_checksum(view: View) -> str:
     """Of the visible entries. Equal libraries give equal checksums, on either engine."""
+    from speclib.store.packing import Joined, unpacked  # it loads Numba
+
     digest = sha256()
     described = (*_IDENTITY, view.q_value, *(getattr(Entry, name) for name in _COMPARED))
     for some in chunks(entry_ids(view), 5000):
-        for *values, peaks, vector in entry_rows(view, some, *described, Entry.vector):
+        rows = entry_rows(view, some, *described, Entry.vector)
+        vectors = unpacked(Joined.of([row.vector for row in rows])).split()
+        for (*values, peaks, _), vector in zip(rows, vectors, strict=True):
             plain = [value + 0.0 if isinstance(value, float) else value for value in values]
             digest.update(json.dumps(plain).encode() + peaks + vector)
     return digest.hexdigest()
