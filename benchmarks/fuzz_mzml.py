@@ -31,7 +31,8 @@ def check_fast_path(path: Path, whole: bytes, rng: random.Random, data: bytes) -
 
 def check_packing(data: bytes) -> None:
     from speclib import LibraryError
-    from speclib.store.packing import Joined, packed, unpacked
+    from speclib.store.blobs import Joined
+    from speclib.store.packing import packed, unpacked
     from speclib.store.peak_blobs import decode_peaks, decode_vectors
 
     for decode in (decode_peaks, decode_vectors):
@@ -49,7 +50,8 @@ def main(seconds: float = 180, seed: float = 0) -> None:
         sys.path += [str(_TESTS), str(_TESTS / "formats" / "spectra")]
         from test_mzml_fast import document, spectrum
 
-        from speclib.store.packing import Joined, packed
+        from speclib.store.blobs import Joined
+        from speclib.store.packing import packed
 
         rng = random.Random(seed)
         whole = document(seed, count=4).encode()

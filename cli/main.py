@@ -141,6 +141,8 @@ def main() -> None:
     # Imports and rows make millions of objects and few cycles; looking for those costs seconds.
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)
+    # Once it has freed so large a block, glibc reuses those of arrays, and maps none afresh.
+    bytes(31 << 20)
     # speclib runs its own threads; idle BLAS threads would only compete with them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -5,7 +5,6 @@ A layout's number and meaning never change; a new layout gets a new number.
 
 from collections.abc import Sequence
 from itertools import pairwise
-from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +37,40 @@ LONG_MEMBERS = Layout(16, np.dtype(_MEMBER + _MOBILITY))
 SCAN_SAMPLE = Layout(32, np.dtype([(n, "<f8") for n in ("mz", "time", "base", "second", "third")]))
 ROWS = Layout(33, np.dtype([("row", "<i4")]))
 PACKED = 34  # a vector, or any of the first three, made smaller; see store.packing
-_NUMBER_OF, _RECORDS_OF = itemgetter(0), itemgetter(slice(1, None))
+_SLACK = 16
+
+
+class Joined(NamedTuple):
+    """Blob i is `data[bounds[i]:bounds[i + 1]]`. After the last there is room for a whole word."""
+
+    data: np.ndarray
+    bounds: np.ndarray
+
+    @classmethod
+    def of(cls, blobs: "Blobs") -> "Joined":
+        if isinstance(blobs, Joined):
+            return blobs
+        return cls.of_pieces(blobs, np.fromiter(map(len, blobs), np.int64, len(blobs)))
+
+    @classmethod
+    def of_pieces(cls, pieces: Sequence[bytes], sizes: np.ndarray) -> "Joined":
+        data = bytearray().join([*pieces, bytes(_SLACK)])
+        return cls(np.frombuffer(data, np.uint8), ragged_offsets(sizes))
+
+    @classmethod
+    def empty(cls, size: int, bounds: np.ndarray) -> "Joined":
+        return cls(np.empty(size + _SLACK, np.uint8), bounds)
+
+    @property
+    def content(self) -> memoryview:
+        return self.data[: self.bounds[-1]].data
+
+    def split(self) -> list[bytes]:
+        content = self.content.tobytes()
+        return [content[a:b] for a, b in pairwise(self.bounds.tolist())]
+
+
+Blobs = Sequence[bytes] | Joined
 
 
 def damaged() -> LibraryError:
@@ -55,14 +87,15 @@ def pack(layout: Layout, offsets: np.ndarray, *columns: np.ndarray) -> list[byte
     return [header + data[start:end] for start, end in pairwise(bounds)]
 
 
-def unpack(layout: Layout, blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray]:
-    """The records of all blobs (read-only), and each blob's offsets."""
-    sizes = np.fromiter(map(len, blobs), np.int64, len(blobs)) - 1
-    counts, rest = np.divmod(sizes, layout.record.itemsize)
-    if rest.any() or not set(map(_NUMBER_OF, blobs)) <= {layout.number}:
+def unpack(layout: Layout, blobs: Blobs) -> tuple[np.ndarray, np.ndarray]:
+    """The records of all blobs, and each blob's offsets."""
+    data, bounds = Joined.of(blobs)
+    counts, rest = np.divmod(np.diff(bounds) - 1, layout.record.itemsize)
+    if rest.any() or (data[bounds[:-1]] != layout.number).any():
         raise damaged()
-    data = b"".join(map(_RECORDS_OF, blobs))
-    return np.frombuffer(data, layout.record), ragged_offsets(counts)
+    in_records = np.ones(bounds[-1], bool)
+    in_records[bounds[:-1]] = False
+    return data[: bounds[-1]][in_records].view(layout.record), ragged_offsets(counts)
 
 
 def pack_one(layout: Layout, *columns: np.ndarray) -> bytes:
@@ -77,7 +110,7 @@ def encode_entry_peaks(peaks: PeakLists, ions: np.ndarray) -> list[bytes]:
     return pack(ENTRY_PEAKS, peaks.offsets, to_fixed(peaks.mz), peaks.intensity, ions)
 
 
-def decode_entry_peaks(blobs: Sequence[bytes]) -> tuple[PeakLists, np.ndarray]:
+def decode_entry_peaks(blobs: Blobs) -> tuple[PeakLists, np.ndarray]:
     """The peaks, and an ion code for each."""
     records, offsets = unpack(ENTRY_PEAKS, blobs)
     peaks = PeakLists(records["mz"] / MZ_STEPS, records["intensity"].copy(), offsets)
@@ -95,12 +128,12 @@ def encode_backbones(
     return pack(BACKBONE, widened, masses, all_letters)
 
 
-def decode_backbones(blobs: Sequence[bytes]) -> tuple[np.ndarray, ...]:
+def decode_backbones(blobs: Blobs) -> tuple[np.ndarray, ...]:
     """Residues, letters, termini and offsets: the fields of `Backbones`."""
     records, offsets = unpack(BACKBONE, blobs)
     masses, letters = records["mass"], records["letter"]
     inner = letters != 0
-    if len(masses) - inner.sum() != 2 * len(blobs):
+    if len(masses) - np.count_nonzero(inner) != 2 * (len(offsets) - 1):
         raise damaged()
     termini = masses[~inner].reshape(-1, 2)
     return masses[inner], letters[inner], termini, ragged_offsets(np.diff(offsets) - 2)

@@ -5,7 +5,7 @@ from hashlib import sha256
 import numpy as np
 
 from speclib.model.spectrum import SpectrumBatch
-from speclib.store.packing import Joined
+from speclib.store.blobs import Joined
 
 
 class SpectraChecksum:

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from sqlalchemy import ColumnElement, Connection, delete, exists, func, select
 
+from speclib.store.blobs import Joined
 from speclib.store.checksums import SpectraChecksum
 from speclib.store.ids import spectrum_range
-from speclib.store.packing import Joined, unpacked
+from speclib.store.packing import unpacked
 from speclib.store.schema import Base
 from speclib.store.spectra import describe_run
 from speclib.store.tables import (

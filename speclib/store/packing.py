@@ -10,43 +10,13 @@ each value's high part as that many zeros and a one. Bits fill bytes from the lo
 values are folded: 0, -1, 1, -2 become 0, 1, 2, 3.
 """
 
-from collections.abc import Sequence
-from itertools import pairwise
-from typing import NamedTuple
-
 import numpy as np
 
 from speclib.compiled import kernel
-from speclib.model.spectrum import ragged_offsets
-from speclib.store.blobs import DOUBLE_PEAKS, PACKED, damaged
+from speclib.store.blobs import DOUBLE_PEAKS, PACKED, Joined, damaged
 
 _DOUBLE = DOUBLE_PEAKS.number  # the inner layout whose m/z takes 8 bytes, not 4
-_WIDEST, _HEADER, _COLUMN_HEADER, _SLACK = 56, 6, 10, 16
-
-
-class Joined(NamedTuple):
-    """Blob i is `data[bounds[i]:bounds[i + 1]]`. After the last there is room for a whole word."""
-
-    data: np.ndarray
-    bounds: np.ndarray
-
-    @classmethod
-    def of(cls, blobs: Sequence[bytes]) -> "Joined":
-        sizes = np.fromiter(map(len, blobs), np.int64, len(blobs))
-        data = bytearray().join([*blobs, bytes(_SLACK)])
-        return cls(np.frombuffer(data, np.uint8), ragged_offsets(sizes))
-
-    @classmethod
-    def empty(cls, size: int, bounds: np.ndarray) -> "Joined":
-        return cls(np.empty(size + _SLACK, np.uint8), bounds)
-
-    @property
-    def content(self) -> memoryview:
-        return self.data[: self.bounds[-1]].data
-
-    def split(self) -> list[bytes]:
-        content = self.content.tobytes()
-        return [content[a:b] for a, b in pairwise(self.bounds.tolist())]
+_WIDEST, _HEADER, _COLUMN_HEADER = 56, 6, 10
 
 
 def packed(blobs: Joined) -> Joined:

@@ -1,14 +1,12 @@
 """The peaks of spectra, and entries' vectors, to blobs and back."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from speclib.compiled import kernel
 from speclib.model.spectrum import PeakLists, ragged_offsets
 from speclib.store import blobs as layouts
-from speclib.store.blobs import MAX_FIXED_MZ, MZ_STEPS, VECTOR, damaged
-from speclib.store.packing import Joined, packed, put_bytes, unpacked, word_at
+from speclib.store.blobs import MAX_FIXED_MZ, MZ_STEPS, VECTOR, Blobs, Joined, damaged
+from speclib.store.packing import packed, put_bytes, unpacked, word_at
 
 _FIXED, _SINGLE = layouts.FIXED_PEAKS.number, layouts.SINGLE_PEAKS.number
 _DOUBLE = layouts.DOUBLE_PEAKS.number
@@ -27,8 +25,8 @@ def encode_peaks(peaks: PeakLists) -> Joined:
     return found
 
 
-def decode_peaks(blobs: Sequence[bytes] | Joined) -> PeakLists:
-    data, bounds = unpacked(blobs if isinstance(blobs, Joined) else Joined.of(blobs))
+def decode_peaks(blobs: Blobs) -> PeakLists:
+    data, bounds = unpacked(Joined.of(blobs))
     sizes, widths = np.diff(bounds) - 1, _PEAK_BYTES[data[bounds[:-1]]]
     if (sizes < 0).any() or not widths.all() or (sizes % widths).any():
         raise damaged()
@@ -42,9 +40,9 @@ def encode_vectors(bins: np.ndarray, values: np.ndarray, offsets: np.ndarray) ->
     return packed(Joined.of(layouts.pack(VECTOR, offsets, bins, values))).split()
 
 
-def decode_vectors(blobs: Sequence[bytes]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def decode_vectors(blobs: Blobs) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Bins, values and offsets: the fields of `Vectors`."""
-    records, offsets = layouts.unpack(VECTOR, unpacked(Joined.of(blobs)).split())
+    records, offsets = layouts.unpack(VECTOR, unpacked(Joined.of(blobs)))
     return records["bin"].copy(), records["value"].copy(), offsets
 
 

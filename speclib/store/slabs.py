@@ -1,20 +1,18 @@
 """Entries by charge and precursor m/z, through the index, a bounded number at a time."""
 
 from collections.abc import Iterator, Sequence
-from itertools import compress, repeat
-from operator import eq, itemgetter
+from itertools import compress
 from threading import Lock
 from typing import Any, NamedTuple
 
 import numpy as np
-from sqlalchemy import Select, case, func, select
+from sqlalchemy import BigInteger, Select, case, cast, func, select
 
 from speclib.model.acquisition import Acquisition
 from speclib.model.groups import first_few
 from speclib.model.slab import NAMES_APART, Slab
 from speclib.model.spectrum import PeakLists
-from speclib.model.table import transposed
-from speclib.store.blobs import decode_backbones, decode_entry_peaks
+from speclib.store.blobs import Joined, decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks, plain_rows
 from speclib.store.members import decode_members
 from speclib.store.precursor_ranges import range_parameters, within_ranges
@@ -22,28 +20,36 @@ from speclib.store.runs import purged_runs
 from speclib.store.spectra import read_peaks
 from speclib.store.tables import RUN_SPAN, Entry, TrainedModel
 from speclib.store.view import View
+from speclib.store.whole_columns import whole_columns
 
 SLAB_ENTRIES = 8000
 _MEMBER_SLAB_ENTRIES = 1000
 # Entries of one mass stay together, however many they are.
 _NARROWEST_SLAB = 1e-4
 _LOOKUP_BATCH = 20_000
+_HIGHEST_MZ = 130_000.0
+# These steps hold exactly any m/z from 64 up to that, and any stored time.
+_MZ_STEPS, _TIME_STEPS, _NO_TIME = 2.0**46, 10_000.0, -(2**62)
 
 
 class _EntryColumns(NamedTuple):
-    """The fetched rows, transposed. The fields are the columns of `Entry` that are selected."""
+    """The fields are the columns of `Entry` that are selected."""
 
-    acquisition: Sequence[int]
-    id: Sequence[int]
-    precursor_mz: Sequence[float]
-    retention_time: Sequence[float | None]
-    names: Sequence[str]
-    backbone: Sequence[bytes]
-    peaks: Sequence[bytes]
-    members: Sequence[bytes] = ()  # last, since it is selected only if asked for
+    id: np.ndarray
+    acquisition: np.ndarray
+    precursor_mz: np.ndarray  # these two in their steps
+    retention_time: np.ndarray
+    names: list[str]
+    backbone: Joined
+    peaks: Joined
+    members: Joined = Joined.of([])  # last, since it is selected only if asked for
 
-
-_acquisition_of = itemgetter(_EntryColumns._fields.index("acquisition"))
+    def where(self, chosen: np.ndarray) -> "_EntryColumns":
+        if chosen.all():
+            return self
+        numbers = (each[chosen] for each in self[:4])
+        blobs = (Joined.of(list(compress(each.split(), chosen))) for each in self[5:])
+        return self._make([*numbers, list(compress(self.names, chosen)), *blobs])
 
 
 class SlabReader:
@@ -52,9 +58,14 @@ class SlabReader:
     def __init__(self, view: View) -> None:
         self.view, self._turn = view, Lock()
         made = {
+            "precursor_mz": cast(Entry.precursor_mz * _MZ_STEPS, BigInteger),
             # A time on a scale of its own says nothing of where the entry elutes among the others.
-            "retention_time": case((Entry.time_run_id.is_(None), Entry.retention_time)),
-            # One column comes much faster than three, and few entries are ever named.
+            "retention_time": case(
+                (Entry.id.is_(None), None),
+                (Entry.retention_time.is_(None) | Entry.time_run_id.is_not(None), _NO_TIME),
+                else_=cast(func.round(Entry.retention_time * _TIME_STEPS), BigInteger),
+            ),
+            # Few entries are ever named, so theirs are parted only then.
             "names": Entry.peptide + NAMES_APART + Entry.sequence + NAMES_APART + Entry.proteins,
         }
         *columns, members = (
@@ -68,10 +79,11 @@ class SlabReader:
 
     def slabs(self, charge: int, ranges: np.ndarray, members: int = 0) -> Iterator[Slab]:
         """The entries in `ranges` (n, 2): ascending, disjoint [lowest m/z, highest m/z)."""
-        if not len(ranges):
+        if not len(ranges := ranges[ranges[:, 0] < _HIGHEST_MZ].clip(max=_HIGHEST_MZ)):
             return
         parameters = range_parameters(self.view, charge, ranges)
-        ((count,),) = self._fetch(self._count, parameters)
+        with self._turn:
+            ((count,),) = plain_rows(self.view.connection, self._count, parameters)
         low, high = ranges[0, 0], ranges[-1, 1]
         limit = _MEMBER_SLAB_ENTRIES if members > 1 else SLAB_ENTRIES
         if count > limit and high - low > _NARROWEST_SLAB:
@@ -80,22 +92,21 @@ class SlabReader:
             for half in (np.minimum(ranges, cut), np.maximum(ranges, cut)):
                 yield from self.slabs(charge, half[half[:, 0] < half[:, 1]], members)
         elif count:
-            rows = self._fetch(self._rows_with_members if members else self._rows, parameters)
-            classes = list(map(_acquisition_of, rows))
-            for acquisition in sorted(set(classes) - {None}):
-                own = list(compress(rows, map(eq, classes, repeat(acquisition))))
-                entries = _EntryColumns(*transposed(own))
-                yield self._slab(Acquisition(acquisition), entries, members)
+            entries = self._fetch(self._rows_with_members if members else self._rows, parameters)
+            for code in np.unique(entries.acquisition).tolist():
+                yield self._slab(
+                    Acquisition(code), entries.where(entries.acquisition == code), members
+                )
 
-    def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> list[Any]:
+    def _fetch(self, statement: Select[Any], parameters: dict[str, Any]) -> _EntryColumns:
         with self._turn:
-            return plain_rows(self.view.connection, statement, parameters)
+            return _EntryColumns(*whole_columns(self.view.connection, statement, parameters))
 
     def _best_replicates(
         self, entries: _EntryColumns, consensus: PeakLists, most: int
     ) -> tuple[PeakLists, np.ndarray]:
         """A release outlives purged spectra. Where none is left, its consensus stands in."""
-        members = decode_members(entries.members)
+        members = decode_members(entries.members.split())
         with self._turn:
             is_stored = ~np.isin(members.spectrum_id // RUN_SPAN, list(purged_runs(self.view)))
             best = members.take(first_few(members.owner, is_stored, most))
@@ -110,15 +121,15 @@ class SlabReader:
         )
 
     def _slab(self, acquisition: Acquisition, entries: _EntryColumns, members: int) -> Slab:
-        peaks, ions = decode_entry_peaks(entries.peaks)
+        (peaks, ions), times = decode_entry_peaks(entries.peaks), entries.retention_time
         replicates, counts = (
             self._best_replicates(entries, peaks, members) if members else (None, None)
         )
         return Slab(
             acquisition=acquisition,
-            ids=np.array(entries.id, np.int64),
-            precursor_mz=np.array(entries.precursor_mz, np.float64),
-            retention_time=np.array(entries.retention_time, np.float64),
+            ids=entries.id,
+            precursor_mz=entries.precursor_mz / _MZ_STEPS,
+            retention_time=np.where(times == _NO_TIME, np.nan, times / _TIME_STEPS),
             names=entries.names,
             backbones=decode_backbones(entries.backbone),
             peaks=peaks,

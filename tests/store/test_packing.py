@@ -9,17 +9,18 @@ from spectrum_files import read
 from speclib import LibraryError
 from speclib.model.spectrum import PeakLists
 from speclib.store import packing
+from speclib.store.blobs import Joined
 from speclib.store.peak_blobs import decode_peaks, encode_peaks
 
 RECORD_BYTES = {1: 8, 2: 8, 3: 12, 5: 8}
 
 
 def packed(blobs):
-    return packing.packed(packing.Joined.of(blobs)).split()
+    return packing.packed(Joined.of(blobs)).split()
 
 
 def unpacked(blobs):
-    return packing.unpacked(packing.Joined.of(blobs)).split()
+    return packing.unpacked(Joined.of(blobs)).split()
 
 
 @st.composite

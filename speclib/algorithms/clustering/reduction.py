@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from speclib.algorithms.peaks.precursor_peaks import from_precursor, precursor_reach
-from speclib.algorithms.peaks.strongest import keep_strongest
+from speclib.algorithms.peaks.strongest import keep_strongest, room_for_keys
 from speclib.compiled import kernel
 from speclib.model.spectrum import SpectrumBatch, ragged_offsets, ragged_take
 
@@ -75,7 +75,7 @@ def reduce_spectra(batch: SpectrumBatch, how: Reduction) -> ReducedSpectra:
         batch.acquisition.astype(np.int64),
         (float(how.bin_width), how.reach, how.max_peaks, float(how.lowest_mz)),
         (np.empty(longest, np.int32), np.empty(longest), np.empty(longest, np.int64)),
-        np.empty((2, longest), np.float32),
+        room_for_keys(longest),
         (roots, roots.view(np.int32)),
         (bins, values, offsets, intensity),
     )
@@ -106,7 +106,6 @@ def _reduce(
 ) -> None:
     width, reach, max_peaks, lowest_mz = how
     places, sums, chosen = scratch
-    to_pick, to_spoil = spare[0], spare[1]
     roots, keys = roots_both_ways  # positive floats sort as their bits do
     bins, values, offsets, intensity = out
     filled = 0
@@ -129,10 +128,10 @@ def _reduce(
             total += heights[peak]
 
         for i in range(count):
-            roots[i] = to_pick[i] = np.sqrt(sums[i] / total)
+            roots[i] = np.sqrt(sums[i] / total)
             chosen[i] = i
         if max_peaks:
-            count = keep_strongest(roots, chosen[:count], max_peaks, to_pick, to_spoil)
+            count = keep_strongest(roots, chosen[:count], max_peaks, spare)
         else:
             count = _keep_upper_half(roots, keys, chosen[:count])
         kept = 0.0

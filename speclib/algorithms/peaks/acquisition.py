@@ -57,11 +57,12 @@ class ClassJudge:
         kept = self._samples.setdefault(code, {})
         hashes = _hashes(batch, rows)
         limit = max(kept) if len(kept) == SAMPLE_SIZE else np.iinfo(np.uint64).max
-        lowest = dict(
-            sorted(zip(*(a[hashes < limit].tolist() for a in (hashes, rows)), strict=True))
-        )
-        for key in list(lowest)[:SAMPLE_SIZE]:
-            row = lowest[key]
+        if len(distinct := np.unique(hashes[hashes < limit])) > SAMPLE_SIZE:
+            limit = distinct[SAMPLE_SIZE]
+        is_low = hashes < limit
+        for key, row in dict(
+            zip(hashes[is_low].tolist(), rows[is_low].tolist(), strict=True)
+        ).items():
             mz, intensity = (values.copy() for values in batch.peaks[row])
             kept[key] = SampledSpectrum(
                 mz, intensity, float(batch.precursor_mz[row]), int(batch.charge[row])

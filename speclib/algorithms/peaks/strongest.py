@@ -1,74 +1,76 @@
-"""Picking the strongest peaks. Of equal ones, the earlier wins. Kernels can call all of these."""
+"""Picking the strongest peaks. Of equal ones, the earlier wins."""
 
 import numpy as np
 
 from speclib.compiled import kernel
 
+_LANES = 16
+
 
 @kernel
 def strongest(priority: np.ndarray, limit: int) -> np.ndarray:
     """The positions of the `limit` (1 or more) highest of `priority` (peaks,), highest first."""
-    positions = np.empty(len(priority), np.int64)
-    values, spare = np.empty_like(priority), np.empty_like(priority)
+    positions, count = np.empty(min(limit, len(priority)), np.int64), 0
     for peak in range(len(priority)):
-        positions[peak], values[peak] = peak, priority[peak]
-    count = keep_strongest(priority, positions, limit, values, spare)
-    for end in range(1, count):
-        place, peak = end, positions[end]
+        if count == limit and priority[peak] <= priority[positions[-1]]:
+            continue
+        count = min(count + 1, limit)
+        place = count - 1
         while place and priority[positions[place - 1]] < priority[peak]:
             positions[place] = positions[place - 1]
             place -= 1
         positions[place] = peak
-    return positions[:count]
+    return positions
 
 
 @kernel
 def keep_strongest(
-    priority: np.ndarray, positions: np.ndarray, limit: int, values: np.ndarray, spare: np.ndarray
+    priority: np.ndarray, positions: np.ndarray, limit: int, keys: np.ndarray
 ) -> int:
     """Move the `limit` positions of highest priority to the front, in their order, and count them.
 
-    For hot loops: it allocates nothing. `positions` (n,) point into `priority` (peaks,). `values`
-    must start with `priority[positions]`; it and `spare`, both (n or more,), are spoilt. A limit
-    of 0 keeps all.
+    For hot loops: it allocates nothing. `positions` (n,) point into `priority` (peaks,), which is
+    float32 and not negative. `keys` come from `room_for_keys`. A limit of 0 keeps all.
     """
     count = len(positions)
     if not 0 < limit < count:
         return count
-    weakest, kept = _nth_largest(values, spare, count, limit), 0
+    for i in range(count):
+        keys[i] = np.float32(priority[np.uint64(positions[i])]).view(np.int32)  # they sort alike
+    weakest, ties, kept = _threshold(keys, count, limit), limit, np.uint64(0)
+    for i in range(count):
+        ties -= keys[i] > weakest
     # Written whether kept or not: a branch here could not be predicted.
-    for i in range(np.uint64(count)):
-        peak = positions[np.uint64(kept)] = positions[i]
-        kept += priority[np.uint64(peak)] >= weakest
-    if kept > limit:
-        count, kept, ties = kept, 0, limit
-        for i in range(count):
-            ties -= priority[positions[i]] > weakest
-        for i in range(count):
-            peak = positions[kept] = positions[i]
-            ties -= priority[peak] == weakest
-            kept += priority[peak] > weakest or ties >= 0
-    return kept
+    for i in range(count):
+        positions[kept] = positions[i]
+        ties -= keys[i] == weakest
+        kept += np.uint64((keys[i] > weakest) | ((keys[i] == weakest) & (ties >= 0)))
+    return limit
+
+
+def room_for_keys(most_peaks: int) -> np.ndarray:
+    return np.empty(most_peaks + _LANES, np.int32)
 
 
 @kernel
-def _nth_largest(values: np.ndarray, spare: np.ndarray, count: int, n: int) -> float:
-    """Quickselect without branches on the data, which are unpredictable. Spoils its arrays."""
-    while True:
-        a, b, c = values[0], values[count >> 1], values[count - 1]
-        pivot = max(min(a, b), min(max(a, b), c))
-        above = below = np.uint64(0)
-        for i in range(np.uint64(count)):
-            value = values[i]
-            spare[above], values[below] = value, value
-            above += np.uint64(value > pivot)
-            below += np.uint64(value < pivot)
-        if n <= np.int64(above):
-            values, spare, count = spare, values, int(np.int64(above))
-        elif n > count - np.int64(below):
-            n, count = n - (count - int(np.int64(below))), int(np.int64(below))
-        else:
-            return pivot
+def _threshold(keys: np.ndarray, count: int, n: int) -> int:
+    """A value that at least n keys reach, and at most n exceed.
+
+    By bisection, since counting goes many keys at a time. That beats quickselect twice over.
+    """
+    low, high, padded = keys[0], keys[0], count + -count % _LANES
+    for i in range(count):
+        low, high = min(low, keys[i]), max(high, keys[i])
+    for i in range(count, padded):
+        keys[i] = -1
+    while low < high:
+        middle, reaching = np.int32(np.int64(low) + high + 1 >> 1), np.int32(0)
+        for i in range(padded):
+            reaching = np.int32(reaching + np.int32(keys[i] >= middle))
+        if reaching == n:
+            return int(np.int64(middle))
+        low, high = (middle, high) if reaching > n else (low, np.int32(middle - 1))
+    return int(np.int64(low))
 
 
 @kernel

@@ -7,7 +7,7 @@ import numpy as np
 
 from speclib.algorithms.peaks.fragments import first_at_or_above
 from speclib.algorithms.peaks.precursor_peaks import from_precursor, precursor_reach
-from speclib.algorithms.peaks.strongest import keep_strongest
+from speclib.algorithms.peaks.strongest import keep_strongest, room_for_keys
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
 from speclib.model.masses import CLUSTER_SPACING
@@ -16,6 +16,7 @@ from speclib.model.spectrum import PeakLists, ragged_take
 
 _SQRT, _LOG, _WEIGHTED = map(TRANSFORMS.index, ("sqrt", "log", "weighted"))
 _DEFAULT_PEAKS = 50
+_ONE = np.uint64(1)  # unsigned positions spare Numba its test for negative ones
 # No fragment lies beyond this, and it keeps the finest bins within 32 bits.
 MAX_MZ = 20_000.0
 
@@ -80,12 +81,11 @@ def _pick(
     acquisition: int,
     remove_precursor: bool,
     limit: int,
-    scratch: np.ndarray,
+    keys: np.ndarray,
     positions: np.ndarray,
     new_offsets: np.ndarray,
 ) -> None:
-    values, spare, filled = scratch[0], scratch[1], 0
-    far = precursor_reach(acquisition)
+    filled, far = 0, precursor_reach(acquisition)
     for row in range(len(charges)):
         first, precursor, charge = filled, precursor_mz[row], charges[row]
         peak, end = offsets[row], offsets[row + 1]
@@ -100,11 +100,7 @@ def _pick(
                 filled += not from_precursor(mz[peak], precursor, charge, acquisition)
                 peak += 1
         filled = _append_range(positions, filled, peak, end)
-        if 0 < limit < filled - first:
-            own = positions[first:filled]
-            for i in range(len(own)):
-                values[i] = priority[np.uint64(own[i])]
-            filled = first + keep_strongest(priority, own, limit, values, spare)
+        filled = first + keep_strongest(priority, positions[first:filled], limit, keys)
         new_offsets[row + 1] = filled
 
 
@@ -132,7 +128,7 @@ def pick(
         int(acquisition),
         processing.remove_precursor,
         processing.max_peaks,
-        np.empty((2, peaks.counts.max(initial=0) + 1), np.float32),
+        room_for_keys(peaks.counts.max(initial=0)),
         positions,
         offsets,
     )
@@ -153,7 +149,7 @@ def _spread_over_bins(
     values: np.ndarray,
     new_offsets: np.ndarray,
 ) -> None:
-    filled, span = 0, spread / width
+    filled, span = np.uint64(0), spread / width
     per_span = 1 / span if span > 0 else 0.0
     for row in range(len(offsets) - 1):
         first, highest = filled, -1
@@ -169,20 +165,21 @@ def _spread_over_bins(
             left = max(mz[peak] / width + offset - span / 2, 0.0)
             lower = int(left)
             spill = max(left + span - (lower + 1), 0.0) * per_span
+            taken = _ONE + np.uint64(spill > 0)
             if lower > highest:
                 bins[filled], values[filled] = lower, height * (1 - spill)
-                bins[filled + 1], values[filled + 1] = lower + 1, height * spill
-                filled, highest = filled + 1 + (spill > 0), lower + 1
+                bins[filled + _ONE], values[filled + _ONE] = lower + 1, height * spill
+                filled, highest = filled + taken, lower + 1
                 continue
             # The peak before may have reached this bin, or the next one too.
             at, highest = filled, lower + 1
-            while at > first and bins[at - 1] >= lower:
-                at -= 1
-            bins[filled], values[filled], values[filled + 1] = lower, 0.0, 0.0
+            while at > first and bins[at - _ONE] >= lower:
+                at -= _ONE
+            bins[filled], values[filled], values[filled + _ONE] = lower, 0.0, 0.0
             values[at] += height * (1 - spill)
-            bins[at + 1] = lower + 1
-            values[at + 1] += height * spill
-            filled = max(filled, at + 1 + (spill > 0))
+            bins[at + _ONE] = lower + 1
+            values[at + _ONE] += height * spill
+            filled = max(filled, at + taken)
         new_offsets[row + 1] = filled
 
 

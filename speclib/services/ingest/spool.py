@@ -20,8 +20,9 @@ from speclib.model.errors import InputError
 from speclib.model.notes import Notes
 from speclib.model.progress import Progress
 from speclib.model.spectrum import PeakLists, SpectrumBatch, ragged_offsets
+from speclib.store.blobs import Joined
 from speclib.store.checksums import SpectraChecksum
-from speclib.store.packing import Joined, packed
+from speclib.store.packing import packed
 from speclib.store.peak_blobs import decode_peaks, encode_peaks
 from speclib.store.tables import RUN_SPAN
 

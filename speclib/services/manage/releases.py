@@ -49,7 +49,8 @@ def create_release(database: Database, name: str, note: str = "") -> dict[str, A
 
 def content_checksum(view: View) -> str:
     """Of the visible entries. Equal libraries give equal checksums, on either engine."""
-    from speclib.store.packing import Joined, unpacked  # it loads Numba
+    from speclib.store.blobs import Joined
+    from speclib.store.packing import unpacked  # it loads Numba
 
     digest = sha256()
     described = (*_IDENTITY, view.q_value, *(getattr(Entry, name) for name in _COMPARED))
