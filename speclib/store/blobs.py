@@ -106,6 +106,13 @@ def to_fixed(mz: np.ndarray) -> np.ndarray:
     return np.rint(np.clip(mz, 0, MAX_FIXED_MZ) * MZ_STEPS)
 
 
+def read_peak_blobs(blobs: Blobs) -> PeakLists:
+    """`decode_peaks`, for modules that must not load Numba until they need it."""
+    from speclib.store.peak_blobs import decode_peaks
+
+    return decode_peaks(blobs)
+
+
 def encode_entry_peaks(peaks: PeakLists, ions: np.ndarray) -> list[bytes]:
     return pack(ENTRY_PEAKS, peaks.offsets, to_fixed(peaks.mz), peaks.intensity, ions)
 

@@ -15,9 +15,9 @@ from sqlalchemy import Connection, delete, func, insert, select, update
 from speclib.model.errors import UsageError
 from speclib.model.settings import Settings
 from speclib.model.spectrum import SpectrumBatch
+from speclib.store.blobs import read_peak_blobs
 from speclib.store.bulk import among, chunks, insert_rows
 from speclib.store.ids import spectrum_range
-from speclib.store.peak_blobs import decode_peaks
 from speclib.store.tables import (
     Cluster,
     ClusteredRun,
@@ -186,7 +186,7 @@ def spectra_between(
         yield (
             np.array(numbers, np.int64),
             SpectrumBatch.build(
-                decode_peaks(blobs),
+                read_peak_blobs(blobs),
                 precursor_mz=mz,
                 charge=charge,
                 fragmentation=fragmentation,

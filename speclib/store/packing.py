@@ -43,7 +43,7 @@ def word_at(data: np.ndarray, at: int) -> int:
 
 
 @kernel
-def put_bytes(out: np.ndarray, at: int, value: int, size: int) -> None:
+def put_bytes(out: np.ndarray, at: int, value: int | np.int64, size: int) -> None:
     for i in range(size):
         out[np.uint64(at + i)] = value >> 8 * i
 

@@ -20,8 +20,8 @@ def encode_peaks(peaks: PeakLists) -> Joined:
     This is what checksums cover, so packing is left to the caller.
     """
     found = Joined.empty(len(peaks) + 12 * len(peaks.mz), np.zeros(len(peaks) + 1, np.int64))
-    mz, intensity = np.require(peaks.mz, "f8", "CW"), np.require(peaks.intensity, "f4", "CW")
-    _encode(mz, intensity, peaks.offsets, *found)
+    mz = np.require(peaks.mz, np.float64, ("C", "W"))
+    _encode(mz, np.require(peaks.intensity, np.float32, ("C", "W")), peaks.offsets, *found)
     return found
 
 

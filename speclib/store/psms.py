@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import starmap
 from typing import Any, NamedTuple
 
-from sqlalchemy import Select, case, func, select
+from sqlalchemy import case, func, select
 
 from speclib.model.peptide import Peptide
 from speclib.model.table import transposed
@@ -129,7 +129,7 @@ def psm_values_of(
     return plain_rows(view.connection, whole.with_only_columns(*map(columns.__getitem__, names)))
 
 
-def _of_set(source: AnnotationSet, ids: tuple[int, int]) -> Select[Any]:
+def _of_set(source: AnnotationSet, ids: tuple[int, int]) -> Any:
     return (
         select(
             *_SPECTRUM_AND_PEPTIDE,
@@ -207,4 +207,4 @@ def imported_ions(view: View, run: Run) -> list[tuple[str, int, int]]:
     )
     columns = select(StoredPeptide.proforma, Annotation.charge, Annotation.precedence)
     chosen = columns.join(Annotation, Annotation.peptide_id == StoredPeptide.id).where(*its)
-    return list(view.connection.execute(chosen.order_by(Annotation.spectrum_id)).tuples())
+    return plain_rows(view.connection, chosen.order_by(Annotation.spectrum_id))

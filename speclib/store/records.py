@@ -1,6 +1,6 @@
 """Many rows as one array a column, which NumPy works on many times faster than Python on rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
 from typing import Annotated, Any, NamedTuple, Self
@@ -11,7 +11,7 @@ from speclib.model.table import transposed
 
 
 class _Kind(NamedTuple):
-    dtype: type
+    dtype: Any
     blank: Any
     is_whole: bool = False  # held as floats only so that NaN can stand for NULL
 
@@ -39,7 +39,7 @@ class Records:
     @classmethod
     def build(cls, count: int, **given: Any) -> Self:
         """From arrays, lists or single values. The other columns are blank."""
-        columns = {}
+        columns: dict[str, np.ndarray] = {}
         for name, kind in _kinds(cls).items():
             values = given.pop(name, kind.blank)
             columns[name] = column = np.empty(count, kind.dtype)
@@ -97,10 +97,12 @@ class Records:
         return len(getattr(self, next(iter(_kinds(type(self))))))
 
 
-@cache
-def _kinds(records: type) -> dict[str, _Kind]:
+def _read_kinds(records: type) -> dict[str, _Kind]:
     declared: Any = fields(records)
     return {each.name: each.type.__metadata__[0] for each in declared}
+
+
+_kinds: Callable[[type], dict[str, _Kind]] = cache(_read_kinds)
 
 
 def _plain(values: np.ndarray, kind: _Kind) -> list[Any]:

@@ -49,7 +49,8 @@ class _EntryColumns(NamedTuple):
             return self
         numbers = (each[chosen] for each in self[:4])
         blobs = (Joined.of(list(compress(each.split(), chosen))) for each in self[5:])
-        return self._make([*numbers, list(compress(self.names, chosen)), *blobs])
+        columns: list[Any] = [*numbers, list(compress(self.names, chosen)), *blobs]
+        return _EntryColumns(*columns)
 
 
 class SlabReader:

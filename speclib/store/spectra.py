@@ -10,9 +10,9 @@ from speclib.model.errors import LibraryError
 from speclib.model.spectrum import PeakLists, SpectrumBatch
 from speclib.model.table import transposed
 from speclib.model.text import storable
+from speclib.store.blobs import read_peak_blobs
 from speclib.store.bulk import among, insert_columns, plain_rows
 from speclib.store.ids import spectrum_range
-from speclib.store.peak_blobs import decode_peaks
 from speclib.store.records import nullable
 from speclib.store.tables import Replicate, StoredSpectrum
 from speclib.store.view import View
@@ -93,12 +93,12 @@ def _in_order(rows: Sequence[Any], ids: Sequence[int]) -> list[Any]:
 def read_spectra(connection: Connection, ids: Sequence[int]) -> SpectrumBatch:
     """The spectra with their peaks, in the order of `ids`."""
     rows = spectrum_rows(connection, ids, *_DESCRIBED, StoredSpectrum.peaks)
-    return _as_batch(rows, decode_peaks([blob for *_, blob in rows]))
+    return _as_batch(rows, read_peak_blobs([blob for *_, blob in rows]))
 
 
 def read_peaks(connection: Connection, ids: Sequence[int]) -> PeakLists:
     rows = spectrum_rows(connection, ids, StoredSpectrum.id, StoredSpectrum.peaks)
-    return decode_peaks([blob for _, blob in rows])
+    return read_peak_blobs([blob for _, blob in rows])
 
 
 def read_blobs_and_energies(

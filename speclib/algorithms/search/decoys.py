@@ -177,7 +177,7 @@ def _move(
             code, position = codes[peak], new_mz[peak]
             if code == 0 and position > _LIGHTEST_STRAY:
                 position += stray_shift
-            at = peak
+            at = np.uint64(peak)
             while at > start and new_mz[at - _ONE] > position:
                 new_mz[at], new_intensity[at] = new_mz[at - _ONE], new_intensity[at - _ONE]
                 new_codes[at] = new_codes[at - _ONE]

@@ -26,9 +26,9 @@ from speclib.services.clusters.members import (
 from speclib.services.output_guard import guard_outputs
 from speclib.store import cluster_queries as queries
 from speclib.store import clusters as stored
+from speclib.store.blobs import read_peak_blobs
 from speclib.store.bulk import chunks
 from speclib.store.database import Database
-from speclib.store.peak_blobs import decode_peaks
 from speclib.store.view import View, viewing
 
 CLUSTER_COLUMNS = (
@@ -89,7 +89,7 @@ def consensus_spectra(
         blobs = queries.consensus_blobs(view, [cluster.id for cluster in part])
         acquisition = np.array([cluster.acquisition for cluster in part])
         yield SpectrumBatch.build(
-            decode_peaks(blobs),
+            read_peak_blobs(blobs),
             native_id=[stored.cluster_label(cluster.id) for cluster in part],
             precursor_mz=[round(cluster.precursor_mz, 6) for cluster in part],
             charge=[cluster.charge for cluster in part],

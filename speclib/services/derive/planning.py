@@ -167,7 +167,10 @@ def _add_proteins(entries: Entries, reported: np.ndarray, owners: np.ndarray) ->
     reported, owners = reported[reported != ""], owners[reported != ""]
     is_first = entries.reported_proteins[owners] == ""
     entries.reported_proteins[owners[is_first]] = reported[is_first]
-    others, is_other = defaultdict(set), entries.reported_proteins[owners] != reported
+    others, is_other = (
+        defaultdict[int, set[str]](set),
+        entries.reported_proteins[owners] != reported,
+    )
     for row, names in zip(owners[is_other].tolist(), reported[is_other].tolist(), strict=True):
         others[row].update(split_names(names))
     for row, more in others.items():
