@@ -1,6 +1,6 @@
 """The stored pairs of entries with near-identical spectra, and the look-ups that find them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,11 +26,6 @@ class Places(Records):
     precursor_mz: Real
     id: Whole
     sketch: Whole
-
-    def in_chunks(self, size: int) -> Iterator["Places"]:
-        """In the order of the index."""
-        order = np.lexsort((self.precursor_mz, self.charge))
-        return (self.take(order[start : start + size]) for start in range(0, len(order), size))
 
 
 def target_places(view: View) -> Places:

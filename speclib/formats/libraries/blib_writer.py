@@ -1,11 +1,11 @@
 """Write BiblioSpec's .blib, schema version 10, for Skyline."""
 
 import sqlite3
-import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
+from deflate import zlib_compress
 
 from speclib.formats.libraries.fields import mobility_of
 from speclib.formats.libraries.sqlite_files import add_details, creating, with_deltas
@@ -121,4 +121,4 @@ def _add_spectrum(
 def _blob(values: np.ndarray, dtype: str) -> bytes:
     """Readers know a compressed blob by its being shorter than the peaks would be."""
     plain = values.astype(dtype).tobytes()
-    return min(plain, zlib.compress(plain), key=len)
+    return min(plain, zlib_compress(plain), key=len)

@@ -1,10 +1,11 @@
 """Read and write EncyclopeDIA's .dlib. Its .elib has the same tables, and more."""
 
-import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+from deflate import zlib_compress
 
 from speclib.formats.libraries.fields import (
     count,
@@ -154,7 +155,7 @@ def write_dlib(path: Path, spectra: Iterable[LibrarySpectrum], notes: Notes) -> 
                 (
                     *(spectrum.precursor_mz, spectrum.charge, sequence, bare, spectrum.replicates),
                     *(spectrum.retention_time or 0.0, spectrum.q_value or 0.0),
-                    *(len(mz), zlib.compress(mz), len(intensity), zlib.compress(intensity)),
+                    *(len(mz), zlib_compress(mz), len(intensity), zlib_compress(intensity)),
                 ),
             )
             connection.executemany(

@@ -11,12 +11,17 @@ from speclib.model.ions import Ion
 
 def peak_lines(spectrum: LibrarySpectrum, labels: list[str] | None = None, quote: str = "") -> str:
     """A line for each peak: m/z, intensity and, if given, its label."""
-    columns = [spectrum.mz.tolist(), short_intensities(spectrum.intensity)]
-    line = "%.5f %.9g\n"
+    from speclib.formats.libraries.peak_digits import written_lines  # it loads Numba
+
+    between, endings = " ", ["\n"] * len(spectrum.mz)
     if labels is not None:
-        columns.append(labels)
-        line = f"%.5f\t%.9g\t{quote}%s{quote}\n"
-    return "".join([line % peak for peak in zip(*columns, strict=True)])
+        ending_of = {label: f"\t{quote}{label}{quote}\n" for label in set(labels)}
+        between, endings = "\t", list(map(ending_of.__getitem__, labels))
+    heights = _short(spectrum.intensity)
+    if (text := written_lines(spectrum.mz, heights, between, endings)) is not None:
+        return text
+    peaks = zip(spectrum.mz.tolist(), heights.tolist(), endings, strict=True)
+    return "".join([f"{mz:.5f}{between}{height:.9g}{ending}" for mz, height, ending in peaks])
 
 
 def short_intensities(intensity: np.ndarray) -> list[float]:
@@ -24,24 +29,31 @@ def short_intensities(intensity: np.ndarray) -> list[float]:
 
     `intensity` has shape (peaks,).
     """
+    return _short(intensity).tolist()
+
+
+def _short(intensity: np.ndarray) -> np.ndarray:
     exact = intensity.astype(np.float64)
     scale = 10.0 ** (6 - np.floor(np.log10(exact)))
     rounded = np.rint(exact * scale) / scale
-    return np.where(rounded.astype(np.float32) == intensity, rounded, exact).tolist()
+    return np.where(rounded.astype(np.float32) == intensity, rounded, exact)
 
 
 def mzpaf_labels(spectrum: LibrarySpectrum) -> list[str]:
     """Such as `y7-H2O^2` and `IC[Carbamidomethyl]`."""
-    return [_mzpaf(code) or _immonium(code, spectrum) for code in _codes(spectrum)]
+    codes = _codes(spectrum)
+    labels = {code: _mzpaf(code) or _immonium(code, spectrum) for code in set(codes)}
+    return list(map(labels.__getitem__, codes))
 
 
 def nist_labels(spectrum: LibrarySpectrum, isotope_last: bool = False) -> list[str]:
     """Such as `y7-18^2` and `y9i^2`, as NIST writes them. SpectraST writes `y9^2i`."""
-    sequence = spectrum.peptide.sequence
-    return [
-        _nist(code, isotope_last) or f"I{sequence[Ion.unpack(code).ordinal - 1]}A"
-        for code in _codes(spectrum)
-    ]
+    sequence, codes = spectrum.peptide.sequence, _codes(spectrum)
+    labels = {
+        code: _nist(code, isotope_last) or f"I{sequence[Ion.unpack(code).ordinal - 1]}A"
+        for code in set(codes)
+    }
+    return list(map(labels.__getitem__, codes))
 
 
 def _codes(spectrum: LibrarySpectrum) -> list[int]:

@@ -1,6 +1,7 @@
 """Write the table that DIA-NN and OpenSWATH read: a row for each annotated fragment."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import TextIO
 
 from speclib.formats.libraries.fields import acquisition_label, mobility_of
@@ -45,14 +46,21 @@ def write_transitions(stream: TextIO, spectra: Iterable[LibrarySpectrum], notes:
         )
         codes = () if spectrum.ions is None else spectrum.ions.tolist()
         intensities = short_intensities(spectrum.intensity)
+        start = f"{spectrum.precursor_mz:.6f}"
         for mz, intensity, code in zip(spectrum.mz.tolist(), intensities, codes, strict=True):
-            ion = Ion.unpack(code)
+            ion_charge, ion = _fragment_cells(code)
             stream.write(
-                f"{spectrum.precursor_mz:.6f}\t{mz:.6f}\t{intensity:.9g}\t{time}\t{charge}\t"
-                f"{ion.charge}\t{names}\t{SERIES_NAMES[ion.series]}\t{ion.ordinal}\t"
-                f"{LOSS_NAMES[ion.loss] or 'noloss'}\t{group}\t{transitions}\t{ending}"
+                f"{start}\t{mz:.6f}\t{intensity:.9g}\t{time}\t{charge}\t{ion_charge}\t{names}\t"
+                f"{ion}\t{group}\t{transitions}\t{ending}"
             )
             transitions += 1
+
+
+@cache
+def _fragment_cells(code: int) -> tuple[int, str]:
+    ion = Ion.unpack(code)
+    loss = LOSS_NAMES[ion.loss] or "noloss"
+    return ion.charge, f"{SERIES_NAMES[ion.series]}\t{ion.ordinal}\t{loss}"
 
 
 def _cell(value: float | None) -> str:

@@ -15,26 +15,26 @@ from speclib.store.peak_blobs import decode_vectors
 from speclib.store.tables import Entry
 from speclib.store.view import View
 
-AT_ONCE = 20_000  # entries
+_AT_ONCE = 20_000  # entries
 MIN_COSINE = 0.9
 # Da, around the same mass and one isotope away: K against Q, or deamidation against an isotope.
 MASS_WINDOW = 0.05
 
 
 def all_lookalikes(view: View) -> Pairs:
-    pairs: Pairs = {}
-    for some in target_places(view).in_chunks(AT_ONCE):
-        pairs.update(find_lookalikes(view, some))
-    return pairs
+    return find_lookalikes(view, target_places(view))
 
 
 def find_lookalikes(view: View, entries: Places) -> Pairs:
     """The pairs, both ways, that hold one of these stored entries."""
     pairs: Pairs = {}
     for charge in np.unique(entries.charge).tolist():
-        candidates = _candidates(view, charge, entries.take(entries.charge == charge))
-        for some in chunks(candidates, 10_000):
-            pairs.update(_confirmed(view, some))
+        rows = np.flatnonzero(entries.charge == charge)
+        rows = rows[np.argsort(entries.precursor_mz[rows])]
+        for start in range(0, len(rows), _AT_ONCE):
+            candidates = _candidates(view, charge, entries.take(rows[start : start + _AT_ONCE]))
+            for some in chunks(candidates, 10_000):
+                pairs.update(_confirmed(view, some))
     return pairs
 
 

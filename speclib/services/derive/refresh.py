@@ -13,7 +13,7 @@ from speclib.model.progress import Progress, silent
 from speclib.services.derive import replicates
 from speclib.services.derive.admission import IonCounts, settle
 from speclib.services.derive.assessment import Assessment, assess
-from speclib.services.derive.lookalikes import AT_ONCE, find_lookalikes
+from speclib.services.derive.lookalikes import find_lookalikes
 from speclib.services.derive.mobilities import realign_mobilities
 from speclib.services.derive.planning import Changes, Planner
 from speclib.services.derive.proteins import ProteinMap, unusual_decoy_prefixes
@@ -185,7 +185,7 @@ class Refresh:
         self._moves.append(np.column_stack([before, after])[(before != after) | ~changes.is_twin])
         self._rivalries.note(old, new)
         gone, stays = old.id[old.exists & ~new.exists].tolist(), old.exists & new.exists
-        forget_lookalikes(view, gone)
+        forget_lookalikes(view, gone + old.id[stays & changes.rebuilt].tolist())
         delete_entries(view, gone)
         insert_entries(view, new.take(new.exists & ~old.exists))
         update_entries(view, (*SUMMARY, *CONSENSUS), new.take(stays & changes.rebuilt))
@@ -195,9 +195,7 @@ class Refresh:
         return Places.of(new).take(changes.rebuilt & new.is_target)
 
     def _compare(self, reshaped: Places) -> None:
-        for some in reshaped.in_chunks(AT_ONCE):
-            forget_lookalikes(self.view, some.id.tolist())
-            store_lookalikes(self.view, find_lookalikes(self.view, some))
+        store_lookalikes(self.view, find_lookalikes(self.view, reshaped))
 
 
 def refresh_run(

@@ -1,7 +1,6 @@
 """Add someone else's library, as a source that can be retracted like a run."""
 
 import json
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from hashlib import sha256
 from itertools import islice
@@ -129,7 +128,7 @@ def _read(
 
     spool.fill(batches(), acquisition, progress)
     classes = spool.spectra.acquisition.tolist()
-    ions = Counter((each.proforma, each.charge, classes[each.row]) for each in psms)
+    ions = set(zip(map(attrgetter("proforma", "charge"), psms), classes, strict=True))
     if repeats := len(psms) - len(ions):
         spool.notes.warn(
             f"{repeats:,} spectra repeat an ion of this file. All are kept, but each entry shows "
