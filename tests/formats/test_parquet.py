@@ -132,4 +132,4 @@ def test_all_of_diann_2s_columns_with_its_doubtful_targets_reported(tmp_path):
         (2, ("P1", "P2"), 18),
         (2, ("P1", "P2"), 8),
     ]
-    assert "1 entries have a Q.Value above 0.01, up to 0.04" in " ".join(notes.warnings)
+    assert "1 entries have a q-value above 0.01, up to 0.04" in " ".join(notes.warnings)

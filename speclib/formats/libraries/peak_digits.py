@@ -1,4 +1,4 @@
-"""The usual peak lines, written several times as fast as `%` writes them, and to the same letter."""
+"""The usual peak lines, as `%` writes them to the letter, but several times as fast."""
 
 import numpy as np
 

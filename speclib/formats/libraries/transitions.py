@@ -25,6 +25,7 @@ from speclib.model.entry import LibrarySpectrum, TimeUnit
 from speclib.model.mobility import Mobility, kind_named
 from speclib.model.notes import Notes
 
+_USUAL_Q = 0.01
 _IDENTITY = ("peptide", "charge", "group", "decoy", "energy", "voltage")
 # spectrast2tsv writes `(13C(6) 15N(4) Silac label)`.
 _SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
@@ -33,7 +34,16 @@ _SILAC = re.compile(r"\(((?:[0-9]{1,2}[CNH]\([0-9]\) ){1,3})Silac label\)")
 def read(
     path: Path, notes: Notes, open_table: OpenTable = DelimitedTable
 ) -> Iterator[LibrarySpectrum]:
-    return screened(path, _candidates(path, notes, open_table), notes, is_assay=True)
+    doubtful: list[float] = []
+    for entry in screened(path, _candidates(path, notes, open_table), notes, is_assay=True):
+        if not entry.is_decoy and entry.q_value and entry.q_value > _USUAL_Q:
+            doubtful.append(entry.q_value)
+        yield entry
+    if doubtful:
+        notes.warn(
+            f"{len(doubtful):,} entries have a q-value above {_USUAL_Q}, up to "
+            f"{max(doubtful):.2g}. An import takes them on trust: filter the file if need be."
+        )
 
 
 def _candidates(path: Path, notes: Notes, open_table: OpenTable) -> Iterator[Candidate]:
