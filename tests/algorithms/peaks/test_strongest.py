@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from speclib.algorithms.peaks.strongest import strongest
+from speclib.algorithms.peaks.strongest import keep_strongest, room_for_keys, strongest
 
 
 @pytest.mark.parametrize("distinct", [1, 4, 10_000])
@@ -12,3 +12,6 @@ def test_the_picker_agrees_with_a_stable_sort(distinct):
         for limit in (1, 10, 40):
             expected = np.argsort(-heights, kind="stable")[:limit]
             assert strongest(heights, limit).tolist() == expected.tolist()
+            positions = np.arange(count)
+            kept = keep_strongest(heights, positions, limit, room_for_keys(count))
+            assert positions[:kept].tolist() == sorted(expected)

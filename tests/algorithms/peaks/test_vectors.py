@@ -76,6 +76,25 @@ def test_profiles_equal_a_dense_integration(seed, spread, max_peaks):
         assert dense(found, row, 40) == pytest.approx(expected, abs=1e-5)
 
 
+def test_replicates_weigh_alike_in_an_average():
+    rows = [([1.5, 2.5], [3, 4]), ([2.5, 7.5], [800, 600]), ([3.5], [5])]
+    averaged = average(vectors_of(rows, transform="none"), [0, 2, 2, 3])
+    assert as_dict(averaged, 0) == pytest.approx({1: 0.3, 2: 0.8, 7: 0.3})
+    assert as_dict(averaged, 1) == {}
+    assert as_dict(averaged, 2) == {3: 1}
+
+
+def test_bins_follow_the_class_and_the_settings():
+    assert Processing.for_class(Acquisition.CID_LOW, Settings()).bin_width == 1.0005
+    assert Processing.for_class(Acquisition.HCD_HIGH, Settings()).bin_width < 0.05
+    coarse = Settings(fragment_tol=Tolerance(0.5, "Da"))
+    assert Processing.for_class(Acquisition.HCD_HIGH, coarse).bin_width == 1.0005
+    chosen = Processing.for_class(
+        Acquisition.HCD_HIGH, Settings(bin_width=1, spread=0, max_peaks=0)
+    )
+    assert (chosen.bin_width, chosen.spread, chosen.max_peaks) == (1, 0, 0)
+
+
 def test_similarities_equal_scipy():
     rng = np.random.default_rng(1)
     vectors = vectors_of([(np.sort(rng.uniform(5, n, 30)), rng.random(30)) for n in (60, 90, 70)])
@@ -100,20 +119,19 @@ def test_an_empty_spectrum_resembles_nothing(name):
     assert similarities(vectors, [0, 0, 1], vectors, [0, 1, 0], name).tolist() == [0, 0, 0]
 
 
-def test_replicates_weigh_alike_in_an_average():
-    rows = [([1.5, 2.5], [3, 4]), ([2.5, 7.5], [800, 600]), ([3.5], [5])]
-    averaged = average(vectors_of(rows, transform="none"), [0, 2, 2, 3])
-    assert as_dict(averaged, 0) == pytest.approx({1: 0.3, 2: 0.8, 7: 0.3})
-    assert as_dict(averaged, 1) == {}
-    assert as_dict(averaged, 2) == {3: 1}
-
-
-def test_bins_follow_the_class_and_the_settings():
-    assert Processing.for_class(Acquisition.CID_LOW, Settings()).bin_width == 1.0005
-    assert Processing.for_class(Acquisition.HCD_HIGH, Settings()).bin_width < 0.05
-    coarse = Settings(fragment_tol=Tolerance(0.5, "Da"))
-    assert Processing.for_class(Acquisition.HCD_HIGH, coarse).bin_width == 1.0005
-    chosen = Processing.for_class(
-        Acquisition.HCD_HIGH, Settings(bin_width=1, spread=0, max_peaks=0)
+@pytest.mark.parametrize("bin_width", [1.0, 0.02])
+def test_no_pair_depends_on_those_beside_it(bin_width):
+    """Left vectors share an index: a few where bins are crowded, and 32 where they are not."""
+    rng = np.random.default_rng(2)
+    common = np.sort(rng.uniform(100, 600, 60))
+    rows = [(common[rng.random(60) < share], 1 + rng.random(60)) for share in rng.random(100)]
+    vectors = vectors_of([(mz, y[: len(mz)]) for mz, y in rows], bin_width=bin_width, spread=0.01)
+    full = np.array([dense(vectors, row, int(601 / bin_width)) for row in range(100)], float)
+    unit = full / np.maximum(np.linalg.norm(full, axis=1, keepdims=True), 1e-30)
+    left, right = np.sort(rng.integers(0, 100, 3000)), rng.integers(0, 100, 3000)
+    found = similarities(vectors, left, vectors, right)
+    assert found == pytest.approx((unit @ unit.T)[left, right], abs=1e-12)
+    order = rng.permutation(3000)
+    assert (
+        similarities(vectors, right[order], vectors, left[order]).tolist() == found[order].tolist()
     )
-    assert (chosen.bin_width, chosen.spread, chosen.max_peaks) == (1, 0, 0)

@@ -1,4 +1,5 @@
 import gzip
+import shutil
 import subprocess
 import sys
 from dataclasses import fields
@@ -8,6 +9,7 @@ import numpy as np
 import pytest
 from spectrum_files import INTENSITY, MZ, cv, mzml_spectrum, peaks_of, read
 
+from speclib.formats.registry import detect
 from speclib.model.errors import InputError
 
 
@@ -130,3 +132,10 @@ def test_blosc_is_read_or_its_missing_plugin_is_named(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True)
     assert 'pip install ".[mzmlb]"' in done.stderr and "Traceback" not in done.stderr
+
+
+def test_a_real_file_in_a_folder_is_not_passed_over(tmp_path, more_data):
+    """Its first 64 KiB do not hold the name of its main dataset."""
+    (tmp_path / "runs").mkdir()
+    shutil.copy(more_data / "native" / "test.mzMLb", tmp_path / "runs")
+    assert detect(tmp_path / "runs" / "test.mzMLb", by_suffix=False).name == "mzMLb"
