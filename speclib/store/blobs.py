@@ -50,7 +50,10 @@ class Joined(NamedTuple):
     def of(cls, blobs: "Blobs") -> "Joined":
         if isinstance(blobs, Joined):
             return blobs
-        return cls.of_pieces(blobs, np.fromiter(map(len, blobs), np.int64, len(blobs)))
+        try:
+            return cls.of_pieces(blobs, np.fromiter(map(len, blobs), np.int64, len(blobs)))
+        except TypeError:  # SQLite lets the cell hold text or a number
+            raise damaged() from None
 
     @classmethod
     def of_pieces(cls, pieces: Sequence[bytes], sizes: np.ndarray) -> "Joined":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from sqlalchemy import select
@@ -9,6 +10,7 @@ from sqlalchemy import select
 from speclib.model.confidence import NOTHING_ADMITTED
 from speclib.model.groups import rows_of
 from speclib.store.bulk import among, delete_rows, insert_columns, plain_rows, update_rows
+from speclib.store.ids import entry_id
 from speclib.store.records import (
     Blob,
     Flag,
@@ -100,11 +102,18 @@ class Entries(Measures):
         """The same, but never for an own entry that yields to an import."""
         return np.where(self.rivalry == Rivalry.YIELDS, NEVER_ADMITTED, self.admitted_from)
 
+    def misnamed(self) -> list[int]:
+        """The ids of those whose ion is not the one that gave their id."""
+        rows = self.take(self.exists).rows(("id", *ION))
+        return [number for number, *ion in rows if entry_id(*ion) != number]
+
 
 STORED = Entries.names()[:-1]
 SUMMARY = STORED[: STORED.index("replicates_used")]
 CONSENSUS = STORED[len(SUMMARY) : STORED.index("id")]
 IDENTITY = STORED[STORED.index("id") :]
+ION = ("peptide", "charge", "acquisition", "kind")  # what an entry stands for
+FOLLOWS_ION = ("precursor_mz", "sequence", "leucine_sequence")
 
 _KEYS = ("id", "release_id")
 _FOR_ERROR_CONTROL = ("kind", "confidence", "trusted", "curation", "rivalry")
@@ -113,24 +122,30 @@ _FOR_ERROR_CONTROL = ("kind", "confidence", "trusted", "curation", "rivalry")
 def read_entries(
     view: View, ids: np.ndarray, names: Sequence[str] = (*SUMMARY, "is_predicted", *IDENTITY)
 ) -> Entries:
-    """A row for each of `ids`, stored or not. `names` hold `id`; other columns stay blank."""
+    """A row for each of `ids`, stored or not. `names` hold `id`; other columns stay blank.
+
+    An entry with a cell that cannot be read counts as stale, and so is worked out afresh.
+    """
     wanted = among(view.connection, Entry.id, ids.tolist()), Entry.release_id == LIVE
     chosen = select(*(getattr(Entry, name) for name in names)).where(*wanted)
-    stored = Entries.of_rows(names, plain_rows(view.connection, chosen))
-    stored.exists[:] = True
+    stored = _existing(names, plain_rows(view.connection, chosen))
     found = Entries.build(len(ids), id=ids)
     found.put(rows_of(ids, stored.id), stored)
     return found
 
 
-def all_entries(view: View) -> Iterator[Entries]:
-    """The live ones, with no more than error control needs."""
-    chosen = select(*(getattr(Entry, name) for name in _FOR_ERROR_CONTROL))
+def all_entries(view: View, names: Sequence[str] = _FOR_ERROR_CONTROL) -> Iterator[Entries]:
+    """The live ones, by default with no more than error control needs."""
+    chosen = select(*(getattr(Entry, name) for name in names))
     chosen = chosen.where(Entry.release_id == LIVE).execution_options(yield_per=20_000)
-    for rows in view.connection.execute(chosen).partitions():
-        entries = Entries.of_rows(_FOR_ERROR_CONTROL, rows)
-        entries.exists[:] = True
-        yield entries
+    return (_existing(names, rows) for rows in view.connection.execute(chosen).partitions())
+
+
+def _existing(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Entries:
+    entries, is_damaged = Entries.salvaged(names, rows)
+    entries.exists[:] = True
+    entries.stale |= is_damaged
+    return entries
 
 
 def insert_entries(view: View, entries: Entries) -> None:

@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, Connection, delete, exists, func, select
 
 from speclib.store.blobs import Joined
 from speclib.store.checksums import SpectraChecksum
+from speclib.store.entry_state import ION, all_entries, delete_entries
 from speclib.store.ids import spectrum_range
 from speclib.store.packing import unpacked
 from speclib.store.schema import Base
@@ -65,6 +66,13 @@ def orphaned(table: type[Replicate] | type[EntryProtein]) -> tuple[ColumnElement
 
 
 def drop_orphans(view: View) -> None:
-    """Forget replicates whose entry is missing, so that syncing their runs makes it anew."""
+    """Forget replicates whose entry is missing, so that syncing their runs makes it anew.
+
+    An entry whose ion is damaged goes first.
+    """
+    damaged = []
+    for some in all_entries(view, ("id", *ION)):
+        damaged += some.misnamed() + some.id[some.stale].tolist()
+    delete_entries(view, damaged)
     for table in (Replicate, EntryProtein):
         view.connection.execute(delete(table).where(*orphaned(table)))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from sqlalchemy import and_, delete, select
+from sqlalchemy import and_, delete, exists, select
 
 from speclib.store.bulk import among, delete_rows, insert_rows, plain_rows
 from speclib.store.entries import LIVE_TARGETS
@@ -31,7 +31,7 @@ class Places(Records):
 def target_places(view: View) -> Places:
     names = ("charge", "precursor_mz", "id")
     chosen = select(*(getattr(Entry, name) for name in names)).where(*LIVE_TARGETS)
-    return Places.of_rows(names, plain_rows(view.connection, chosen))
+    return Places.salvaged(names, plain_rows(view.connection, chosen))[0]
 
 
 def sketches_within(view: View, charge: int, ranges: np.ndarray) -> Places:
@@ -52,6 +52,12 @@ def all_stored_pairs(view: View) -> set[tuple[int, int]]:
 def replace_lookalikes(view: View, pairs: Pairs) -> None:
     view.connection.execute(delete(Lookalike).where(Lookalike.release_id == LIVE))
     store_lookalikes(view, pairs)
+
+
+def drop_orphaned_lookalikes(view: View) -> None:
+    its_entry = exists().where(Entry.id == Lookalike.entry_id, Entry.release_id == LIVE)
+    lost = select(Lookalike.entry_id).where(Lookalike.release_id == LIVE, ~its_entry)
+    forget_lookalikes(view, view.connection.scalars(lost).all())
 
 
 def forget_lookalikes(view: View, ids: Sequence[int]) -> None:

@@ -11,7 +11,10 @@ from speclib.store.blobs import LONG_MEMBERS, SHORT_MEMBERS, pack, unpack
 from speclib.store.records import MaybeReal, Real, Records, Whole
 
 _NEGATED = ("confidence", "strength")  # as they are stored
-_DAMAGED = "An entry is damaged. Run `speclib rebuild --all`."
+
+
+def damaged_entry() -> LibraryError:
+    return LibraryError("An entry is damaged. Run `speclib rebuild --all`.")
 
 
 @dataclass(slots=True, eq=False)
@@ -57,13 +60,13 @@ def decode_members(*columns: Sequence[bytes | None] | np.ndarray) -> Members:
     for blobs in columns:
         numbers = np.array([blob[0] if blob else -1 for blob in blobs], np.int64)
         if not np.isin(numbers, (-1, SHORT_MEMBERS.number, LONG_MEMBERS.number)).all():
-            raise LibraryError(_DAMAGED)
+            raise damaged_entry()
         for layout in (SHORT_MEMBERS, LONG_MEMBERS):
             rows = np.flatnonzero(numbers == layout.number)
             try:
                 records, offsets = unpack(layout, [blobs[row] or b"" for row in rows.tolist()])
             except LibraryError:
-                raise LibraryError(_DAMAGED) from None
+                raise damaged_entry() from None
             names = layout.record.names or ()
             values = {n: -records[n] if n in _NEGATED else records[n] for n in names}
             parts.append(Members.build(len(records), owner=rows.repeat(np.diff(offsets)), **values))

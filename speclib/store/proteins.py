@@ -28,7 +28,8 @@ def replace_fasta(view: View, proteins: Iterable[tuple[str, str, str, str]]) -> 
 
 
 def _names(proteins: str, genes: str) -> set[str]:
-    return {*split_names(proteins), *split_names(genes)}
+    """A damaged cell can be of another type, and counts as blank."""
+    return {name for each in (proteins, genes) if type(each) is str for name in split_names(each)}
 
 
 def relink(view: View, old: "Entries", new: "Entries") -> None:

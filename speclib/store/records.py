@@ -3,27 +3,30 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cache
+from types import NoneType
 from typing import Annotated, Any, NamedTuple, Self
 
 import numpy as np
 
+from speclib.model.errors import LibraryError
 from speclib.model.table import transposed
 
 
 class _Kind(NamedTuple):
     dtype: Any
     blank: Any
-    is_whole: bool = False  # held as floats only so that NaN can stand for NULL
+    types: set[type]  # of its values as a database gives them
 
 
-Whole = Annotated[np.ndarray, _Kind(np.int64, 0)]
-Real = Annotated[np.ndarray, _Kind(np.float64, 0.0)]
-Flag = Annotated[np.ndarray, _Kind(np.bool_, False)]
-Text = Annotated[np.ndarray, _Kind(object, "")]
-Blob = Annotated[np.ndarray, _Kind(object, b"")]
-MaybeWhole = Annotated[np.ndarray, _Kind(np.float64, np.nan, is_whole=True)]  # below 2**53
-MaybeReal = Annotated[np.ndarray, _Kind(np.float64, np.nan)]
-MaybeBlob = Annotated[np.ndarray, _Kind(object, None)]
+Whole = Annotated[np.ndarray, _Kind(np.int64, 0, {int})]
+Real = Annotated[np.ndarray, _Kind(np.float64, 0.0, {float})]
+Flag = Annotated[np.ndarray, _Kind(np.bool_, False, {bool, int})]
+Text = Annotated[np.ndarray, _Kind(object, "", {str})]
+Blob = Annotated[np.ndarray, _Kind(object, b"", {bytes})]
+# Held as floats, so that NaN can stand for NULL. They must be below 2**53.
+MaybeWhole = Annotated[np.ndarray, _Kind(np.float64, np.nan, {int, NoneType})]
+MaybeReal = Annotated[np.ndarray, _Kind(np.float64, np.nan, {float, NoneType})]
+MaybeBlob = Annotated[np.ndarray, _Kind(object, None, {bytes, NoneType})]
 
 Rows = np.ndarray | slice  # numbers, a mask or a slice
 
@@ -51,9 +54,25 @@ class Records:
 
     @classmethod
     def of_rows(cls, names: Sequence[str], rows: Sequence[Sequence[Any]]) -> Self:
-        """Columns of other names are left out."""
-        columns = zip(names, transposed(rows), strict=bool(rows))
-        return cls.build(len(rows), **{name: each for name, each in columns if name in _kinds(cls)})
+        """From stored rows. Columns of other names are left out."""
+        found, is_damaged = cls.salvaged(names, rows)
+        if is_damaged.any():
+            raise LibraryError("A stored value is damaged. Run `speclib check` to find which.")
+        return found
+
+    @classmethod
+    def salvaged(
+        cls, names: Sequence[str], rows: Sequence[Sequence[Any]]
+    ) -> tuple[Self, np.ndarray]:
+        """SQLite lets any cell hold any type. Such a cell is left blank, and its row is marked."""
+        columns, is_damaged = {}, np.zeros(len(rows), bool)
+        for name, values in zip(names, transposed(rows), strict=bool(rows)):
+            if kind := _kinds(cls).get(name):
+                if not set(map(type, values)) <= kind.types:
+                    is_damaged |= [type(each) not in kind.types for each in values]
+                    values = [each if type(each) in kind.types else kind.blank for each in values]
+                columns[name] = values
+        return cls.build(len(rows), **columns), is_damaged
 
     @classmethod
     def of(cls, other: "Records", **given: Any) -> Self:
@@ -109,7 +128,9 @@ def _plain(values: np.ndarray, kind: _Kind) -> list[Any]:
     if kind.dtype is not np.float64:
         return values.tolist()
     known = ~np.isnan(values)
-    return nullable(np.where(known, values, 0).astype(np.int64) if kind.is_whole else values, known)
+    return nullable(
+        np.where(known, values, 0).astype(np.int64) if int in kind.types else values, known
+    )
 
 
 def nullable(values: np.ndarray, known: np.ndarray | None = None) -> list[Any]:

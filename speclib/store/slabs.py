@@ -14,7 +14,7 @@ from speclib.model.slab import NAMES_APART, Slab
 from speclib.model.spectrum import PeakLists
 from speclib.store.blobs import Joined, decode_backbones, decode_entry_peaks
 from speclib.store.bulk import among, chunks, plain_rows
-from speclib.store.members import decode_members
+from speclib.store.members import damaged_entry, decode_members
 from speclib.store.precursor_ranges import range_parameters, within_ranges
 from speclib.store.runs import purged_runs
 from speclib.store.spectra import read_peaks
@@ -108,6 +108,8 @@ class SlabReader:
     ) -> tuple[PeakLists, np.ndarray]:
         """A release outlives purged spectra. Where none is left, its consensus stands in."""
         members = decode_members(entries.members.split())
+        if len(np.unique(members.owner)) < len(entries.id):
+            raise damaged_entry()
         with self._turn:
             is_stored = ~np.isin(members.spectrum_id // RUN_SPAN, list(purged_runs(self.view)))
             best = members.take(first_few(members.owner, is_stored, most))

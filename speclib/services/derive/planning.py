@@ -10,16 +10,18 @@ import numpy as np
 from sqlalchemy import select
 
 from speclib.compiled import in_background
+from speclib.model.errors import LibraryError
 from speclib.model.groups import first_of_each, rows_of
 from speclib.model.peptide import Peptide, parse_peptide
 from speclib.model.text import join_names, split_names
 from speclib.services.derive.consensus import consensus_tasks
 from speclib.services.derive.measures import Measurer
 from speclib.services.derive.proteins import ProteinMap
-from speclib.services.derive.replicates import ION, AcceptedPsms, refuse_collisions
+from speclib.services.derive.replicates import AcceptedPsms, refuse_collisions
 from speclib.services.derive.rivals import settle_rivals
 from speclib.store.entry_decisions import deciding_key
-from speclib.store.entry_state import STORED, Entries, read_entries
+from speclib.store.entry_state import ION, STORED, Entries, read_entries
+from speclib.store.ids import entry_label
 from speclib.store.members import Members, decode_members, encode_members
 from speclib.store.psms import declared_by_imports
 from speclib.store.replicates import Support, support_of
@@ -93,6 +95,10 @@ class Planner:
     ) -> tuple[Changes, list[Peptide], Members]:
         """With each entry's peptide, and the members of those that need a consensus."""
         old = read_entries(self.view, ids, STORED) if self.rebuild else read_entries(self.view, ids)
+        if misnamed := old.misnamed():
+            raise LibraryError(
+                f"{entry_label(misnamed[0])} is damaged. Run `speclib rebuild --all`."
+            )
         # An imported entry's counts are those that its source declares, and cannot be added to.
         can_grow = old.exists & ~old.stale & (old.kind != EntryKind.IMPORTED)
         grows = (can_grow | ~old.exists) & self.can_merge

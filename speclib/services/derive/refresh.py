@@ -27,6 +27,7 @@ from speclib.store.confidence_bins import false_counts_of, set_false_counts
 from speclib.store.entries import target_ids
 from speclib.store.entry_state import (
     CONSENSUS,
+    FOLLOWS_ION,
     SUMMARY,
     delete_entries,
     insert_entries,
@@ -191,6 +192,7 @@ class Refresh:
         update_entries(view, (*SUMMARY, *CONSENSUS), new.take(stays & changes.rebuilt))
         grown = stays & ~changes.rebuilt & new.differs(old, SUMMARY)
         update_entries(view, SUMMARY, new.take(grown))
+        update_entries(view, FOLLOWS_ION, new.take(stays & new.differs(old, FOLLOWS_ION)))
         relink(view, old, new)
         return Places.of(new).take(changes.rebuilt & new.is_target)
 

@@ -14,8 +14,9 @@ from sqlalchemy import select
 
 from speclib.model.confidence import CURATED_CONFIDENCE, Basis
 from speclib.model.mobility import Mobility
+from speclib.model.table import transposed
 from speclib.services.derive.assessment import Assessment
-from speclib.store.entry_state import Entries
+from speclib.store.entry_state import ION, Entries
 from speclib.store.ids import entry_id, spectrum_range
 from speclib.store.interning import collision
 from speclib.store.psms import StoredPsm, psm_values_of, reassigned_psms
@@ -32,7 +33,6 @@ from speclib.store.tables import (
 from speclib.store.view import View
 
 SLICE = 250_000  # spectra worked on at once, which bounds the memory that a huge import needs
-ION = ("peptide", "charge", "acquisition", "kind")  # what an entry stands for
 
 _RENAMED = {"proforma": "peptide", "total_intensity": "strength", "precedence": "confidence"}
 _STATED_BY_IMPORTS = (
@@ -74,7 +74,7 @@ def differences(view: View, run: Run, assessed: Assessment) -> Iterator[Differen
         if stored := replicates_between(view, ids):
             rows = wanted.rows(names)
             added = wanted.take(np.array([row not in stored for row in rows], bool))
-            removed = Replicates.of_rows(names, list(stored.difference(rows)))
+            removed = Replicates.salvaged(names, list(stored.difference(rows)))[0]
             yield Difference(wanted, seen, added, removed)
         else:
             is_first = run.spectra <= SLICE or run.kind != RunKind.RUN
@@ -129,7 +129,8 @@ def _as_replicates(rated: AcceptedPsms, run: Run) -> AcceptedPsms:
     refuse_collisions(found.take(repeats), found.take(first[which[repeats]]))
     rows = np.flatnonzero(~np.isnan(found.ion_mobility))
     settled = [each.settled() for each in mobilities(found.take(rows))]
-    found.put(rows, Replicates.of_rows(Mobility._fields, settled), Mobility._fields)
+    columns = dict(zip(Mobility._fields, transposed(settled), strict=bool(settled)))
+    found.put(rows, Replicates.build(len(rows), **columns), Mobility._fields)
     return found
 
 

@@ -21,7 +21,7 @@ from speclib.store.database import Database
 from speclib.store.entry_state import Entries
 from speclib.store.history import record
 from speclib.store.integrity import drop_orphans
-from speclib.store.lookalikes import replace_lookalikes
+from speclib.store.lookalikes import drop_orphaned_lookalikes, replace_lookalikes
 from speclib.store.proteins import mend_links, protein_link_faults
 from speclib.store.runs import find_runs
 from speclib.store.tables import LIVE, Entry
@@ -67,6 +67,9 @@ def rebuild(
 
 def _resync_runs(view: View, progress: Progress) -> None:
     drop_orphans(view)
+    # Changes take the protein index and the lookalikes to agree with the stored entries.
+    mend_links(view, *protein_link_faults(view))
+    drop_orphaned_lookalikes(view)
     refresh = Refresh(view, progress)
     for run in find_runs(view):
         progress(f"{run.name}: checking its replicates")
