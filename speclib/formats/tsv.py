@@ -41,7 +41,8 @@ def _cells(column: list[Any], signed_zeros: bool) -> list[str]:
     if len(kinds) > 1 or not kinds <= {str, int, float, bool}:
         return list(map(_cell, column))
     distinct = set(column) - {None}
-    if signed_zeros and float in kinds and 0 in distinct:
+    has_zero = float in kinds and 0 in distinct
+    if kinds <= {int, float} and (signed_zeros if has_zero else 2 * len(distinct) > len(column)):
         return ["" if value is None else repr(value) for value in column]
     write = repr if kinds <= {int, float} else _cell
     written = dict(zip(distinct, map(write, distinct), strict=True)) | {None: ""}

@@ -44,6 +44,14 @@ class Changes:
         old, new = self.old.take(rows), self.new.take(rows)
         return Changes(old, new, self.rebuilt[rows], self.is_twin[rows])
 
+    def followed_by(self, more: "Changes") -> "Changes":
+        return Changes(
+            Entries.concatenate([self.old, more.old]),
+            Entries.concatenate([self.new, more.new]),
+            np.append(self.rebuilt, more.rebuilt),
+            np.append(self.is_twin, more.is_twin),
+        )
+
 
 class _Ion(NamedTuple):
     id: int
@@ -75,12 +83,7 @@ class Planner:
             self.proteins.assign(draft.new)
             old, new = settle_rivals(self.view, draft.new, self.proteins)
             twins = np.ones(len(old), bool)
-            yield Changes(
-                Entries.concatenate([draft.old, old]),
-                Entries.concatenate([draft.new, new]),
-                np.append(draft.rebuilt, ~twins),
-                np.append(draft.is_twin, twins),
-            )
+            yield draft.followed_by(Changes(old, new, ~twins, twins)) if old else draft
 
     def _steps(
         self, parts: Iterable[tuple[np.ndarray, AcceptedPsms]]

@@ -10,7 +10,7 @@ from speclib.algorithms.peaks.fragments import Backbones
 from speclib.algorithms.search.decoys import DECOY_PREFIX, reordered, repeat_shuffle
 from speclib.model.masses import ISOTOPE_SPACING
 from speclib.model.peptide import Peptide
-from speclib.model.slab import EntryNames
+from speclib.model.slab import NAMES_APART, EntryNames
 from speclib.store.slabs import target_sequences
 from speclib.store.view import View
 
@@ -47,6 +47,10 @@ class HitNamer:
         for identity, place in decoys:
             found[place] = self._decoys[identity]
         return found
+
+    def are_modified(self, hits: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        named = map(self._entries.__getitem__, hits["entry_id"][rows].tolist())
+        return np.array([not each.partition(NAMES_APART)[0].isalpha() for each in named], bool)
 
     def _add_decoys(self, made: dict[int, EntryNames]) -> None:
         self._decoys.update(made)

@@ -21,10 +21,11 @@ def with_site_fragments(
     """For the targets that could be accepted. `peaks` are the queries', as read."""
     hits, calibration = psms.hits, parameters.calibration
     rows = np.flatnonzero(has_evidence(hits) & psms.fits & ~hits["is_decoy"])
+    rows = rows[namer.are_modified(hits, rows)]
     movable = {
         row: peptide
         for row, names in zip(rows.tolist(), namer.names(hits, rows), strict=True)
-        if names.peptide != names.sequence and (peptide := _with_other_sites(names.peptide))
+        if (peptide := _with_other_sites(names.peptide))
     }
     if not movable:
         return psms
