@@ -55,7 +55,6 @@ def _intern(
     new: dict[str, list[Any]] = {"id": list(by_id), key: list(by_id.values())}
     new |= {name: list(map(value_of, by_id.values())) for name, value_of in rest.items()}
     order = np.argsort(new["id"])
-    insert_columns(
-        connection, table, {n: np.array(v, object)[order].tolist() for n, v in new.items()}
-    )
+    in_order = {name: np.array(values, object)[order].tolist() for name, values in new.items()}
+    insert_columns(connection, table, in_order)
     return ids

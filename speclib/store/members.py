@@ -13,8 +13,8 @@ from speclib.store.records import MaybeReal, Real, Records, Whole
 _NEGATED = ("confidence", "strength")  # as they are stored
 
 
-def damaged_entry() -> LibraryError:
-    return LibraryError("An entry is damaged. Run `speclib rebuild --all`.")
+def damaged_entry(which: str = "An entry") -> LibraryError:
+    return LibraryError(f"{which} is damaged. Run `speclib rebuild --all`.")
 
 
 @dataclass(slots=True, eq=False)

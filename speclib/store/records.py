@@ -128,9 +128,9 @@ def _plain(values: np.ndarray, kind: _Kind) -> list[Any]:
     if kind.dtype is not np.float64:
         return values.tolist()
     known = ~np.isnan(values)
-    return nullable(
-        np.where(known, values, 0).astype(np.int64) if int in kind.types else values, known
-    )
+    if int in kind.types:
+        values = np.where(known, values, 0).astype(np.int64)
+    return nullable(values, known)
 
 
 def nullable(values: np.ndarray, known: np.ndarray | None = None) -> list[Any]:

@@ -19,6 +19,7 @@ from speclib.services.scoring.models import train
 from speclib.store.schema import REVISIONS
 
 NAMED = ("YIC[Carbamidomethyl]DNQDTISSK", "LVNELTEFAK", "LVNEITEFAK", "AEFVEVTK", "DLGEEHFK")
+MOBILE = "HLVDEPQNLIK"
 
 
 def fill(library, folder):
@@ -52,7 +53,26 @@ def fill(library, folder):
     library.curate("reject", "second", 2, reason="co-isolated")
     library.curate("exclude", "DLGEEHFK", reason="contaminant")
     library.search(writers.write_mgf(folder / "searched.mgf", scans(ions[:30])), store=True)
+    fill_what_the_second_format_added(library, folder, scans)
     library.cluster()
+
+
+def fill_what_the_second_format_added(library, folder, scans):
+    ions = [
+        Peptide.parse(MOBILE),
+        *(simulate.random_peptide(np.random.default_rng(n)) for n in range(30)),
+    ]
+    found = scans(ions + ions + ions[:1] * 12)
+    mobile = writers.write_mgf(folder / "mobile.mgf", found, labelled=True)
+    # Only the first scan, whichever its rank, has a voltage: it is kept as a member or a reserve.
+    stated = "ION_MOBILITY=0.95\nION_MOBILITY_UNIT=1/K0\nCCS=380.5\nCOLLISION_ENERGY=28\nSCANS="
+    text = mobile.read_text().replace("SCANS=", stated).replace("CCS=", "FAIMS_CV=-45\nCCS=", 1)
+    (folder / "begun.mgf").write_text(text[: text.rindex("BEGIN IONS")])
+    mobile.write_text(text)
+    for name in ("begun", "mobile"):
+        library.ingest(folder / f"{name}.mgf", fixed_mod="Carbamidomethyl@C")
+    library.import_library(writers.write_msp(folder / "rival.msp", scans(ions[:1])), predicted=True)
+    library.release("v2")
 
 
 def main():

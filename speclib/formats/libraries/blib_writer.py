@@ -121,4 +121,4 @@ def _add_spectrum(
 def _blob(values: np.ndarray, dtype: str) -> bytes:
     """Readers know a compressed blob by its being shorter than the peaks would be."""
     plain = values.astype(dtype).tobytes()
-    return min(plain, zlib_compress(plain), key=len)
+    return min(plain, bytes(zlib_compress(plain)), key=len)

@@ -1,6 +1,5 @@
 """Work out what some entries should be. This only reads, so workers can do it side by side."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,25 +9,22 @@ import numpy as np
 from sqlalchemy import select
 
 from speclib.compiled import in_background
-from speclib.model.errors import LibraryError
-from speclib.model.groups import first_of_each, rows_of
+from speclib.model.groups import rows_of
 from speclib.model.peptide import Peptide, parse_peptide
-from speclib.model.text import join_names, split_names
 from speclib.services.derive.consensus import consensus_tasks
 from speclib.services.derive.measures import Measurer
+from speclib.services.derive.merging import merge
 from speclib.services.derive.proteins import ProteinMap
 from speclib.services.derive.replicates import AcceptedPsms, refuse_collisions
 from speclib.services.derive.rivals import settle_rivals
 from speclib.store.entry_decisions import deciding_key
 from speclib.store.entry_state import ION, STORED, Entries, read_entries
 from speclib.store.ids import entry_label
-from speclib.store.members import Members, decode_members, encode_members
+from speclib.store.members import Members, damaged_entry
 from speclib.store.psms import declared_by_imports
 from speclib.store.replicates import Support, support_of
 from speclib.store.tables import RUN_SPAN, EntryDecision, EntryKind
 from speclib.store.view import View
-
-_LAST_TEXT = "\U0010ffff"
 
 
 @dataclass
@@ -91,7 +87,7 @@ class Planner:
         for ids, added in parts:
             draft, peptides, members = self._draft(ids, added)
             yield from consensus_tasks(self.view, draft.new, peptides, members)
-            yield partial(replace, draft)
+            yield partial(replace, draft)  # it comes back once the tasks before it are done
 
     def _draft(
         self, ids: np.ndarray, added: AcceptedPsms
@@ -99,9 +95,7 @@ class Planner:
         """With each entry's peptide, and the members of those that need a consensus."""
         old = read_entries(self.view, ids, STORED) if self.rebuild else read_entries(self.view, ids)
         if misnamed := old.misnamed():
-            raise LibraryError(
-                f"{entry_label(misnamed[0])} is damaged. Run `speclib rebuild --all`."
-            )
+            raise damaged_entry(entry_label(misnamed[0]))
         # An imported entry's counts are those that its source declares, and cannot be added to.
         can_grow = old.exists & ~old.stale & (old.kind != EntryKind.IMPORTED)
         grows = (can_grow | ~old.exists) & self.can_merge
@@ -109,36 +103,21 @@ class Planner:
         support = Support.concatenate([recounted, added.take(grows[rows_of(ids, added.entry_id)])])
         new, peptides = _begun(old, added, rows_of(ids, support.entry_id))
         new.put(grows & can_grow, old.take(grows & can_grow))
-        members = self._merge(new, support.take(new.exists[rows_of(ids, support.entry_id)]))
+        members = merge(
+            new, support.take(new.exists[rows_of(ids, support.entry_id)]), self.measurer
+        )
+        self._apply_decisions(new)
         rebuilt = new.exists & (self.rebuild | ~can_grow | (old.members != new.members))
         members = members.take(rebuilt[members.owner])
         _take_declared(self.view, new, members.take(new.kind[members.owner] == EntryKind.IMPORTED))
         return Changes(old, new, rebuilt, np.zeros(len(ids), bool)), peptides, members
 
-    def _merge(self, entries: Entries, support: Support) -> Members:
-        """Add the replicates to their entries. Returns the members."""
-        owners = rows_of(entries.id, support.entry_id)
-        _add_confidences(entries, support, owners)
-        np.fmax.at(entries.site_probability, owners, support.site_probability)
-        np.add.at(entries.replicates, owners, 1)
-        np.add.at(entries.runs, owners[first_of_each(owners, support.run_id)], 1)
-
-        of_targets = entries.is_target[owners]
-        support, owners = support.take(of_targets), owners[of_targets]
-        _add_proteins(entries, support.proteins, owners)
-        kept = decode_members(entries.members, entries.reserves)
-        ranked = Members.concatenate([kept, Members.of(support, owner=owners)]).best_first()
-        is_member, is_reserve = self.measurer.members_and_reserves(ranked, entries.kind)
-        entries.members = encode_members(ranked.take(is_member), len(entries), b"")
-        entries.reserves = encode_members(ranked.take(is_reserve), len(entries), None)
-        measures = self.measurer.measure(ranked.take(is_member | is_reserve), entries.kind)
-        entries.put(slice(None), measures)
+    def _apply_decisions(self, entries: Entries) -> None:
         entries.curation.fill("")
         if self.decisions:
             ions = map(_Ion._make, entries.take(entries.is_target).rows(_Ion._fields))
             keys = (deciding_key(self.decisions, ion) or -1 for ion in ions)
             entries.curation[entries.is_target] = [self.decisions.get(key, "") for key in keys]
-        return ranked.take(is_member)
 
 
 def _begun(
@@ -158,34 +137,6 @@ def _begun(
     charges = new.charge.tolist()
     new.precursor_mz[:] = [p.mz(z) if z else 0.0 for p, z in zip(peptides, charges, strict=True)]
     return new, peptides
-
-
-def _add_confidences(entries: Entries, support: Support, owners: np.ndarray) -> None:
-    """The best of those that rest on an error estimate. Of equals, the first basis by name."""
-    entries.trusted[owners[support.trusted]] = True
-    rated, owners = support.take(~support.trusted), owners[~support.trusted]
-    before = entries.confidence.copy()
-    np.fmax.at(entries.confidence, owners, rated.confidence.astype(np.float64))
-    is_best = rated.confidence == entries.confidence[owners]
-    entries.basis[owners[is_best & (rated.confidence != before[owners])]] = _LAST_TEXT
-    np.minimum.at(entries.basis, owners[is_best], rated.basis[is_best])
-
-
-def _add_proteins(entries: Entries, reported: np.ndarray, owners: np.ndarray) -> None:
-    """Where all report the same, that stays as it is written."""
-    reported, owners = reported[reported != ""], owners[reported != ""]
-    is_first = entries.reported_proteins[owners] == ""
-    entries.reported_proteins[owners[is_first]] = reported[is_first]
-    others, is_other = (
-        defaultdict[int, set[str]](set),
-        entries.reported_proteins[owners] != reported,
-    )
-    for row, names in zip(owners[is_other].tolist(), reported[is_other].tolist(), strict=True):
-        others[row].update(split_names(names))
-    for row, more in others.items():
-        entries.reported_proteins[row] = join_names(
-            {*split_names(entries.reported_proteins[row]), *more}
-        )
 
 
 def _take_declared(view: View, entries: Entries, chosen: Members) -> None:
