@@ -19,13 +19,13 @@ class _Kind(NamedTuple):
 
 
 Whole = Annotated[np.ndarray, _Kind(np.int64, 0, {int})]
-Real = Annotated[np.ndarray, _Kind(np.float64, 0.0, {float})]
+Real = Annotated[np.ndarray, _Kind(np.float64, 0.0, {float, int})]
 Flag = Annotated[np.ndarray, _Kind(np.bool_, False, {bool, int})]
 Text = Annotated[np.ndarray, _Kind(object, "", {str})]
 Blob = Annotated[np.ndarray, _Kind(object, b"", {bytes})]
 # Held as floats, so that NaN can stand for NULL. They must be below 2**53.
 MaybeWhole = Annotated[np.ndarray, _Kind(np.float64, np.nan, {int, NoneType})]
-MaybeReal = Annotated[np.ndarray, _Kind(np.float64, np.nan, {float, NoneType})]
+MaybeReal = Annotated[np.ndarray, _Kind(np.float64, np.nan, {float, int, NoneType})]
 MaybeBlob = Annotated[np.ndarray, _Kind(object, None, {bytes, NoneType})]
 
 Rows = np.ndarray | slice  # numbers, a mask or a slice
@@ -128,7 +128,7 @@ def _plain(values: np.ndarray, kind: _Kind) -> list[Any]:
     if kind.dtype is not np.float64:
         return values.tolist()
     known = ~np.isnan(values)
-    if int in kind.types:
+    if float not in kind.types:
         values = np.where(known, values, 0).astype(np.int64)
     return nullable(values, known)
 

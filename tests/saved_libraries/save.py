@@ -1,4 +1,4 @@
-"""Save a small library in the present format, with something in every table.
+"""Save a small library in the present format, with something in every lasting table.
 
 Run it once for each new format. A saved library is never written again.
 """
@@ -63,8 +63,9 @@ def fill_what_the_second_format_added(library, folder, scans):
         *(simulate.random_peptide(np.random.default_rng(n)) for n in range(30)),
     ]
     found = scans(ions + ions + ions[:1] * 12)
+    found[0].intensity = found[0].intensity / 10
     mobile = writers.write_mgf(folder / "mobile.mgf", found, labelled=True)
-    # Only the first scan, whichever its rank, has a voltage: it is kept as a member or a reserve.
+    # Only the first scan has a voltage. As the weakest of its ion, it is kept in reserve.
     stated = "ION_MOBILITY=0.95\nION_MOBILITY_UNIT=1/K0\nCCS=380.5\nCOLLISION_ENERGY=28\nSCANS="
     text = mobile.read_text().replace("SCANS=", stated).replace("CCS=", "FAIMS_CV=-45\nCCS=", 1)
     (folder / "begun.mgf").write_text(text[: text.rindex("BEGIN IONS")])
