@@ -44,6 +44,8 @@ class Table:
 
 
 def transposed(rows: Sequence[Sequence[Any]]) -> list[list[Any]]:
-    """As `zip(*rows)`, which takes three times as long on many rows."""
+    """As `zip(*rows, strict=True)`, which is slower on many rows."""
     cells, width = list(chain.from_iterable(rows)), len(rows[0]) if rows else 0
+    if len(set(map(len, rows))) > 1:
+        raise ValueError("the rows differ in length")
     return [cells[column::width] for column in range(width)]
