@@ -45,7 +45,7 @@ def measure(count: int, folder: Path) -> dict[str, float]:
     queries = "".join(QUERY.format(*row) for row in rows)
     pepxml.write_text(f"<msms_pipeline_analysis>{queries}</msms_pipeline_analysis>", "utf-8")
     run = SpectrumBatch.build(
-        PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(count + 1, np.int64)),
+        PeakLists.empty(count),
         native_id=[f"scan={scan}" for scan in scans],
         index=scans - 1,
         scan=scans,

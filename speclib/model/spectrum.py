@@ -49,6 +49,10 @@ class PeakLists:
         )
 
     @classmethod
+    def empty(cls, rows: int) -> "PeakLists":
+        return cls(np.empty(0), np.empty(0, np.float32), np.zeros(rows + 1, np.int64))
+
+    @classmethod
     def concatenate(cls, parts: Sequence["PeakLists"]) -> "PeakLists":
         whole = cls.of((part.mz, part.intensity) for part in parts)
         counts = np.concatenate([np.empty(0, np.int64), *(part.counts for part in parts)])
@@ -196,8 +200,7 @@ class SpectrumBatch:
 
     def without_peaks(self) -> "SpectrumBatch":
         columns = {field.name: getattr(self, field.name) for field in fields(self)[1:]}
-        empty = PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(len(self) + 1, np.int64))
-        return SpectrumBatch(empty, **columns)
+        return SpectrumBatch(PeakLists.empty(len(self)), **columns)
 
     def __len__(self) -> int:
         return len(self.peaks)

@@ -18,6 +18,7 @@ from speclib.store.tables import (
     AnnotationSet,
     Entry,
     EntryProtein,
+    Lookalike,
     Replicate,
     StoredPeptide,
     StoredSpectrum,
@@ -60,7 +61,7 @@ def count_whole_psms(view: View, source: AnnotationSet) -> int:
     )
 
 
-def orphaned(table: type[Replicate] | type[EntryProtein]) -> tuple[ColumnElement[bool], ...]:
+def orphaned(table: type[Replicate | EntryProtein | Lookalike]) -> tuple[ColumnElement[bool], ...]:
     its_entry = exists().where(Entry.id == table.entry_id, Entry.release_id == LIVE)
     return table.release_id == LIVE, ~its_entry
 

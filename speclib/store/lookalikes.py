@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from sqlalchemy import and_, delete, exists, select
+from sqlalchemy import and_, delete, select
 
 from speclib.store.bulk import among, delete_rows, insert_rows, plain_rows
 from speclib.store.entries import LIVE_TARGETS
+from speclib.store.integrity import orphaned
 from speclib.store.precursor_ranges import range_parameters, within_ranges
 from speclib.store.records import Real, Records, Whole
 from speclib.store.tables import LIVE, Entry, Lookalike
@@ -55,8 +56,7 @@ def replace_lookalikes(view: View, pairs: Pairs) -> None:
 
 
 def drop_orphaned_lookalikes(view: View) -> None:
-    its_entry = exists().where(Entry.id == Lookalike.entry_id, Entry.release_id == LIVE)
-    lost = select(Lookalike.entry_id).where(Lookalike.release_id == LIVE, ~its_entry)
+    lost = select(Lookalike.entry_id).where(*orphaned(Lookalike))
     forget_lookalikes(view, view.connection.scalars(lost).all())
 
 

@@ -115,8 +115,7 @@ def describe_run(connection: Connection, run_id: int) -> SpectrumBatch:
     """All spectra of a run, in its order, without their peaks."""
     in_run = StoredSpectrum.id.between(*spectrum_range(run_id))
     rows = connection.execute(select(*_DESCRIBED).where(in_run).order_by(StoredSpectrum.id)).all()
-    none = PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(len(rows) + 1, np.int64))
-    return _as_batch(rows, none)
+    return _as_batch(rows, PeakLists.empty(len(rows)))
 
 
 def describe_near(
@@ -131,7 +130,7 @@ def describe_near(
         for row in connection.execute(chosen, {"low": low, "high": high})
     }
     ids = sorted(found)
-    none = PeakLists(np.empty(0), np.empty(0, np.float32), np.zeros(len(ids) + 1, np.int64))
+    none = PeakLists.empty(len(ids))
     return np.array(ids, np.int64), _as_batch([found[each] for each in ids], none)
 
 

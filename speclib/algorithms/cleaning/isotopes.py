@@ -15,6 +15,7 @@ from speclib.algorithms.cleaning.formulas import (
     fragment_formulas,
 )
 from speclib.algorithms.likelihood.significance import significance
+from speclib.algorithms.peaks.fragments import row_sums
 from speclib.algorithms.peaks.precursor_peaks import precursor_peaks
 from speclib.compiled import kernel
 from speclib.model.acquisition import Acquisition
@@ -145,10 +146,9 @@ def find_isotope_clusters(
         ranges = fragment_formulas(acquisition.transfers_electrons).ranges
         charges = np.array(charges, np.int64)
         _find(peaks.mz, heights.copy(), peaks.offsets, charges, ranges, roles, ratios)
-    rows = np.repeat(np.arange(len(peaks)), peaks.counts)
     counts = np.diff(ragged_offsets(roles > 0)[peaks.offsets])
-    clustered = np.bincount(rows, heights * (roles != LONE), len(peaks))
-    total = np.bincount(rows, heights, len(peaks))
+    clustered = row_sums(heights * (roles != LONE), peaks.offsets)
+    total = row_sums(heights, peaks.offsets)
     enough = (counts >= MIN_CLUSTERS) & (clustered >= MIN_CLUSTERED_SHARE * total)
     return IsotopeClusters(roles, ratios, counts, enough)
 
